@@ -1,0 +1,5 @@
+//! Prints the table in docs/mathematics.md.
+
+fn main() {
+    print!("{}", paint_rotate::accuracy_table());
+}

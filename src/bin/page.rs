@@ -1,0 +1,3 @@
+fn main() {
+    paint_rotate::start_page();
+}

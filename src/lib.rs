@@ -1,0 +1,27 @@
+//! Paint Rotate turns an angle into the whole-degree steps that rotate a picture in MS Paint.
+//!
+//! The crate is an application: its public items are only the entry points of its binaries.
+
+// Each binary uses a part of the crate. Dead code is looked for in the build that has them all.
+#![cfg_attr(not(all(feature = "page", feature = "worker")), allow(dead_code, unused_imports))]
+
+mod angle;
+mod plan;
+mod recipe;
+mod settings;
+mod size;
+mod text;
+
+pub use plan::accuracy::accuracy_table;
+
+/// A file of the outside test material, or `None`, with a notice, where that is not at hand.
+#[cfg(test)]
+fn shared_file(name: &str) -> Option<std::path::PathBuf> {
+    use std::io::Write;
+    let folder = std::env::var_os("PAINT_ROTATE_SHARED");
+    if folder.is_none() {
+        // Written past the test harness, which hides what a passing test prints.
+        writeln!(std::io::stderr(), "skipped: {name} needs PAINT_ROTATE_SHARED").ok();
+    }
+    Some(std::path::Path::new(&folder?).join(name))
+}

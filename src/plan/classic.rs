@@ -1,0 +1,25 @@
+//! The three-shear formula, rounded to whole degrees. Its drift stays under 20 within ±45°;
+//! beyond that both drift and canvas grow without bound.
+
+use crate::recipe::{Axis, Recipe, Step};
+
+/// Half of this is the largest skew that Paint accepts.
+const MAX_DEGREES: f64 = 178.0;
+pub const BEST_WITHIN_DEGREES: f64 = 45.0;
+pub const WHY_NO_ANSWER: &str =
+    "The classic recipe has no answer past 178°: it would need a skew of more than 89°, which Paint refuses.";
+
+/// The three skews before rounding, in degrees.
+pub fn exact_skews(degrees: f64) -> Option<[(Axis, f64); 3]> {
+    let outer = (Axis::Horizontal, degrees / 2.0);
+    let middle = (Axis::Vertical, -degrees.to_radians().sin().atan().to_degrees());
+    (degrees.abs() <= MAX_DEGREES).then_some([outer, middle, outer])
+}
+
+pub fn rounded((axis, degrees): (Axis, f64)) -> Step {
+    Step::Skew(axis, degrees.round() as i8)
+}
+
+pub fn recipe(degrees: f64) -> Option<Recipe> {
+    exact_skews(degrees).map(|skews| Recipe::new(&skews.map(rounded)))
+}

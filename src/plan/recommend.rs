@@ -1,0 +1,72 @@
+//! Which plan to select by default, and which others are worth listing.
+
+use super::{Finish, Method, Plan, Plans, SAME_DRIFT, fits};
+use crate::recipe::{Recipe, Step};
+
+/// Past this (about 1.4° off) a recipe is a different turn, however well it fits.
+pub const ROUGHEST_USEFUL_DRIFT: f64 = 25.0;
+/// A longer row is listed if its drift is under this share of a shorter row's.
+const REAL_GAIN: f64 = 0.8;
+
+/// The fewest steps that are accurate and fit; ties go to keeping every pixel, then to the smaller
+/// canvas. Failing that, the most accurate that fits, and failing that, the smallest accurate one.
+pub fn recommend(plans: &[Plan], finish: Finish) -> Option<&Plan> {
+    let allowed = plans.iter().filter(|plan| finish != Finish::PixelArt || plan.recipe.keeps_every_pixel());
+    allowed.min_by_key(|plan| {
+        let drift = (plan.drift / SAME_DRIFT).round() as u64;
+        let (rank, shortfall) = match (fits(plan.canvas), plan.is_accurate()) {
+            (true, true) => (0, 0),
+            (true, false) if plan.drift <= ROUGHEST_USEFUL_DRIFT => (1, drift),
+            (false, true) => (2, plan.canvas.pixels()),
+            _ => (3, drift),
+        };
+        let resamples =
+            matches!(plan.method, Some(Method::Stretch | Method::Single)) && !plan.recipe.keeps_every_pixel();
+        (rank, shortfall, plan.base_steps, resamples, plan.canvas.pixels(), plan.method.is_none())
+    })
+}
+
+impl Plans {
+    /// The named method's plan, or else the recommended one.
+    pub fn selected(&self, named: Option<Method>) -> Option<&Plan> {
+        match named {
+            Some(_) => self.all.iter().find(|plan| plan.method == named),
+            None => self.recommended.as_ref(),
+        }
+    }
+
+    /// The plans worth a row: classic, the recommended, the named one, and any with a real gain.
+    pub fn listed(&self, named: Option<Method>) -> Vec<&Plan> {
+        let mut rows: Vec<&Plan> = Vec::new();
+        for plan in &self.all {
+            let is_pinned = self.recommended.as_ref() == Some(plan) || plan.method.is_some() && plan.method == named;
+            let is_worth_a_row = match plan.method {
+                None => false,
+                Some(Method::Classic) => true,
+                Some(Method::Skews(_)) => {
+                    let mut shorter =
+                        rows.iter().filter(|row| row.base_steps <= plan.base_steps && row.recipe.skew_count() > 0);
+                    plan.drift <= ROUGHEST_USEFUL_DRIFT
+                        && self.beats_not_skewing(plan)
+                        && shorter.all(|row| {
+                            matches!(row.method, Some(Method::Stretch | Method::Single))
+                                || plan.drift < REAL_GAIN * row.drift
+                        })
+                }
+                Some(Method::Stretch | Method::Single) => {
+                    self.beats_not_skewing(plan) && rows.iter().all(|row| row.recipe != plan.recipe)
+                }
+            };
+            if (is_pinned || is_worth_a_row) && !rows.contains(&plan) {
+                rows.push(plan);
+            }
+        }
+        rows
+    }
+
+    fn beats_not_skewing(&self, plan: &Plan) -> bool {
+        let turn: Vec<Step> =
+            plan.recipe.steps().iter().copied().filter(|step| matches!(step, Step::Turn(_))).collect();
+        plan.drift < REAL_GAIN * Recipe::new(&turn).drift(self.job.angle.degrees())
+    }
+}

@@ -1,0 +1,33 @@
+//! One resize and two skews, which fit one of Paint's dialogs. Whole percentages leave it rough.
+
+use crate::recipe::{Axis, Matrix, Recipe, Step};
+
+/// Whole numbers tried on each side of every exact value.
+const REACH: i32 = 2;
+
+/// The best such recipe for 0° to 45°.
+pub fn recipe(degrees: f64) -> Recipe {
+    let (sin, cos) = degrees.to_radians().sin_cos();
+    let near = |exact: f64| exact.round() as i32 - REACH..=exact.round() as i32 + REACH;
+    let target = Matrix::rotation(degrees);
+    let mut best = Recipe::default();
+    let mut least_drift = best.drift(degrees);
+    for across in near(100.0 * cos) {
+        for down in near(100.0 / cos) {
+            for horizontal in near((sin * cos).atan().to_degrees()) {
+                for vertical in near(-degrees) {
+                    let candidate = Recipe::new(&[
+                        Step::Resize(across as u16, down as u16),
+                        Step::Skew(Axis::Horizontal, horizontal as i8),
+                        Step::Skew(Axis::Vertical, vertical as i8),
+                    ]);
+                    let drift = candidate.matrix().drift_from(target);
+                    if drift < least_drift - super::SAME_DRIFT {
+                        (best, least_drift) = (candidate, drift);
+                    }
+                }
+            }
+        }
+    }
+    best
+}

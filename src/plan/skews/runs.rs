@@ -1,0 +1,142 @@
+//! Runs: skews in a row on one axis, which act as one shear by the sum of their tangents.
+
+use crate::recipe::tangent;
+use std::sync::LazyLock;
+
+pub const MAX_DEGREES: i8 = 45;
+const MAX_LENGTH: usize = super::MAX_SKEWS - 1;
+/// Sums of two tangents lie within ±2; this many buckets cover each unit.
+const BUCKETS_PER_UNIT: f64 = 512.0;
+const BUCKETS: usize = 4 * BUCKETS_PER_UNIT as usize + 1;
+
+#[derive(Clone, Copy)]
+pub struct Run {
+    pub tangent: f64,
+    /// The sum of the tangents' sizes, which is what the canvas grows by.
+    pub spread: f64,
+    /// In rising order, the newest last, after zeros for the unused places.
+    pub degrees: [i8; MAX_LENGTH],
+}
+
+impl Run {
+    pub const EMPTY: Self = Self { tangent: 0.0, spread: 0.0, degrees: [0; MAX_LENGTH] };
+
+    fn and(self, degrees: i8) -> Self {
+        let [_, second, third, fourth, fifth] = self.degrees;
+        let added = tangent(degrees);
+        Self {
+            tangent: self.tangent + added,
+            spread: self.spread + added.abs(),
+            degrees: [second, third, fourth, fifth, degrees],
+        }
+    }
+
+    /// The skew that a later one may not be below, so that each set is listed once.
+    fn floor(&self) -> i8 {
+        match self.degrees[MAX_LENGTH - 1] {
+            0 => -MAX_DEGREES,
+            newest => newest,
+        }
+    }
+}
+
+/// The tangents from `low` to `high`, both included.
+#[derive(Clone, Copy)]
+pub struct Window {
+    pub low: f64,
+    pub high: f64,
+}
+
+impl Window {
+    pub const ALL: Self = Self { low: f64::NEG_INFINITY, high: f64::INFINITY };
+
+    #[inline(always)]
+    pub fn around(centre: f64, reach: f64) -> Self {
+        Self { low: centre - reach, high: centre + reach }
+    }
+}
+
+/// Runs sorted by tangent, with an index that finds a window without a search.
+struct Sorted {
+    runs: Vec<Run>,
+    first_in_bucket: Vec<u16>,
+}
+
+impl Sorted {
+    fn new(mut runs: Vec<Run>) -> Self {
+        runs.sort_unstable_by(|one, other| one.tangent.total_cmp(&other.tangent));
+        let first_in_bucket =
+            (0..BUCKETS).map(|index| runs.partition_point(|run| bucket(run.tangent) < index) as u16).collect();
+        Self { runs, first_in_bucket }
+    }
+
+    #[inline(always)]
+    fn visit(&self, window: Window, visit: &mut dyn FnMut(&Run)) {
+        let mut index = usize::from(self.first_in_bucket[bucket(window.low)]);
+        while index < self.runs.len() && self.runs[index].tangent <= window.high {
+            if self.runs[index].tangent >= window.low {
+                visit(&self.runs[index]);
+            }
+            index += 1;
+        }
+    }
+}
+
+#[inline(always)]
+fn bucket(tangent: f64) -> usize {
+    let index = ((tangent + 2.0) * BUCKETS_PER_UNIT) as usize;
+    if index < BUCKETS { index } else { BUCKETS - 1 }
+}
+
+pub struct Runs {
+    singles: Sorted,
+    pairs: Sorted,
+}
+
+impl Runs {
+    pub fn shared() -> &'static Self {
+        static RUNS: LazyLock<Runs> = LazyLock::new(|| {
+            let singles: Vec<Run> = skews_from(-MAX_DEGREES).map(|degrees| Run::EMPTY.and(degrees)).collect();
+            let pairs = singles.iter().flat_map(|first| skews_from(first.floor()).map(|second| first.and(second)));
+            // A pair that cancels is a shorter recipe with two wasted steps.
+            let pairs = Sorted::new(pairs.filter(|pair| pair.tangent != 0.0).collect());
+            Runs { singles: Sorted::new(singles), pairs }
+        });
+        &RUNS
+    }
+
+    /// Visits each run of `length` skews whose tangent is in `window`.
+    #[inline(always)]
+    pub fn visit(&self, length: usize, window: Window, visit: &mut dyn FnMut(&Run)) {
+        match length {
+            0 if window.low <= 0.0 && 0.0 <= window.high => visit(&Run::EMPTY),
+            0 => {}
+            1 => self.singles.visit(window, visit),
+            2 => self.pairs.visit(window, visit),
+            _ => self.extend(Run::EMPTY, length, window, visit),
+        }
+    }
+
+    /// Tries every way to start a long run, and looks its last two skews up.
+    fn extend(&self, start: Run, missing: usize, window: Window, visit: &mut dyn FnMut(&Run)) {
+        if missing == 2 {
+            let rest = Window { low: window.low - start.tangent, high: window.high - start.tangent };
+            return self.pairs.visit(rest, &mut |pair| {
+                let [.., lower, higher] = pair.degrees;
+                if lower >= start.floor() {
+                    visit(&start.and(lower).and(higher));
+                }
+            });
+        }
+        for degrees in skews_from(start.floor()) {
+            if start.tangent + missing as f64 * tangent(degrees) > window.high {
+                break;
+            }
+            self.extend(start.and(degrees), missing - 1, window, visit);
+        }
+    }
+}
+
+pub fn skews_from(lowest: i8) -> impl Iterator<Item = i8> {
+    (lowest..MAX_DEGREES + 1).filter(|degrees| *degrees != 0)
+}

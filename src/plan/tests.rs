@@ -1,0 +1,225 @@
+use super::*;
+use crate::recipe::{
+    Step,
+    tests::{assert_near, written},
+};
+
+fn planned(degrees: f64, picture: Size, finish: Finish) -> Plans {
+    Planner::new(Job { angle: Angle::from_degrees(degrees), picture, finish }).finish()
+}
+
+fn plain(degrees: f64) -> Plans {
+    planned(degrees, Size::DEFAULT, Finish::Plain)
+}
+
+fn notation(plans: &Plans, method: Option<Method>) -> String {
+    written(&plans.selected(method).unwrap().recipe)
+}
+
+/// The farthest that any point 1000 px out lands off its place, by moving points one step at a time.
+fn drift_by_moving_points(recipe: &Recipe, degrees: f64) -> f64 {
+    let miss = |bearing: f64| {
+        let start = (1000.0 * bearing.to_radians().sin(), 1000.0 * bearing.to_radians().cos());
+        let (x, y) = recipe.steps().iter().fold(start, |(x, y), step| match *step {
+            Step::Skew(crate::recipe::Axis::Horizontal, skew) => (x + y * f64::from(skew).to_radians().tan(), y),
+            Step::Skew(_, skew) => (x, y + x * f64::from(skew).to_radians().tan()),
+            Step::Resize(across, down) => (x * f64::from(across) / 100.0, y * f64::from(down) / 100.0),
+            Step::Turn(turn) => (0..turn.degrees_clockwise() / 90).fold((x, y), |(x, y), _| (y, -x)),
+        });
+        let end = (bearing + degrees).to_radians();
+        (x - 1000.0 * end.sin()).hypot(y - 1000.0 * end.cos())
+    };
+    (0..360).map(|half_degrees| miss(f64::from(half_degrees) / 2.0)).fold(0.0, f64::max)
+}
+
+fn random_job(random: &mut fastrand::Rng) -> Job {
+    let degrees = if random.bool() { random.f64() * 360.0 - 180.0 } else { random.f64() * 4.0 - 2.0 };
+    let longest = [50, 1000, 7000][random.usize(..3)];
+    Job {
+        angle: Angle::from_degrees(degrees),
+        picture: Size::new(random.u32(1..longest), random.u32(1..longest)),
+        finish: [Finish::Plain, Finish::Smooth, Finish::PixelArt][random.usize(..3)],
+    }
+}
+
+#[test]
+fn classic_rounds_half_away_from_zero_and_stops_at_178() {
+    for (degrees, expected) in [
+        (30.0, "H15; V-27; H15"),
+        (45.0, "H23; V-35; H23"),
+        (-45.0, "H-23; V35; H-23"),
+        (0.9, "V-1"),
+        (90.0, "H45; V-45; H45"),
+        (178.0, "H89; V-2; H89"),
+        (350.0, "H-5; V10; H-5"),
+    ] {
+        assert_eq!(notation(&plain(degrees), Some(Method::Classic)), expected);
+    }
+    assert_near(classic::exact_skews(30.0).unwrap()[1].1, -26.565, 0.0005);
+    assert_eq!(plain(178.1).selected(Some(Method::Classic)), None);
+}
+
+#[test]
+fn right_angles_get_the_obvious_answer() {
+    for (degrees, expected) in
+        [(0.0, ""), (90.0, "R90"), (180.0, "R180"), (-90.0, "R270"), (270.0, "R270"), (720.0, "")]
+    {
+        let plans = planned(degrees, Size::DEFAULT, Finish::Smooth);
+        for method in [None, Some(Method::Skews(6)), Some(Method::Stretch), Some(Method::Single)] {
+            assert_eq!(notation(&plans, method), expected);
+            assert_eq!(plans.warning(plans.selected(method).unwrap()), None);
+        }
+    }
+}
+
+#[test]
+fn every_plan_is_accepted_by_paint_and_states_its_true_drift() {
+    let mut random = fastrand::Rng::with_seed(8);
+    for _ in 0..120 {
+        let job = random_job(&mut random);
+        for plan in Planner::new(job).finish().all {
+            let max_skew = if matches!(plan.method, Some(Method::Skews(_)) | None) { 45 } else { 89 };
+            assert!(plan.recipe.steps().iter().all(|step| match *step {
+                Step::Skew(_, degrees) => (1..=max_skew).contains(&degrees.abs()),
+                Step::Resize(across, down) =>
+                    (1..=500).contains(&across) && (1..=500).contains(&down) && (across, down) != (100, 100),
+                Step::Turn(_) => plan.method != Some(Method::Classic),
+            }));
+            if let Some(Method::Skews(most)) = plan.method {
+                assert!(plan.recipe.skew_count() <= most);
+            }
+            assert_near(
+                drift_by_moving_points(&plan.recipe, job.angle.degrees()),
+                plan.drift,
+                1e-6 + plan.drift * 1e-4,
+            );
+        }
+    }
+}
+
+#[test]
+fn opposite_angles_give_mirrored_recipes() {
+    let mut random = fastrand::Rng::with_seed(9);
+    let edges = [45.0, 135.0, 0.5].map(|degrees| plain(degrees).job);
+    for job in (0..30).map(|_| random_job(&mut random)).chain(edges) {
+        let recipes = |angle| Planner::new(Job { angle, ..job }).finish().all.into_iter().map(|plan| plan.recipe);
+        assert!(
+            recipes(job.angle).map(|recipe| recipe.map(Step::mirrored)).eq(recipes(job.angle.reversed())),
+            "{job:?}"
+        );
+    }
+}
+
+#[test]
+fn stretch_is_under_a_quarter_from_half_a_degree_and_never_drops_detail() {
+    let mut random = fastrand::Rng::with_seed(10);
+    for _ in 0..600 {
+        let degrees = 0.5 + 44.5 * random.f64().powi(2);
+        let recipe = stretch::recipe(degrees, Size::DEFAULT);
+        assert!(recipe.steps().len() <= 5 && recipe.drift(degrees) <= GOOD_DRIFT, "{degrees}");
+        let mut scales = (1.0, 1.0);
+        for step in recipe.steps() {
+            match *step {
+                Step::Resize(across, down) => {
+                    scales = (scales.0 * f64::from(across) / 100.0, scales.1 * f64::from(down) / 100.0)
+                }
+                _ => assert!(scales.0.min(scales.1) > 0.999 && scales.0.max(scales.1) < 5.001, "{degrees}"),
+            }
+        }
+    }
+}
+
+#[test]
+fn stretch_doubles_where_the_canvas_allows_and_does_its_best_on_tiny_angles() {
+    let first_resize = |picture| match stretch::recipe(0.5, picture).steps()[0] {
+        Step::Resize(across, down) => across.min(down),
+        _ => 100,
+    };
+    assert!(first_resize(Size::DEFAULT) >= 200);
+    let large = Size::new(6000, 4000);
+    assert!(first_resize(large) < 200 && fits(stretch::recipe(0.5, large).working_canvas(large)));
+    for (degrees, drift) in [(0.3, 0.25), (0.2, 0.25), (0.15, 0.88), (0.05, 0.88)] {
+        assert!(stretch::recipe(degrees, Size::DEFAULT).drift(degrees) < drift, "{degrees}");
+    }
+}
+
+#[test]
+fn single_is_rough_and_fits_one_dialog() {
+    for (degrees, drift) in [(30.0, 13.0), (45.0, 19.0)] {
+        let recipe = single::recipe(degrees);
+        assert_near(recipe.drift(degrees), drift, 2.0);
+        assert_eq!(crate::recipe::Editor::Paint.dialogs(&recipe, true).len(), 1);
+    }
+}
+
+#[test]
+fn smoothing_enlarges_as_far_as_the_canvas_allows() {
+    let smoothed = |degrees, picture, method| notation(&planned(degrees, picture, Finish::Smooth), method);
+    assert_eq!(smoothed(30.0, Size::DEFAULT, Some(Method::Classic)), "S400x400; H15; V-27; H15; S25x25");
+    assert_eq!(smoothed(30.0, Size::new(3000, 2000), Some(Method::Classic)), "S200x200; H15; V-27; H15; S50x50");
+    assert_eq!(smoothed(120.0, Size::new(600, 800), None), "R90; S400x400; H15; V-11; V-17; H15; S25x25");
+    assert_eq!(smoothed(30.0, Size::DEFAULT, Some(Method::Stretch)), notation(&plain(30.0), Some(Method::Stretch)));
+}
+
+#[test]
+fn at_the_default_size_every_angle_takes_five_steps_at_most() {
+    for hundredths in (1..60).chain((60..=4500).step_by(7)) {
+        let job = Job {
+            angle: Angle::from_degrees(f64::from(hundredths) / 100.0),
+            picture: Size::DEFAULT,
+            finish: Finish::Plain,
+        };
+        let plan = Planner::new(job).plans().recommended.unwrap();
+        assert!(plan.qualifies() && plan.recipe.steps().len() <= 5, "{job:?}");
+    }
+}
+
+#[test]
+fn the_recommendation_is_the_cheapest_that_qualifies_and_never_changes_once_shown() {
+    let mut random = fastrand::Rng::with_seed(11);
+    for _ in 0..120 {
+        let job = Job { finish: [Finish::Plain, Finish::PixelArt][random.usize(..2)], ..random_job(&mut random) };
+        let planner = Planner::new(job);
+        let early = planner.plans().recommended;
+        let plans = planner.finish();
+        let chosen = plans.recommended.as_ref().unwrap();
+        assert!(early.is_none_or(|early| early == *chosen), "{job:?}");
+        let allowed = |plan: &Plan| job.finish == Finish::Plain || plan.recipe.keeps_every_pixel();
+        let cost = |plan: &Plan| (plan.recipe.steps().len(), !plan.recipe.keeps_every_pixel(), plan.canvas.pixels());
+        assert!(allowed(chosen) && plans.listed(None).contains(&chosen));
+        match plans.all.iter().filter(|plan| allowed(plan) && plan.qualifies()).map(cost).min() {
+            Some(cheapest) => assert!(chosen.qualifies() && cost(chosen) == cheapest, "{job:?}"),
+            None => assert!(plans.warning(chosen).is_some(), "{job:?}"),
+        }
+    }
+}
+
+#[test]
+fn a_picture_too_large_for_any_recipe_still_gets_the_right_angle() {
+    let plans = planned(30.0, Size::new(9000, 7000), Finish::Plain);
+    let chosen = plans.selected(None).unwrap();
+    assert!(chosen.is_accurate());
+    assert!(plans.warning(chosen).unwrap().contains("megapixels on the way"));
+}
+
+#[test]
+fn skews_are_searched_again_when_the_best_ones_do_not_fit() {
+    let plans = planned(1.5, Size::new(4000, 3000), Finish::PixelArt);
+    let best = |skews| plans.selected(Some(Method::Skews(skews))).unwrap();
+    assert!(!fits(best(4).canvas) && !fits(best(5).canvas));
+    let fitted = plans.all.iter().find(|plan| plan.method.is_none() && plan.recipe.skew_count() == 5).unwrap();
+    assert!(fits(fitted.canvas) && fitted.drift < best(3).drift / 2.0, "{fitted:?}");
+}
+
+#[test]
+fn errors_are_rounded_up() {
+    let plans = plain(30.0);
+    assert_eq!(plans.selected(None).unwrap().error_in_words(), "corners within 0.1 px");
+    assert_eq!(plans.selected(Some(Method::Classic)).unwrap().error_in_words(), "corners within 5.2 px");
+}
+
+#[test]
+fn the_docs_quote_the_current_accuracy() {
+    let table = accuracy::accuracy_table();
+    assert!(include_str!("../../docs/mathematics.md").contains(&table), "docs/mathematics.md should hold:\n{table}");
+}

@@ -1,0 +1,121 @@
+//! What somebody else's steps really do.
+
+use super::{Axis, Editor, Matrix, Recipe, Step, editor::place_in_dialog, paste, tangent};
+use crate::{angle::Angle, text::decimal};
+
+pub use paste::MAX_CHARS;
+
+/// Distortion, as a fraction, up to which steps count as a clean turn, and as a turn at all.
+const CLEAN_DISTORTION: f64 = 0.005;
+const ROUGH_DISTORTION: f64 = 0.1;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Check {
+    /// The steps with Paint's signs. `None` where the editor does something that Paint cannot.
+    pub recipe: Option<Recipe>,
+    pub matrix: Matrix,
+    /// The steps in the notation, as they were understood.
+    pub read_as: String,
+    pub notes: Vec<String>,
+}
+
+impl Check {
+    pub fn new(text: &str, editor: Editor) -> Result<Self, String> {
+        let mut steps = Vec::new();
+        let mut matrix = Matrix::IDENTITY;
+        let mut dialogs = Vec::new();
+        let (mut reordered, mut at_once) = (false, false);
+        for group in paste::parse(text)? {
+            let dialog = as_one_dialog(&group);
+            reordered |= editor.can_pack() && dialog.as_ref().is_some_and(|dialog| *dialog != group);
+            for dialog in dialog.map_or_else(|| group.iter().map(|step| vec![*step]).collect(), |dialog| vec![dialog]) {
+                dialogs.push(dialog.iter().map(Step::to_string).collect::<Vec<_>>().join(" "));
+                let dialog: Vec<Step> = dialog.into_iter().map(|step| editor.translate(step)).collect();
+                matrix = matrix.then(match &dialog[..] {
+                    [resize @ .., Step::Skew(_, across), Step::Skew(_, up)] if !editor.can_pack() => {
+                        at_once = true;
+                        Recipe::new(resize).matrix().then(Matrix::new(1.0, tangent(*across), tangent(*up), 1.0))
+                    }
+                    _ => Recipe::new(&dialog).matrix(),
+                });
+                steps.extend(dialog);
+            }
+        }
+        let recipe = Recipe::new(&steps);
+        let mut notes = Vec::new();
+        if reordered {
+            notes.push("In one dialog Paint resizes first, then skews horizontally, then vertically. Put a ; between steps to keep your order.".into());
+        }
+        if at_once {
+            let name = editor.words().name;
+            notes.push(format!(
+                "{name} does both skews of a dialog at once, which the preview cannot show. Put a ; between them."
+            ));
+        }
+        notes.extend(missing_minus_hint(&recipe));
+        Ok(Self { recipe: (!at_once).then_some(recipe), matrix, read_as: dialogs.join("; "), notes })
+    }
+
+    pub fn angle(&self) -> Angle {
+        nearest_angle(self.matrix)
+    }
+
+    pub fn verdict(&self) -> String {
+        let turn = self.angle().in_words();
+        match distortion(self.matrix) {
+            ..=CLEAN_DISTORTION if self.angle().degrees() == 0.0 => "No rotation: the picture is not turned.".into(),
+            ..=CLEAN_DISTORTION => format!("Turns {turn}."),
+            ..=ROUGH_DISTORTION => format!("Turns about {turn}, with some distortion."),
+            _ => "No rotation: these steps pull the picture out of shape.".into(),
+        }
+    }
+
+    /// Labelled figures: the nearest turn, the scale and the distortion.
+    pub fn figures(&self) -> [(&'static str, String); 3] {
+        let percent = |fraction: f64| match fraction {
+            ..1e4 => format!("{}%", decimal(fraction * 100.0, 2)),
+            _ => "extreme".into(),
+        };
+        let (most, least) = self.matrix.stretches();
+        [
+            ("Nearest turn", self.angle().in_words()),
+            ("Scale", percent((most * least).abs().sqrt())),
+            ("Distortion", percent(distortion(self.matrix))),
+        ]
+    }
+}
+
+/// The group in the order a dialog does it, if it fits into one.
+fn as_one_dialog(group: &[Step]) -> Option<Vec<Step>> {
+    let mut places = [None; 3];
+    for step in group {
+        if places[usize::from(place_in_dialog(*step)?)].replace(*step).is_some() {
+            return None;
+        }
+    }
+    Some(places.into_iter().flatten().collect())
+}
+
+fn nearest_angle(matrix: Matrix) -> Angle {
+    Angle::from_degrees((matrix.nearest_rotation() * 100.0).round() / 100.0)
+}
+
+/// How much more the most stretched direction is stretched than the least.
+fn distortion(matrix: Matrix) -> f64 {
+    match matrix.stretches() {
+        (most, least) if least > 0.0 => most / least - 1.0,
+        _ => f64::INFINITY,
+    }
+}
+
+/// Tutorials are known to lose the minus signs of their vertical skews.
+fn missing_minus_hint(recipe: &Recipe) -> Option<String> {
+    let mended = recipe.map(|step| match step {
+        Step::Skew(Axis::Vertical, _) => step.mirrored(),
+        _ => step,
+    });
+    (distortion(recipe.matrix()) > ROUGH_DISTORTION && distortion(mended.matrix()) <= ROUGH_DISTORTION).then(|| {
+        let turn = nearest_angle(mended.matrix()).in_words();
+        format!("Minus signs may be missing: with every vertical sign reversed, it would turn {turn}.")
+    })
+}

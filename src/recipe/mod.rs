@@ -1,0 +1,63 @@
+//! Recipes: lists of steps, what they do to a picture, and how they are written and read.
+
+pub mod check;
+mod editor;
+pub mod guide;
+mod matrix;
+mod paste;
+mod step;
+#[cfg(test)]
+pub mod tests;
+
+pub use editor::Editor;
+pub use matrix::Matrix;
+pub use step::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Step, Turn, skew_shift, tangent};
+
+use crate::size::Size;
+use serde::{Deserialize, Serialize};
+
+/// Steps in the order they are done, with Paint's signs. None of them does nothing.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Recipe(Vec<Step>);
+
+impl Recipe {
+    pub fn new(steps: &[Step]) -> Self {
+        Self(steps.iter().copied().filter(|step| !step.does_nothing()).collect())
+    }
+
+    pub fn steps(&self) -> &[Step] {
+        &self.0
+    }
+
+    pub fn matrix(&self) -> Matrix {
+        self.0.iter().fold(Matrix::IDENTITY, |so_far, step| so_far.then(step.matrix()))
+    }
+
+    pub fn drift(&self, degrees_clockwise: f64) -> f64 {
+        self.matrix().drift_from(Matrix::rotation(degrees_clockwise))
+    }
+
+    /// The largest canvas that Paint holds on the way.
+    pub fn working_canvas(&self, picture: Size) -> Size {
+        let (mut canvas, mut largest) = (picture, picture);
+        for step in &self.0 {
+            canvas = step.canvas_after(canvas);
+            if canvas.pixels() >= largest.pixels() {
+                largest = canvas;
+            }
+        }
+        largest
+    }
+
+    pub fn skew_count(&self) -> usize {
+        self.0.iter().filter(|step| matches!(step, Step::Skew(..))).count()
+    }
+
+    pub fn keeps_every_pixel(&self) -> bool {
+        !self.0.iter().any(|step| matches!(step, Step::Resize(..)))
+    }
+
+    pub fn map(&self, change: fn(Step) -> Step) -> Self {
+        Self(self.0.iter().copied().map(change).collect())
+    }
+}

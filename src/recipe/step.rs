@@ -1,0 +1,136 @@
+//! One thing that Paint can do to a picture.
+
+use super::Matrix;
+use crate::size::Size;
+use serde::{Deserialize, Serialize};
+use std::{fmt, sync::LazyLock};
+
+pub const MAX_SKEW_DEGREES: i8 = 89;
+pub const MAX_RESIZE_PERCENT: u16 = 500;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Axis {
+    Horizontal,
+    Vertical,
+}
+
+impl Axis {
+    pub fn other(self) -> Self {
+        match self {
+            Self::Horizontal => Self::Vertical,
+            Self::Vertical => Self::Horizontal,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Horizontal => "Horizontal",
+            Self::Vertical => "Vertical",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Turn {
+    Right,
+    Half,
+    Left,
+}
+
+impl Turn {
+    /// `None` for whole turns.
+    pub fn from_quarters(clockwise: i32) -> Option<Self> {
+        [None, Some(Self::Right), Some(Self::Half), Some(Self::Left)][clockwise.rem_euclid(4) as usize]
+    }
+
+    pub fn degrees_clockwise(self) -> u16 {
+        match self {
+            Self::Right => 90,
+            Self::Half => 180,
+            Self::Left => 270,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Step {
+    /// Whole degrees, with Paint's signs.
+    Skew(Axis, i8),
+    /// Horizontal and vertical percentages.
+    Resize(u16, u16),
+    Turn(Turn),
+}
+
+impl Step {
+    pub fn does_nothing(self) -> bool {
+        matches!(self, Self::Skew(_, 0) | Self::Resize(100, 100))
+    }
+
+    pub fn matrix(self) -> Matrix {
+        match self {
+            Self::Skew(axis, degrees) => Matrix::IDENTITY.then_shear(axis, tangent(degrees)),
+            Self::Resize(across, down) => Matrix::new(f64::from(across) / 100.0, 0.0, 0.0, f64::from(down) / 100.0),
+            Self::Turn(turn) => Matrix::rotation(turn.degrees_clockwise().into()),
+        }
+    }
+
+    /// Paint's canvas after this step. A side too long to count stays at `u32::MAX`.
+    pub fn canvas_after(self, canvas: Size) -> Size {
+        let Size { width, height } = canvas;
+        let resized =
+            |side: u32, percent: u16| (u64::from(side) * u64::from(percent) / 100).clamp(1, u32::MAX.into()) as u32;
+        match self {
+            Self::Skew(Axis::Horizontal, degrees) => {
+                Size::new(width.saturating_add(skew_shift(height, degrees)), height)
+            }
+            Self::Skew(Axis::Vertical, degrees) => Size::new(width, height.saturating_add(skew_shift(width, degrees))),
+            Self::Resize(across, down) => Size::new(resized(width, across), resized(height, down)),
+            Self::Turn(Turn::Half) => canvas,
+            Self::Turn(_) => canvas.transposed(),
+        }
+    }
+
+    /// The step as seen in a mirror: it turns the other way.
+    pub fn mirrored(self) -> Self {
+        match self {
+            Self::Skew(axis, degrees) => Self::Skew(axis, -degrees),
+            Self::Turn(Turn::Right) => Self::Turn(Turn::Left),
+            Self::Turn(Turn::Left) => Self::Turn(Turn::Right),
+            Self::Turn(Turn::Half) | Self::Resize(..) => self,
+        }
+    }
+
+    /// The step as seen lying on one's side. A recipe keeps its drift, but not its canvas.
+    pub fn on_other_axis(self) -> Self {
+        match self {
+            Self::Skew(axis, degrees) => Self::Skew(axis.other(), -degrees),
+            Self::Resize(across, down) => Self::Resize(down, across),
+            Self::Turn(_) => self,
+        }
+    }
+}
+
+/// The notation: `H15`, `V-27`, `S400x100`, `R90`.
+impl fmt::Display for Step {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Skew(Axis::Horizontal, degrees) => write!(out, "H{degrees}"),
+            Self::Skew(Axis::Vertical, degrees) => write!(out, "V{degrees}"),
+            Self::Resize(across, down) => write!(out, "S{across}x{down}"),
+            Self::Turn(turn) => write!(out, "R{}", turn.degrees_clockwise()),
+        }
+    }
+}
+
+/// The tangent of a whole number of degrees, exactly 1 at 45°.
+pub fn tangent(degrees: i8) -> f64 {
+    static TABLE: LazyLock<[f64; MAX_SKEW_DEGREES as usize + 1]> = LazyLock::new(|| {
+        std::array::from_fn(|degrees| if degrees == 45 { 1.0 } else { (degrees as f64).to_radians().tan() })
+    });
+    TABLE[usize::from(degrees.unsigned_abs())].copysign(degrees.into())
+}
+
+/// Whole pixels that a skew puts between two lines `distance` apart.
+pub fn skew_shift(distance: u32, degrees: i8) -> u32 {
+    (f64::from(distance) * tangent(degrees).abs()) as u32
+}

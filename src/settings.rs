@@ -1,0 +1,157 @@
+//! What the user has chosen, and its form in the page's address.
+
+use crate::{
+    angle::Angle,
+    plan::{Finish, MAX_SKEWS, MIN_SKEWS, Method},
+    recipe::{Editor, check},
+    size::Size,
+    text::excerpt,
+};
+
+/// Enough of an over-long angle for the link to be refused the same way.
+const MAX_ANGLE_CHARS_IN_LINK: usize = 101;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    pub angle_text: String,
+    /// `None` follows the recommendation.
+    pub method: Option<Method>,
+    pub finish: Finish,
+    pub editor: Editor,
+    pub pack: bool,
+    pub picture: Size,
+    /// Somebody else's steps, to check.
+    pub pasted: String,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            angle_text: "30".into(),
+            method: None,
+            finish: Finish::Plain,
+            editor: Editor::Paint,
+            pack: false,
+            picture: Size::DEFAULT,
+            pasted: String::new(),
+        }
+    }
+}
+
+impl Settings {
+    /// The settings in a query, and a message for each value that had to be ignored.
+    pub fn from_query(value_of: &dyn Fn(&str) -> Option<String>) -> (Self, Vec<String>) {
+        let mut settings = Self::default();
+        let mut problems = Vec::new();
+        let mut read = |key: &str, allowed: &str, apply: &mut dyn FnMut(&str) -> Option<()>| {
+            if let Some(value) = value_of(key).filter(|value| apply(&value.trim().to_ascii_lowercase()).is_none()) {
+                problems.push(format!("The link’s “{key}={}” was ignored: it must be {allowed}.", excerpt(&value)));
+            }
+        };
+        let switch = |value: &str| matches!(value, "0" | "1").then_some(value == "1");
+
+        let mut skews = MAX_SKEWS;
+        read("skews", "a whole number from 2 to 6", &mut |value| {
+            value.parse().ok().filter(|count| (MIN_SKEWS..=MAX_SKEWS).contains(count)).map(|count| skews = count)
+        });
+        read("method", "classic, skews, stretch or single", &mut |value| {
+            let methods = [Method::Classic, Method::Skews(skews), Method::Stretch, Method::Single];
+            methods.into_iter().find(|method| method.key() == value).map(|method| settings.method = Some(method))
+        });
+        read("smooth", "0 or 1", &mut |value| {
+            switch(value).map(|on| settings.finish = if on { Finish::Smooth } else { Finish::Plain })
+        });
+        read("pixelart", "0 or 1, and 0 while smooth=1", &mut |value| {
+            let allowed = switch(value).filter(|on| !on || settings.finish == Finish::Plain);
+            allowed.map(|on| settings.finish = if on { Finish::PixelArt } else { settings.finish })
+        });
+        read("editor", "paint, jspaint or kolourpaint", &mut |value| {
+            Editor::from_key(value).map(|editor| settings.editor = editor)
+        });
+        read("pack", "0 or 1", &mut |value| switch(value).map(|on| settings.pack = on));
+        read("size", "like 800x600, up to 32768 a side", &mut |value| {
+            Size::parse(value).ok().map(|size| settings.picture = size)
+        });
+        // These two are shown in their own fields, with their own messages.
+        settings.angle_text = value_of("angle").unwrap_or(settings.angle_text);
+        settings.pasted = value_of("check").unwrap_or_default();
+        (settings, problems)
+    }
+
+    /// Keys and values, without those that are at their default.
+    pub fn to_query(&self) -> Vec<(&'static str, String)> {
+        let start_of = |text: &str, most: usize| text.chars().take(most).collect::<String>();
+        let angle = Angle::parse(&self.angle_text)
+            .map_or_else(|_| start_of(&self.angle_text, MAX_ANGLE_CHARS_IN_LINK), Angle::to_text);
+        let mut query = vec![("angle", angle)];
+        query.extend(self.method.map(|method| ("method", method.key().into())));
+        if let Some(Method::Skews(skews)) = self.method {
+            query.push(("skews", skews.to_string()));
+        }
+        let optional = [
+            (self.finish == Finish::Smooth, "smooth", "1".into()),
+            (self.finish == Finish::PixelArt, "pixelart", "1".into()),
+            (self.editor != Editor::Paint, "editor", self.editor.words().key.into()),
+            (self.pack, "pack", "1".into()),
+            (self.picture != Size::DEFAULT, "size", format!("{}x{}", self.picture.width, self.picture.height)),
+            (!self.pasted.is_empty(), "check", start_of(&self.pasted, check::MAX_CHARS + 1)),
+        ];
+        query.extend(optional.into_iter().filter_map(|(is_set, key, value)| is_set.then_some((key, value))));
+        query
+    }
+}
+
+impl Method {
+    fn key(self) -> &'static str {
+        match self {
+            Self::Classic => "classic",
+            Self::Skews(_) => "skews",
+            Self::Stretch => "stretch",
+            Self::Single => "single",
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(query: &str) -> (Settings, Vec<String>) {
+        let pairs = || query.split('&').filter_map(|pair| pair.split_once('='));
+        Settings::from_query(&|wanted| pairs().find(|(key, _)| *key == wanted).map(|(_, value)| value.into()))
+    }
+
+    fn written(settings: &Settings) -> String {
+        settings.to_query().iter().map(|(key, value)| format!("{key}={value}")).collect::<Vec<_>>().join("&")
+    }
+
+    #[test]
+    fn links_round_trip() {
+        for query in [
+            "angle=30",
+            "angle=-1.5&method=skews&skews=4&smooth=1&editor=jspaint&pack=1",
+            "angle=400&method=stretch&pixelart=1&editor=kolourpaint&size=4000x3000&check=H15; V-27",
+            "angle=nonsense&method=single",
+        ] {
+            let (settings, problems) = read(query);
+            assert_eq!((written(&settings).as_str(), problems), (query, vec![]));
+        }
+    }
+
+    #[test]
+    fn links_are_written_in_one_form() {
+        assert_eq!(written(&read("angle=12°30' ccw&method=Skews&smooth=0").0), "angle=-12.5&method=skews&skews=6");
+    }
+
+    #[test]
+    fn each_bad_value_is_named_and_the_rest_is_kept() {
+        for bad in
+            ["method=magic", "skews=7", "skews=x", "smooth=yes", "pixelart=2", "editor=gimp", "pack=", "size=0x0"]
+        {
+            let (settings, problems) = read(&format!("angle=12&{bad}"));
+            assert_eq!(written(&settings), "angle=12");
+            assert!(problems.len() == 1 && problems[0].contains(bad), "{problems:?}");
+        }
+        assert_eq!(read("smooth=1&pixelart=1").1.len(), 1);
+    }
+}

@@ -1,0 +1,99 @@
+//! The size of a picture or canvas, and the limits on it.
+
+use crate::text::{decimal, excerpt, fold_typed};
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+pub const MAX_SIDE: u32 = 32_768;
+pub const MAX_INPUT_PIXELS: u64 = 128_000_000;
+pub const MAX_OUTPUT_PIXELS: u64 = 256_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Size {
+    pub width: u32,
+    pub height: u32,
+}
+
+impl Size {
+    /// Assumed until the user gives a size; also the size of the built-in sample.
+    pub const DEFAULT: Self = Self::new(800, 600);
+
+    pub const fn new(width: u32, height: u32) -> Self {
+        Self { width, height }
+    }
+
+    /// Reads `800x600`, `800 × 600px` and the like.
+    pub fn parse(text: &str) -> Result<Self, String> {
+        let folded = fold_typed(text).replace("pixels", "").replace("px", "").replace("by", "x");
+        let sides: Vec<&str> = folded.split(['x', '*', ' ']).filter(|side| !side.is_empty()).collect();
+        let side = |digits: &str| digits.parse().ok().filter(|side| (1..=MAX_SIDE).contains(side));
+        match sides[..] {
+            [width, height] if sides.concat().bytes().all(|byte| byte.is_ascii_digit()) => side(width)
+                .zip(side(height))
+                .map(|(width, height)| Self::new(width, height))
+                .ok_or_else(|| format!("Each side must be from 1 to {MAX_SIDE} pixels.")),
+            _ => Err(format!(
+                "“{}” is not a size. Type width and height in whole pixels, like 800 x 600.",
+                excerpt(text)
+            )),
+        }
+    }
+
+    pub fn pixels(self) -> u64 {
+        u64::from(self.width) * u64::from(self.height)
+    }
+
+    pub fn megapixels(self) -> String {
+        let megapixels = self.pixels() as f64 / 1e6;
+        decimal(megapixels.max(0.1), u32::from(megapixels < 1000.0))
+    }
+
+    pub fn transposed(self) -> Self {
+        Self::new(self.height, self.width)
+    }
+
+    /// Pixels from the centre to a corner.
+    pub fn radius(self) -> f64 {
+        (f64::from(self.width).powi(2) + f64::from(self.height).powi(2)).sqrt() / 2.0
+    }
+
+    /// This size times `factor`, never less than a pixel a side.
+    pub fn scaled(self, factor: f64) -> Self {
+        let side = |length: u32| ((f64::from(length) * factor).round() as u32).max(1);
+        Self::new(side(self.width), side(self.height))
+    }
+
+    /// The factor by which this size just fits into `frame`.
+    pub fn scale_to_fit(self, frame: Self) -> f64 {
+        (f64::from(frame.width) / f64::from(self.width)).min(f64::from(frame.height) / f64::from(self.height))
+    }
+}
+
+impl fmt::Display for Size {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{} × {}", self.width, self.height)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_are_read_as_paint_and_people_write_them() {
+        for text in ["1920x1080", "1920 × 1080px", " 1920 X 1080 pixels", "1920*1080", "1920 by 1080", "１９２０ 1080"]
+        {
+            assert_eq!(Size::parse(text), Ok(Size::new(1920, 1080)), "{text}");
+        }
+    }
+
+    #[test]
+    fn bad_sizes_name_the_cause() {
+        for text in ["0x5", "40000x5", "99999999999x1"] {
+            assert!(Size::parse(text).unwrap_err().contains("from 1 to 32768"), "{text}");
+        }
+        for text in ["800", "1.5x2", "-8x6", "1x2x3", "1,920x1,080"] {
+            assert!(Size::parse(text).unwrap_err().contains("not a size"), "{text}");
+        }
+    }
+}
