@@ -6,7 +6,11 @@
 #![cfg_attr(not(all(feature = "page", feature = "worker")), allow(dead_code, unused_imports))]
 
 mod angle;
+#[cfg(feature = "codecs")]
+mod picture;
 mod plan;
+mod preview;
+mod raster;
 mod recipe;
 mod settings;
 mod size;

@@ -1,0 +1,140 @@
+//! Which part of a result the screen shows, and where.
+
+use crate::{raster::Rect, size::Size};
+use serde::{Deserialize, Serialize};
+
+/// Screen pixels per picture pixel at the closest zoom.
+const MAX_SCALE: f64 = 32.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Viewport {
+    /// In device pixels.
+    pub screen: Size,
+    /// Screen pixels per picture pixel, or `None` to fit.
+    pub zoom: Option<f64>,
+    /// The point in the middle of the screen, as fractions of the result's width and height.
+    pub focus: (f64, f64),
+}
+
+/// Where drawn pixels go, as fractions of the screen.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Placement {
+    pub left: f64,
+    pub top: f64,
+    pub width: f64,
+    pub height: f64,
+}
+
+/// What to draw: shrink the result to `drawn`, and take `part` of that.
+pub struct Cutout {
+    pub drawn: Size,
+    pub part: Rect,
+    pub placement: Placement,
+}
+
+impl Viewport {
+    pub const fn fitting(screen: Size) -> Self {
+        Self { screen, zoom: None, focus: (0.5, 0.5) }
+    }
+
+    pub fn scale(self, result: Size) -> f64 {
+        self.zoom.unwrap_or_else(|| self.fitted_scale(result))
+    }
+
+    /// Small pictures are enlarged a whole number of times, so that their pixels stay square.
+    fn fitted_scale(self, result: Size) -> f64 {
+        let scale = result.scale_to_fit(self.screen);
+        if scale > 1.0 { scale.floor().min(MAX_SCALE) } else { scale }
+    }
+
+    /// The next power of two up.
+    pub fn zoomed_in(self, result: Size) -> Self {
+        let mut closer = MAX_SCALE;
+        while closer / 2.0 > self.scale(result) * 1.2 {
+            closer /= 2.0;
+        }
+        Self { zoom: Some(closer), ..self }
+    }
+
+    pub fn zoomed_out(self, result: Size) -> Self {
+        match self.scale(result) / 2.0 {
+            farther if farther > self.fitted_scale(result) * 1.2 => Self { zoom: Some(farther), ..self },
+            _ => Self::fitting(self.screen),
+        }
+    }
+
+    /// With the picture dragged by this many screen pixels.
+    pub fn panned(self, result: Size, across: f64, down: f64) -> Self {
+        let shown = self.shown(result);
+        let pan = |focus: f64, by: f64, shown: f64, screen: u32| {
+            keep_on_screen(keep_on_screen(focus, shown, screen) - by / shown, shown, screen)
+        };
+        Self {
+            focus: (
+                pan(self.focus.0, across, shown.0, self.screen.width),
+                pan(self.focus.1, down, shown.1, self.screen.height),
+            ),
+            ..self
+        }
+    }
+
+    fn shown(self, result: Size) -> (f64, f64) {
+        let scale = self.scale(result);
+        (f64::from(result.width) * scale, f64::from(result.height) * scale)
+    }
+
+    /// `available` is the size of the pixels at hand: the result's, or a draft's.
+    pub fn cutout(self, result: Size, available: Size) -> Cutout {
+        let wanted = result.scaled(self.scale(result));
+        let drawn = Size::new(wanted.width.min(available.width), wanted.height.min(available.height));
+        let axis = |shown: u32, drawn: u32, screen: u32, focus: f64| {
+            let (per_pixel, length) = (f64::from(shown) / f64::from(drawn), f64::from(screen));
+            let origin = (length / 2.0 - keep_on_screen(focus, shown.into(), screen) * f64::from(shown)).round();
+            let start = (-origin / per_pixel).floor().clamp(0.0, f64::from(drawn - 1));
+            let end = ((length - origin) / per_pixel).ceil().clamp(start + 1.0, drawn.into());
+            (start as i32, end as i32, (origin + start * per_pixel) / length, (end - start) * per_pixel / length)
+        };
+        let across = axis(wanted.width, drawn.width, self.screen.width, self.focus.0);
+        let down = axis(wanted.height, drawn.height, self.screen.height, self.focus.1);
+        Cutout {
+            drawn,
+            part: Rect { left: across.0, top: down.0, right: across.1, bottom: down.1 },
+            placement: Placement { left: across.2, top: down.2, width: across.3, height: down.3 },
+        }
+    }
+}
+
+/// The nearest focus that leaves no gap at the screen's edge; the middle, if all of it fits.
+fn keep_on_screen(focus: f64, shown: f64, screen: u32) -> f64 {
+    let margin = (f64::from(screen) / 2.0 / shown).min(0.5);
+    focus.max(margin).min(1.0 - margin)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const VIEW: Viewport = Viewport::fitting(Size::new(400, 300));
+    const RESULT: Size = Size::new(4000, 2000);
+
+    #[test]
+    fn a_large_result_is_averaged_down_and_centred() {
+        let cutout = VIEW.cutout(RESULT, RESULT);
+        assert_eq!((cutout.drawn, cutout.part), (Size::new(400, 200), Rect::of(Size::new(400, 200))));
+        assert_eq!(cutout.placement, Placement { left: 0.0, top: 50.0 / 300.0, width: 1.0, height: 200.0 / 300.0 });
+    }
+
+    #[test]
+    fn zooming_reaches_single_pixels_and_comes_back() {
+        let closest = (0..20).fold(VIEW, |view, _| view.zoomed_in(RESULT));
+        let cutout = closest.cutout(RESULT, RESULT);
+        assert_eq!((closest.zoom, cutout.drawn, cutout.part.size()), (Some(32.0), RESULT, Size::new(14, 10)));
+        assert_eq!((0..20).fold(closest, |view, _| view.zoomed_out(RESULT)), VIEW);
+    }
+
+    #[test]
+    fn panning_stops_at_the_edge() {
+        let cutout = Viewport { zoom: Some(1.0), ..VIEW }.panned(RESULT, 1e6, -1e6).cutout(RESULT, RESULT);
+        assert_eq!(cutout.part, Rect { left: 0, top: 1700, right: 400, bottom: 2000 });
+    }
+}

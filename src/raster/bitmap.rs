@@ -1,0 +1,143 @@
+//! Pixels in memory, and windows onto them.
+
+use crate::size::Size;
+
+/// Red, green, blue and straight (not premultiplied) alpha.
+pub type Pixel = [u8; 4];
+
+pub const WHITE: Pixel = [255; 4];
+pub const CLEAR: Pixel = [0; 4];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bitmap {
+    size: Size,
+    bytes: Vec<u8>,
+    is_opaque: bool,
+}
+
+impl Bitmap {
+    /// Takes rows of RGBA from the top.
+    pub fn new(size: Size, bytes: Vec<u8>) -> Self {
+        assert_eq!(bytes.len() as u64, 4 * size.pixels());
+        Self { size, is_opaque: all_opaque(bytes.as_chunks().0), bytes }
+    }
+
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    pub fn is_opaque(&self) -> bool {
+        self.is_opaque
+    }
+
+    pub fn pixels(&self) -> &[Pixel] {
+        self.bytes.as_chunks().0
+    }
+}
+
+pub fn all_opaque(pixels: &[Pixel]) -> bool {
+    pixels.iter().fold(u32::MAX, |common, pixel| common & u32::from_le_bytes(*pixel)) >> 24 == 255
+}
+
+/// `pixel` laid on an opaque background.
+pub fn flatten(pixel: Pixel, background: Pixel) -> Pixel {
+    let alpha = u32::from(pixel[3]);
+    let mix = |channel: usize| {
+        ((u32::from(pixel[channel]) * alpha + u32::from(background[channel]) * (255 - alpha) + 127) / 255) as u8
+    };
+    [mix(0), mix(1), mix(2), 255]
+}
+
+/// From `left` and `top` up to, but not including, `right` and `bottom`. Rows count from the top.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rect {
+    pub left: i32,
+    pub top: i32,
+    pub right: i32,
+    pub bottom: i32,
+}
+
+impl Rect {
+    pub fn of(size: Size) -> Self {
+        Self { left: 0, top: 0, right: size.width as i32, bottom: size.height as i32 }
+    }
+
+    pub fn width(self) -> usize {
+        (self.right - self.left) as usize
+    }
+
+    pub fn height(self) -> usize {
+        (self.bottom - self.top) as usize
+    }
+
+    pub fn size(self) -> Size {
+        Size::new(self.width() as u32, self.height() as u32)
+    }
+
+    pub fn area(self) -> u64 {
+        self.size().pixels()
+    }
+
+    pub fn moved(self, across: i32, down: i32) -> Self {
+        Self { left: self.left + across, top: self.top + down, right: self.right + across, bottom: self.bottom + down }
+    }
+
+    /// The part that lies on a canvas of `size`, if any does.
+    pub fn within(self, size: Size) -> Option<Self> {
+        let clipped = Self {
+            left: self.left.max(0),
+            top: self.top.max(0),
+            right: self.right.min(size.width as i32),
+            bottom: self.bottom.min(size.height as i32),
+        };
+        (clipped.left < clipped.right && clipped.top < clipped.bottom).then_some(clipped)
+    }
+
+    /// Cut across the longer side.
+    pub fn halves(self) -> [Self; 2] {
+        if self.width() > self.height() {
+            let middle = self.left.midpoint(self.right);
+            [Self { right: middle, ..self }, Self { left: middle, ..self }]
+        } else {
+            let middle = self.top.midpoint(self.bottom);
+            [Self { bottom: middle, ..self }, Self { top: middle, ..self }]
+        }
+    }
+}
+
+/// The pixels of one rectangle of a canvas, to read.
+#[derive(Clone, Copy)]
+pub struct Patch<'a> {
+    pub rect: Rect,
+    pub pixels: &'a [Pixel],
+}
+
+impl<'a> Patch<'a> {
+    pub fn row(self, y: i32, left: i32, right: i32) -> &'a [Pixel] {
+        let start = (y - self.rect.top) as usize * self.rect.width() + (left - self.rect.left) as usize;
+        &self.pixels[start..start + (right - left) as usize]
+    }
+}
+
+/// The pixels of one rectangle of a canvas, to write. They may be part of a wider buffer.
+pub struct Target<'a> {
+    pub rect: Rect,
+    pixels: &'a mut [Pixel],
+    stride: usize,
+}
+
+impl<'a> Target<'a> {
+    pub fn new(rect: Rect, pixels: &'a mut [Pixel]) -> Self {
+        Self { rect, pixels, stride: rect.width() }
+    }
+
+    pub fn part(&mut self, rect: Rect) -> Target<'_> {
+        let start = (rect.top - self.rect.top) as usize * self.stride + (rect.left - self.rect.left) as usize;
+        Target { rect, pixels: &mut self.pixels[start..], stride: self.stride }
+    }
+
+    pub fn rows(&mut self) -> impl Iterator<Item = (i32, &mut [Pixel])> {
+        let width = self.rect.width();
+        (self.rect.top..self.rect.bottom).zip(self.pixels.chunks_mut(self.stride).map(move |row| &mut row[..width]))
+    }
+}

@@ -1,0 +1,33 @@
+//! What every layer of a replay can do.
+
+use super::{
+    bitmap::{Patch, Pixel, Rect, Target},
+    shrink::Shrink,
+    shuffle::Shuffle,
+    true_turn::TrueTurn,
+};
+
+pub enum Layer {
+    Shuffle(Shuffle),
+    Shrink(Shrink),
+    TrueTurn(TrueTurn),
+}
+
+impl Layer {
+    /// A rectangle of the input that holds all that `rect` is made from, or `None` if it is all background.
+    pub fn needs(&self, rect: Rect) -> Option<Rect> {
+        match self {
+            Self::Shuffle(shuffle) => shuffle.needs(rect),
+            Self::Shrink(shrink) => Some(shrink.needs(rect)),
+            Self::TrueTurn(turn) => turn.needs(rect),
+        }
+    }
+
+    pub fn fill(&self, input: Patch, target: &mut Target, background: Pixel) {
+        match self {
+            Self::Shuffle(shuffle) => shuffle.fill(input, target, background),
+            Self::Shrink(shrink) => shrink.fill(input, target),
+            Self::TrueTurn(turn) => turn.fill(input, target, background),
+        }
+    }
+}
