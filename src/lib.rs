@@ -6,6 +6,8 @@
 #![cfg_attr(not(all(feature = "page", feature = "worker")), allow(dead_code, unused_imports))]
 
 mod angle;
+#[cfg(feature = "browser")]
+mod browser;
 #[cfg(feature = "codecs")]
 mod picture;
 mod plan;
@@ -15,8 +17,16 @@ mod recipe;
 mod settings;
 mod size;
 mod text;
+#[cfg(feature = "page")]
+mod ui;
+#[cfg(feature = "worker")]
+mod worker;
 
 pub use plan::accuracy::accuracy_table;
+#[cfg(feature = "page")]
+pub use ui::start_page;
+#[cfg(feature = "worker")]
+pub use worker::{start_picture_worker, start_sample_worker};
 
 /// A file of the outside test material, or `None`, with a notice, where that is not at hand.
 #[cfg(test)]

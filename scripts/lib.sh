@@ -1,0 +1,126 @@
+# shellcheck shell=bash
+# Shared by the scripts: each need_* function installs one thing if it is missing.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+TRUNK_VERSION=0.21.14
+BINARYEN_VERSION=132.0.0
+RUST_MINOR_NEEDED=$(sed -n 's/^rust-version = "1\.\([0-9]*\)"/\1/p' Cargo.toml)
+# Per user, so that a second clone builds no tool again.
+TOOLS=${PAINT_ROTATE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/paint-rotate}
+PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+# What goes in front of a command that builds wasm.
+WASM_ENV=(env)
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() {
+  printf 'error: %s\n' "$*" >&2
+  exit 1
+}
+has() { command -v "$1" >/dev/null; }
+with_wasm() { "${WASM_ENV[@]}" "$@"; }
+
+apt_install() {
+  has apt-get || fail "please install $* (or your system's equivalent), then run this again."
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+  say "Installing Debian packages: $*"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+rust_is_new_enough() {
+  local minor
+  minor=$(rustc --version 2>/dev/null | cut -d. -f2) && [ "${minor:-0}" -ge "$RUST_MINOR_NEEDED" ]
+}
+
+has_wasm_target() {
+  [ -d "$(rustc --print sysroot)/lib/rustlib/wasm32-unknown-unknown/lib" ]
+}
+
+add_wasm_target() {
+  has rustup && say "Adding the wasm32 target with rustup" && rustup target add wasm32-unknown-unknown
+}
+
+# Debian's compiler comes with std's source, from which cargo can build std for wasm32.
+use_debian_rust() {
+  local packages=(rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy rustfmt-web lld-22) tool
+  dpkg -s "${packages[@]}" >/dev/null 2>&1 || apt_install "${packages[@]}"
+  say "Using Debian's Rust, and building its standard library for wasm32"
+  mkdir -p "$TOOLS/debian-rust"
+  for tool in cargo rustc rustdoc rustfmt cargo-fmt cargo-clippy clippy-driver; do
+    ln -sf "/usr/bin/$tool" "$TOOLS/debian-rust/"
+  done
+  PATH=$TOOLS/debian-rust:$PATH
+  WASM_ENV=(env RUSTC_BOOTSTRAP=1 "CARGO_UNSTABLE_BUILD_STD=std,panic_abort")
+}
+
+need_rust() {
+  has cc || apt_install build-essential
+  if [ "${PAINT_ROTATE_RUST:-}" != debian ] && rust_is_new_enough && { has_wasm_target || add_wasm_target; }; then
+    return
+  fi
+  has apt-get || fail "this needs Rust 1.$RUST_MINOR_NEEDED or later with the wasm32-unknown-unknown target: see rustup.rs."
+  use_debian_rust
+}
+
+# need_cargo_tool PROGRAM VERSION ARGUMENTS-OF-CARGO-INSTALL...
+need_cargo_tool() {
+  local program=$1 version=$2
+  shift 2
+  PATH=$TOOLS/$program-$version/bin:$PATH
+  [ "$("$program" --version 2>/dev/null)" != "$program $version" ] || return 0
+  say "Building $program $version (once, a few minutes)"
+  CARGO_TARGET_DIR=$TOOLS/build cargo install --quiet --debug --root "$TOOLS/$program-$version" --version "$version" "$@"
+}
+
+need_wasm_tools() {
+  need_rust
+  need_cargo_tool trunk "$TRUNK_VERSION" --locked trunk
+  # It must equal the library's version, or Trunk would try to download one that does.
+  local bindgen_version
+  bindgen_version=$(grep -A1 '^name = "wasm-bindgen"' Cargo.lock | sed -n 's/^version = "\(.*\)".*/\1/p')
+  need_cargo_tool wasm-bindgen "$bindgen_version" --bin wasm-bindgen wasm-bindgen-cli
+  rm -rf "$TOOLS/build"
+}
+
+# Debian's own wasm-opt is too old for what Rust emits.
+need_wasm_opt() {
+  local folder=$TOOLS/binaryen-$BINARYEN_VERSION
+  PATH=$folder/node_modules/.bin:$PATH
+  [ ! -x "$folder/node_modules/.bin/wasm-opt" ] || return 0
+  has npm || apt_install nodejs npm
+  say "Installing wasm-opt"
+  npm install --silent --no-audit --no-fund --prefix "$folder" "binaryen@$BINARYEN_VERSION"
+}
+
+need_browser_tools() {
+  has npm || apt_install nodejs npm
+  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || fail "the browser tests need Node.js 20 or later."
+  if ! cmp -s package-lock.json node_modules/installed-lock.json; then
+    say "Installing the browser test tools"
+    npm ci --silent --no-audit --no-fund
+    cp package-lock.json node_modules/installed-lock.json
+  fi
+  need_program PAINT_ROTATE_CHROMIUM chromium chromium chromium-browser google-chrome
+}
+
+# need_program VARIABLE PACKAGE NAME...: exports VARIABLE, unless set, as the path of the first NAME found.
+need_program() {
+  local variable=$1 package=$2 name
+  shift 2
+  [ -z "${!variable:-}" ] || return 0
+  for name in "$@"; do
+    if has "$name"; then
+      export "$variable=$(command -v "$name")"
+      return
+    fi
+  done
+  apt_install "$package"
+  export "$variable=$(command -v "$1")"
+}
+
+checksum() {
+  if has sha256sum; then sha256sum; else shasum -a 256; fi | cut -c1-12
+}

@@ -1,0 +1,74 @@
+//! Opens a file with our decoders, or else the browser's. A failure leaves the old picture in place.
+
+use super::{Source, Studio, reply, scope};
+use crate::{
+    browser::sleep,
+    picture::{self, Picture, Problem},
+    preview::messages::{Reply, Ticket},
+    raster::Bitmap,
+    size::Size,
+};
+use js_sys::Uint8Array;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{File, ImageBitmap, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
+
+/// Rows read back at once. At the widest picture this is within the 4096² pixels that iOS allows a canvas.
+const BAND_ROWS: u32 = 256;
+
+pub fn start(studio: Rc<Studio>, ticket: Ticket, file: File) {
+    studio.opening.borrow_mut().push_back(ticket);
+    spawn_local(async move {
+        while studio.opening.borrow().front() != Some(&ticket) {
+            sleep(5).await;
+        }
+        reply(ticket, &Reply::Decoding, &[]);
+        let outcome = match open(&file).await {
+            Ok(Picture { bitmap, first_of_several }) => {
+                let size = bitmap.size();
+                studio.source.replace(Some(Source::shared(bitmap)));
+                Reply::Opened { size, first_of_several }
+            }
+            Err(problem) => Reply::Refused(problem.to_string()),
+        };
+        reply(ticket, &outcome, &[]);
+        studio.opening.borrow_mut().pop_front();
+    });
+}
+
+async fn open(file: &File) -> Result<Picture, Problem> {
+    let contents = JsFuture::from(file.array_buffer()).await.map_err(|_| Problem::Unreadable)?;
+    let bytes = Uint8Array::new(&contents).to_vec();
+    drop(contents);
+    let first_of_several = picture::is_sequence(&bytes);
+    match picture::decode(bytes) {
+        Err(unsupported @ Problem::Unsupported(_)) => {
+            let image = decode_in_browser(file).await.map_err(|_| unsupported)?;
+            picture::check_size(image.width(), image.height())?;
+            let bitmap = read_back(&image)
+                .map_err(|_| Problem::Unsupported("the browser would not hand over its pixels".into()))?;
+            image.close();
+            Ok(Picture { bitmap, first_of_several })
+        }
+        outcome => outcome,
+    }
+}
+
+async fn decode_in_browser(file: &File) -> Result<ImageBitmap, JsValue> {
+    Ok(JsFuture::from(scope().create_image_bitmap_with_blob(file)?).await?.unchecked_into())
+}
+
+fn read_back(image: &ImageBitmap) -> Result<Bitmap, JsValue> {
+    let size = Size::new(image.width(), image.height());
+    let mut bytes = Vec::with_capacity(4 * size.pixels() as usize);
+    for top in (0..size.height).step_by(BAND_ROWS as usize) {
+        let rows = BAND_ROWS.min(size.height - top);
+        let canvas = OffscreenCanvas::new(size.width, rows)?;
+        let context: OffscreenCanvasRenderingContext2d =
+            canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+        context.draw_image_with_image_bitmap(image, 0.0, -f64::from(top))?;
+        bytes.extend_from_slice(&context.get_image_data(0.0, 0.0, size.width.into(), rows.into())?.data());
+    }
+    Ok(Bitmap::new(size, bytes))
+}
