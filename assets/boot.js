@@ -35,5 +35,3 @@ try {
   document.querySelector("main")?.setAttribute("aria-busy", "false");
   console.error(cause);
 }
-
-export {};

@@ -65,6 +65,12 @@ need_rust() {
   use_debian_rust
 }
 
+need_rust_linters() {
+  if cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1; then return; fi
+  say "Adding rustfmt and clippy"
+  rustup component add rustfmt clippy
+}
+
 # need_cargo_tool PROGRAM VERSION ARGUMENTS-OF-CARGO-INSTALL...
 need_cargo_tool() {
   local program=$1 version=$2
@@ -119,6 +125,27 @@ need_program() {
   done
   apt_install "$package"
   export "$variable=$(command -v "$1")"
+}
+
+# Other programs go by the name `convert` too, so ask.
+need_magick() {
+  local name
+  for name in "${PAINT_ROTATE_MAGICK:-magick}" convert; do
+    if [[ $("$name" -list format 2>/dev/null) == *TIFF* ]]; then
+      export PAINT_ROTATE_MAGICK=$name
+      return
+    fi
+  done
+  apt_install imagemagick
+  export PAINT_ROTATE_MAGICK=/usr/bin/convert
+}
+
+# Ghostscript's printing profile. Off Debian, the test that uses it is skipped unless the variable names another.
+need_cmyk_profile() {
+  local profile=/usr/share/color/icc/ghostscript/default_cmyk.icc
+  [ -z "${PAINT_ROTATE_CMYK_PROFILE:-}" ] && has apt-get || return 0
+  [ -f "$profile" ] || apt_install libgs-common
+  export PAINT_ROTATE_CMYK_PROFILE=$profile
 }
 
 checksum() {

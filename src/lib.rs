@@ -3,9 +3,12 @@
 //! The crate is an application: its public items are only the entry points of its binaries.
 
 // Each binary uses a part of the crate. Dead code is looked for in the build that has them all.
-#![cfg_attr(not(all(feature = "page", feature = "worker")), allow(dead_code, unused_imports))]
+#![cfg_attr(not(all(feature = "page", feature = "worker", feature = "codecs")), allow(dead_code, unused_imports))]
 
 mod angle;
+#[cfg(feature = "bench")]
+#[path = "../benches/pixels.rs"]
+mod bench;
 #[cfg(feature = "browser")]
 mod browser;
 #[cfg(feature = "codecs")]
@@ -17,6 +20,7 @@ mod recipe;
 mod settings;
 mod size;
 mod text;
+mod trigonometry;
 #[cfg(feature = "page")]
 mod ui;
 #[cfg(feature = "worker")]
@@ -25,8 +29,10 @@ mod worker;
 pub use plan::accuracy::accuracy_table;
 #[cfg(feature = "page")]
 pub use ui::start_page;
+#[cfg(all(feature = "worker", feature = "codecs"))]
+pub use worker::start_picture_worker;
 #[cfg(feature = "worker")]
-pub use worker::{start_picture_worker, start_sample_worker};
+pub use worker::start_sample_worker;
 
 /// A file of the outside test material, or `None`, with a notice, where that is not at hand.
 #[cfg(test)]

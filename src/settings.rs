@@ -55,8 +55,7 @@ impl Settings {
             value.parse().ok().filter(|count| (MIN_SKEWS..=MAX_SKEWS).contains(count)).map(|count| skews = count)
         });
         read("method", "classic, skews, stretch or single", &mut |value| {
-            let methods = [Method::Classic, Method::Skews(skews), Method::Stretch, Method::Single];
-            methods.into_iter().find(|method| method.key() == value).map(|method| settings.method = Some(method))
+            Method::from_key(value, skews).map(|method| settings.method = Some(method))
         });
         read("smooth", "0 or 1", &mut |value| {
             switch(value).map(|on| settings.finish = if on { Finish::Smooth } else { Finish::Plain })
@@ -98,17 +97,6 @@ impl Settings {
         ];
         query.extend(optional.into_iter().filter_map(|(is_set, key, value)| is_set.then_some((key, value))));
         query
-    }
-}
-
-impl Method {
-    fn key(self) -> &'static str {
-        match self {
-            Self::Classic => "classic",
-            Self::Skews(_) => "skews",
-            Self::Stretch => "stretch",
-            Self::Single => "single",
-        }
     }
 }
 

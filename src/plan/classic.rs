@@ -1,7 +1,10 @@
 //! The three-shear formula, rounded to whole degrees. Its drift stays under 20 within ±45°;
 //! beyond that both drift and canvas grow without bound.
 
-use crate::recipe::{Axis, Recipe, Step};
+use crate::{
+    recipe::{Axis, Recipe, Step},
+    trigonometry,
+};
 
 /// Half of this is the largest skew that Paint accepts.
 const MAX_DEGREES: f64 = 178.0;
@@ -12,7 +15,7 @@ pub const WHY_NO_ANSWER: &str =
 /// The three skews before rounding, in degrees.
 pub fn exact_skews(degrees: f64) -> Option<[(Axis, f64); 3]> {
     let outer = (Axis::Horizontal, degrees / 2.0);
-    let middle = (Axis::Vertical, -degrees.to_radians().sin().atan().to_degrees());
+    let middle = (Axis::Vertical, -trigonometry::sin_cos(degrees).0.atan().to_degrees());
     (degrees.abs() <= MAX_DEGREES).then_some([outer, middle, outer])
 }
 

@@ -33,6 +33,22 @@ pub enum Method {
     Single,
 }
 
+impl Method {
+    /// The method that a link calls `key`. Only `skews` makes use of the count.
+    pub fn from_key(key: &str, skews: usize) -> Option<Self> {
+        [Self::Classic, Self::Skews(skews), Self::Stretch, Self::Single].into_iter().find(|method| method.key() == key)
+    }
+
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Classic => "classic",
+            Self::Skews(_) => "skews",
+            Self::Stretch => "stretch",
+            Self::Single => "single",
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Finish {
     #[default]

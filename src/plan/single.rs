@@ -1,13 +1,16 @@
 //! One resize and two skews, which fit one of Paint's dialogs. Whole percentages leave it rough.
 
-use crate::recipe::{Axis, Matrix, Recipe, Step};
+use crate::{
+    recipe::{Axis, Matrix, Recipe, Step},
+    trigonometry,
+};
 
 /// Whole numbers tried on each side of every exact value.
 const REACH: i32 = 2;
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64) -> Recipe {
-    let (sin, cos) = degrees.to_radians().sin_cos();
+    let (sin, cos) = trigonometry::sin_cos(degrees);
     let near = |exact: f64| exact.round() as i32 - REACH..=exact.round() as i32 + REACH;
     let target = Matrix::rotation(degrees);
     let mut best = Recipe::default();

@@ -27,7 +27,7 @@ impl Plan {
     }
 
     pub fn pixels_in_words(&self) -> &'static str {
-        if self.recipe.keeps_every_pixel() { "keeps every pixel" } else { "resamples (blends pixels)" }
+        if self.recipe.keeps_every_pixel() { "keeps every pixel" } else { "resamples (blends) pixels" }
     }
 
     pub fn canvas_in_words(&self) -> String {

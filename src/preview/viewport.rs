@@ -90,8 +90,9 @@ impl Viewport {
         let axis = |shown: u32, drawn: u32, screen: u32, focus: f64| {
             let (per_pixel, length) = (f64::from(shown) / f64::from(drawn), f64::from(screen));
             let origin = (length / 2.0 - keep_on_screen(focus, shown.into(), screen) * f64::from(shown)).round();
-            let start = (-origin / per_pixel).floor().clamp(0.0, f64::from(drawn - 1));
-            let end = ((length - origin) / per_pixel).ceil().clamp(start + 1.0, drawn.into());
+            // Not `clamp`, whose panic message would bring float printing into the download.
+            let start = (-origin / per_pixel).floor().max(0.0).min(f64::from(drawn - 1));
+            let end = ((length - origin) / per_pixel).ceil().max(start + 1.0).min(drawn.into());
             (start as i32, end as i32, (origin + start * per_pixel) / length, (end - start) * per_pixel / length)
         };
         let across = axis(wanted.width, drawn.width, self.screen.width, self.focus.0);

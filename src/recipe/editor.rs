@@ -31,7 +31,7 @@ pub struct Words {
     pub turns: [&'static str; 3],
     pub background: &'static str,
     pub crop: &'static str,
-    /// Where the editor may turn by any angle on its own.
+    /// Where the editor turns by any angle on its own. Paint's line heads the page instead.
     pub free_rotation: &'static str,
 }
 
@@ -48,7 +48,7 @@ const PAINT: Words = Words {
     turns: ["Rotate right 90°", "Rotate 180°", "Rotate left 90°"],
     background: "Color 2",
     crop: "click Crop",
-    free_rotation: "Paint on Windows 11 is reported to turn freely since 2026: look under Rotate first.",
+    free_rotation: "",
 };
 
 const OPEN_JS_PAINT: &str = "Choose Image > Stretch/Skew (Ctrl+W would close the tab).";

@@ -1,6 +1,7 @@
 //! Linear maps of the plane. y points up, and a positive angle is clockwise.
 
 use super::Axis;
+use crate::trigonometry;
 
 /// `[[a, b], [c, d]]`, which takes `(x, y)` to `(a·x + b·y, c·x + d·y)`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,7 +21,7 @@ impl Matrix {
 
     /// `[[cos, sin], [−sin, cos]]`.
     pub fn rotation(degrees_clockwise: f64) -> Self {
-        let (sin, cos) = degrees_clockwise.to_radians().sin_cos();
+        let (sin, cos) = trigonometry::sin_cos(degrees_clockwise);
         Self::new(cos, sin, -sin, cos)
     }
 

@@ -1,7 +1,7 @@
 //! One thing that Paint can do to a picture.
 
 use super::Matrix;
-use crate::size::Size;
+use crate::{size::Size, trigonometry};
 use serde::{Deserialize, Serialize};
 use std::{fmt, sync::LazyLock};
 
@@ -125,7 +125,7 @@ impl fmt::Display for Step {
 /// The tangent of a whole number of degrees, exactly 1 at 45°.
 pub fn tangent(degrees: i8) -> f64 {
     static TABLE: LazyLock<[f64; MAX_SKEW_DEGREES as usize + 1]> = LazyLock::new(|| {
-        std::array::from_fn(|degrees| if degrees == 45 { 1.0 } else { (degrees as f64).to_radians().tan() })
+        std::array::from_fn(|degrees| if degrees == 45 { 1.0 } else { trigonometry::tan(degrees as f64) })
     });
     TABLE[usize::from(degrees.unsigned_abs())].copysign(degrees.into())
 }

@@ -32,7 +32,7 @@ pub fn view(state: State) -> AnyView {
     };
     let reverse =
         Button { id: Some("reverse"), disabled: live(move || state.angle().is_err()), ..Button::new("Reverse") };
-    spawn(async { focus_field() });
+    spawn(async move { focus_field(&state.settings().angle_text) });
     view! {
         <section class="card angle">
             <h2><label for="angle">"Turn my picture by"</label></h2>
@@ -71,9 +71,11 @@ pub fn view(state: State) -> AnyView {
 }
 
 /// Selects the example too, so that typing replaces it.
-fn focus_field() {
+fn focus_field(text: &str) {
     if let Some(field) = document().get_element_by_id("angle") {
         let field: web_sys::HtmlInputElement = field.unchecked_into();
+        // Leptos fills the field a moment later, which would undo the selection if the text differed.
+        field.set_value(text);
         field.focus().ok();
         field.select();
     }

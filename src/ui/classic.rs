@@ -10,6 +10,7 @@ use crate::{
     recipe::{Axis, Matrix, Step, guide::turned_size},
     size::Size,
     text::decimal,
+    trigonometry,
 };
 use leptos::prelude::*;
 
@@ -59,7 +60,7 @@ pub fn figure(state: State) -> AnyView {
         let mut matrix = Matrix::IDENTITY;
         let mut stages = vec![(matrix, String::from("Start"))];
         for (axis, degrees) in skews {
-            matrix = matrix.then_shear(axis, degrees.to_radians().tan());
+            matrix = matrix.then_shear(axis, trigonometry::tan(degrees));
             stages.push((matrix, format!("{} {}°", axis.name(), decimal(degrees, 2))));
         }
         // One frame for all four, so that they are drawn to one scale.

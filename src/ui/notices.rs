@@ -60,7 +60,7 @@ fn copy_by_hand(state: State, text: String) -> AnyView {
     view! {
         <div class="toast">
             <label for="copy-by-hand">"The browser refused to copy. The text is selected below: press Ctrl+C."</label>
-            <textarea id="copy-by-hand" readonly prop:value=live(move || text.clone())></textarea>
+            <textarea id="copy-by-hand" readonly>{text}</textarea>
             {Button::new("Close").on_click(move || state.toast.set(None))}
         </div>
     }

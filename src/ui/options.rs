@@ -57,9 +57,9 @@ pub fn view(state: State) -> AnyView {
         <details id="options" class="card">
             <summary><h2>"Options"</h2> {line("hint", live(summary))}</summary>
             <div class="form">{editors} {size_field(state)}</div>
+            {line("hint", live(move || editor().words().free_rotation.into()))}
             {vec![pixel_art, smooth, pack]}
         </details>
-        {line("hint aside", live(move || editor().words().free_rotation.into()))}
     }
     .into_any()
 }

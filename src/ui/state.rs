@@ -26,8 +26,19 @@ pub struct Answer {
     pub warning: Option<String>,
 }
 
+/// A pointer, because nearly every closure in the page holds a copy.
 #[derive(Clone, Copy)]
-pub struct State {
+pub struct State(&'static Signals);
+
+impl std::ops::Deref for State {
+    type Target = Signals;
+
+    fn deref(&self) -> &Signals {
+        self.0
+    }
+}
+
+pub struct Signals {
     pub settings: RwSignal<Settings>,
     plans: Memo<Option<Plans>>,
     answer: Memo<Option<Answer>>,
@@ -44,7 +55,14 @@ impl State {
         let settings = RwSignal::new(settings);
         let plans = follow_plans(settings);
         let answer = Memo::new(move |_| answer(plans.read().as_ref()?, &settings.read()));
-        Self { settings, plans, answer, previews_pasted, stage: RwSignal::new(None), toast: RwSignal::new(None) }
+        Self(Box::leak(Box::new(Signals {
+            settings,
+            plans,
+            answer,
+            previews_pasted,
+            stage: RwSignal::new(None),
+            toast: RwSignal::new(None),
+        })))
     }
 
     pub fn settings(self) -> Settings {

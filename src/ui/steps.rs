@@ -110,6 +110,7 @@ fn step(state: State, ticks: RwSignal<usize>, index: usize, instruction: Instruc
     let reminders = instruction.reminders.join(" ");
     view! {
         <li class="step">
+            {line("hint reminder", live(move || reminders.clone()))}
             <label class="tick">
                 <input type="checkbox" aria-label=format!("Step {number} done") prop:checked=live(is_ticked) on:change=tick />
                 <span aria-hidden="true">{number.to_string()}</span>
@@ -125,7 +126,6 @@ fn step(state: State, ticks: RwSignal<usize>, index: usize, instruction: Instruc
                 {shape::view(instruction.shape, picture, instruction.canvas)}
                 <span>{format!("{} px", instruction.canvas)}</span>
             </button>
-            {line("hint reminder", live(move || reminders.clone()))}
         </li>
     }
     .into_any()
@@ -153,9 +153,8 @@ fn field_group(state: State, group: FieldGroup) -> AnyView {
     let settings = group.settings.unwrap_or_default();
     view! {
         <div class="group">
-            <span class="group-name">{group.name}</span>
+            <span class="group-name">{group.name} <em>{settings}</em></span>
             <span class="fields">{fields}</span>
-            {line("settings", live(move || settings.clone()))}
         </div>
     }
     .into_any()

@@ -2,7 +2,9 @@
 //!
 //! Each request is its own task. Long ones pause between bands, so that a newer one can overtake them.
 
+#[cfg(feature = "codecs")]
 mod export;
+#[cfg(feature = "codecs")]
 mod open;
 mod show;
 
@@ -37,6 +39,7 @@ pub fn start_sample_worker() {
 }
 
 /// Starts a worker that also opens and saves pictures.
+#[cfg(feature = "codecs")]
 pub fn start_picture_worker() {
     Studio::start(|studio, ticket, request, attachments| match request {
         Request::Show(view) => show::start(studio, ticket, view),

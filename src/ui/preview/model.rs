@@ -76,6 +76,10 @@ pub struct Subject {
 #[derive(Clone, Copy)]
 pub struct Preview {
     pub state: State,
+    signals: &'static Signals,
+}
+
+struct Signals {
     look: RwSignal<Look>,
     status: RwSignal<Status>,
     bridge: StoredValue<Rc<Bridge>, LocalStorage>,
@@ -92,12 +96,12 @@ impl Preview {
             shows_grid: false,
             straightens: false,
         };
-        let preview = Self {
-            state,
+        let signals = Signals {
             look: RwSignal::new(look),
             status: RwSignal::default(),
             bridge: StoredValue::new_local(Rc::default()),
         };
+        let preview = Self { state, signals: Box::leak(Box::new(signals)) };
         preview.bridge().report_to(Box::new(move |event| preview.take(event)));
         let mut requested = None;
         effect(move || {
@@ -110,15 +114,15 @@ impl Preview {
     }
 
     pub fn bridge(self) -> Rc<Bridge> {
-        self.bridge.get_value()
+        self.signals.bridge.get_value()
     }
 
     pub fn look(self) -> Look {
-        self.look.get()
+        self.signals.look.get()
     }
 
     pub fn adjust(self, change: &dyn Fn(&mut Look)) {
-        change(&mut self.look.write());
+        change(&mut self.signals.look.write());
     }
 
     /// Zooms or pans within the result on screen.
@@ -129,11 +133,11 @@ impl Preview {
     }
 
     pub fn status(self) -> Status {
-        self.status.get()
+        self.signals.status.get()
     }
 
     pub fn note(self, change: &dyn Fn(&mut Status)) {
-        change(&mut self.status.write());
+        change(&mut self.signals.status.write());
     }
 
     pub fn subject(self) -> Option<Subject> {
@@ -181,7 +185,7 @@ impl Preview {
     }
 
     fn take(self, event: Event) {
-        let mut status = self.status.get_untracked();
+        let mut status = self.signals.status.get_untracked();
         status.progress = None;
         match event {
             Event::Progress(done) => status.progress = Some(done),
@@ -208,6 +212,6 @@ impl Preview {
             Event::Settled(view, edition) => status.settled = Some((view, edition)),
             Event::Working { is_opening, is_exporting } => status = Status { is_opening, is_exporting, ..status },
         }
-        self.status.set(status);
+        self.signals.status.set(status);
     }
 }

@@ -1,0 +1,27 @@
+import { join } from "node:path";
+import { magick } from "../e2e/support/pictures.js";
+
+/** The outside test photo if it is at hand, or else a cloudy pattern, at any size and in any format. */
+export function photo(width, height, format) {
+  const shared = process.env.PAINT_ROTATE_SHARED;
+  const source = shared
+    ? [join(shared, "images/exif/Landscape_1.jpg")]
+    : ["-seed", "1", "-size", "1600x1200", "plasma:"];
+  const size = `${width}x${height}`;
+  return magick([
+    ...source,
+    "-resize",
+    `${size}^`,
+    "-gravity",
+    "center",
+    "-extent",
+    size,
+    "-depth",
+    "8",
+    `${format}:-`,
+  ]);
+}
+
+export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
+
+export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;

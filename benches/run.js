@@ -1,0 +1,32 @@
+// Prints the tables of docs/performance.md. Run it through scripts/bench, which builds what it loads.
+import { cpus } from "node:os";
+import { chromium } from "@playwright/test";
+import { chromiumOptions } from "../e2e/support/browsers.js";
+import { startHost } from "../e2e/support/host.js";
+import { benchDrag, benchMemory, benchSearch } from "./page.js";
+import { benchQuality, benchReplay } from "./pixels.js";
+
+const BENCHES = {
+  search: benchSearch,
+  replay: benchReplay,
+  drag: benchDrag,
+  memory: benchMemory,
+  quality: benchQuality,
+};
+// An isolated page gets a finer clock.
+const headers = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
+
+const [site, module] = await Promise.all(["dist", "target/bench"].map((folder) => startHost(folder, { headers })));
+const browser = await chromium.launch(chromiumOptions);
+console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHES);
+for (const name of wanted) {
+  const page = await browser.newPage({ serviceWorkers: "block", viewport: { width: 1280, height: 800 } });
+  const [head, ...rows] = await BENCHES[name](page, { site, module });
+  console.log(`\n## ${name}\n`);
+  for (const row of [head, head.map((_, column) => (column ? "--:" : "---")), ...rows])
+    console.log(`| ${row.join(" | ")} |`);
+  await page.close();
+}
+await browser.close();
+[site, module].forEach((host) => host.stop());

@@ -1,0 +1,153 @@
+import { expect, test } from "./support/app.js";
+import { asFile, marked, turnOfMarks } from "./support/pictures.js";
+
+test("a newcomer types 30, copies the steps, and their picture turns clockwise", async ({ app, page }) => {
+  await app.open("?angle=5");
+  await expect(app.angle).toBeFocused();
+  await page.keyboard.type("30");
+  await app.settle();
+  await expect(app.sequence).toHaveText("H15; V-11; V-17; H15");
+  await expect(page.locator("#classic")).toContainText(/Horizontal\s*15.*Vertical\s*-27\s*exactly -26.565/);
+
+  await page.locator("#copy").click();
+  await expect(page.getByText("Copied the steps")).toBeVisible();
+  const typed = [...(await app.clipboard()).matchAll(/^(\d)\. .*(Horizontal|Vertical): (-?\d+)/gm)];
+  expect(typed.map((match) => match.slice(1).join(" "))).toEqual([
+    "1 Horizontal 15",
+    "2 Vertical -11",
+    "3 Vertical -17",
+    "4 Horizontal 15",
+  ]);
+
+  await app.choose(asFile(marked));
+  expect(turnOfMarks(await app.canvas())).toBeCloseTo(30, 0);
+  await app.click("Reverse");
+  await expect(page.locator("#angle-reading")).toContainText("30° anticlockwise");
+  expect(turnOfMarks(await app.canvas())).toBeCloseTo(-30, 0);
+});
+
+test("half-typed angles wait, wrong ones are named, and neither keeps old steps", async ({ app, page }) => {
+  const error = page.locator("#angle-error");
+  await app.open();
+  await app.type("-");
+  await expect(error).toBeEmpty();
+  await expect(app.sequence).toBeEmpty();
+  await expect(page.locator("#copy")).toBeDisabled();
+  await expect(page.locator("#download")).toBeDisabled();
+  await app.angle.blur();
+  await expect(error).toContainText("Type a number");
+  await app.type("<b>");
+  await expect(error).toContainText("“<” is not part of an angle");
+  await app.type("12°30′ ccw");
+  await expect(error).toBeEmpty();
+  await expect(page.locator("#angle-reading")).toContainText("12.5° anticlockwise");
+  expect(app.query()).toEqual({ angle: "-12.5" });
+});
+
+test("the page is busy from the very moment of an input", async ({ app }) => {
+  await app.open();
+  const busy = await app.angle.evaluate((field) => {
+    field.value = "39";
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+    return field.closest("main").ariaBusy;
+  });
+  expect(busy).toBe("true");
+  await app.settle();
+  await expect(app.page.getByRole("radio", { name: /^6 skews/ })).toBeVisible();
+});
+
+for (const [query, sequence] of [
+  ["angle=0", ""],
+  ["angle=-90", "R270"],
+  ["angle=390&method=classic", "H15; V-27; H15"],
+  ["angle=30&method=classic&smooth=1&pack=1", "S400x400 H15 V-27; H15; S25x25"],
+  ["angle=30&method=classic&editor=jspaint&pack=1", "H-15; V27; H-15"],
+  ["angle=30&method=single&pack=1", "S87x115 H23 V-30"],
+  ["angle=30&method=single&editor=kolourpaint&pack=1", "S87x115; H23; V-30"],
+  ["angle=0.5", /^S\d+x\d+; [HV]-?\d+; S\d+x\d+; [HV]-?\d+; S\d+x\d+$/],
+  ["angle=0.5&pixelart=1", /^([HV]-?\d+(; |$)){6}$/],
+]) {
+  test(`the link ?${query} gives its recipe`, async ({ app }) => {
+    await app.open(`?${query}`);
+    await expect(app.sequence).toHaveText(sequence);
+    await expect(app.page.locator("#link-error")).toBeEmpty();
+  });
+}
+
+test("a chosen row stays chosen, and the address reproduces the page", async ({ app, page }) => {
+  await app.open("?angle=45");
+  await page.getByRole("radio", { name: /^6 skews/ }).check();
+  await page.getByText("Options").click();
+  await page.getByLabel("Editor").selectOption("JS Paint");
+  await page.getByLabel("Picture size").fill("1920 × 1080");
+  await app.type("30");
+  await expect(page.getByRole("radio", { name: /^Up to 6 skews/ })).toBeChecked();
+  expect(app.query()).toEqual({ angle: "30", method: "skews", skews: "6", editor: "jspaint", size: "1920x1080" });
+  await app.open(new URL(page.url()).search);
+  await expect(app.sequence).toHaveText("H-15; V11; V17; H-15");
+  await expect(page.locator("#steps")).toContainText("Stretch and Skew");
+  await expect(page.locator("#classic")).toContainText(/Horizontal\s*-15.*Vertical\s*27/);
+  await app.click("Use the recommended");
+  expect(app.query().method).toBeUndefined();
+});
+
+test("bad values get a message, and the rest still works", async ({ app, page }) => {
+  await app.open("?angle=30&method=<i>magic</i>&skews=9");
+  await expect(page.locator("#link-error")).toContainText(/skews=9.*method=<i>magic<\/i>/);
+  await page.getByText("Options").click();
+  await page.getByLabel("Picture size").fill("big");
+  await page.keyboard.press("Tab");
+  await expect(page.locator("#size-error")).toContainText("Still using 800 × 600");
+  await expect(app.sequence).toHaveText("H15; V-11; V-17; H15");
+});
+
+test("classic warns beyond 45° and says why it stops at 178°", async ({ app, page }) => {
+  await app.open("?angle=120&method=classic");
+  await expect(page.locator("#steps")).toContainText("Beyond 45°");
+  await app.type("179");
+  await expect(app.sequence).toBeEmpty();
+  await expect(page.locator("#steps")).toContainText("no answer past 178°");
+});
+
+test("steps tick off, copy their number, and start afresh for a new angle", async ({ app, page }) => {
+  await app.open();
+  await app.click("Vertical -11: copy");
+  expect(await app.clipboard()).toBe("-11");
+  const first = page.getByLabel("Step 1 done");
+  await first.press("Space");
+  await expect(first).toBeChecked();
+  await expect(page.getByText("After step 1 of 4")).toBeVisible();
+  await app.type("20");
+  await expect(first).not.toBeChecked();
+  await expect(page.getByText("Result", { exact: true })).toBeVisible();
+});
+
+test("where the clipboard is refused, the text is offered to copy by hand", async ({ app, page }) => {
+  await page.addInitScript(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("refused"))));
+  await app.open();
+  await page.locator("#copy").click();
+  const field = page.getByLabel("The browser refused to copy");
+  await expect(field).toBeFocused();
+  await page.keyboard.press("Control+c");
+  expect(await app.clipboard()).toContain("Vertical: -17");
+});
+
+test("pasted steps are judged and previewed", async ({ app, page }) => {
+  await app.open();
+  await app.choose(asFile(marked));
+  await page.getByText("Check someone else’s steps").click();
+  const [field, result] = [page.locator("#check"), page.locator("#check-result")];
+  await field.fill("H 4°; H 19°; V 10°; V 28°; H 4°; H 19°");
+  await expect(result).toContainText("No rotation");
+  await field.fill("H15; V-26.565");
+  await expect(page.locator("#check-error")).toContainText("Step 2, V-26.565: Paint would refuse");
+  await field.fill("H89; V89; H89");
+  await expect(app.pictureError).toContainText("too large to replay");
+  await field.fill("horizontal -10, vertical 19, horizontal -10");
+  await app.settle();
+  await expect(result).toContainText(/Turns 20.07° anticlockwise.*Scale: 100%/);
+  await expect(app.pictureError).toBeEmpty();
+  expect(turnOfMarks(await app.canvas())).toBeCloseTo(-20, 0);
+  await app.type("10");
+  expect(turnOfMarks(await app.canvas())).toBeCloseTo(10, 0);
+});

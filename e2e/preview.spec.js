@@ -1,0 +1,176 @@
+import { expect, test } from "./support/app.js";
+import { asFile, draw, magick, fileOf, marked, pixelAt, turnOfMarks } from "./support/pictures.js";
+
+const large = () => fileOf(magick(["png:-", "-sample", "4010x3010", "bmp3:-"], asFile(marked).buffer), "large.bmp");
+
+test("the sample shows before any upload, without the codecs", async ({ app }) => {
+  await app.open();
+  const sample = await app.canvas();
+  expect(pixelAt(sample, 2, 2)).toEqual([255, 255, 255, 255]);
+  expect(pixelAt(sample, sample.width >> 1, sample.height >> 1)).not.toEqual([255, 255, 255, 255]);
+  expect(app.host.served.filter(({ name }) => name.includes("picture_worker"))).toEqual([]);
+  expect(await app.download()).toMatchObject({ name: "sample-30deg-cw.png", width: 992, height: 920 });
+});
+
+test("the download has every pixel where Paint's formula puts it", async ({ app }) => {
+  const [width, height] = [150, 90];
+  await app.open("?angle=30&method=classic");
+  await app.choose(
+    asFile(
+      draw(width, height, (x, y) => [x, y, 7, 255]),
+      "my <b>scan.png",
+    ),
+  );
+  await expect(app.page.getByText("my <b>scan.png, 150 × 90 px.")).toBeVisible();
+
+  const slide = (lines, degrees) => Math.floor(lines * Math.tan((degrees * Math.PI) / 180));
+  const tall = height + slide(width + slide(height, 15), 27);
+  const landed = Array.from({ length: width * height }, (_, index) => {
+    const [x, y] = [index % width, Math.floor(index / width)];
+    const across = x + slide(height, 15) - slide(y, 15);
+    const down = y + slide(across, 27);
+    return { colour: [x, y, 7, 255], x: across + slide(tall, 15) - slide(down, 15), y: down };
+  });
+  const range = (key) => [Math.min, Math.max].map((pick) => pick(...landed.map((pixel) => pixel[key])));
+  const [[left, right], [top, bottom]] = [range("x"), range("y")];
+  const expected = draw(right - left + 1, bottom - top + 1, () => [255, 255, 255, 255]);
+  for (const { colour, x, y } of landed) expected.data.set(colour, ((y - top) * expected.width + x - left) * 4);
+
+  const result = await app.download();
+  expect([result.width, result.height]).toEqual([expected.width, expected.height]);
+  expect(result.data.equals(expected.data)).toBe(true);
+});
+
+for (const query of ["method=stretch", "method=single", "method=skews&smooth=1", "editor=jspaint"]) {
+  test(`${query} turns the picture the right way`, async ({ app }) => {
+    await app.open(`?angle=-100&${query}`);
+    await app.choose(asFile(marked));
+    expect(turnOfMarks(await app.download())).toBeCloseTo(-100, 0);
+  });
+}
+
+test("the background is white, a colour or transparent, and the result can be copied", async ({ app, page }) => {
+  await app.open();
+  await app.choose(asFile(marked));
+  await page.getByLabel("Background", { exact: true }).selectOption("Transparent");
+  expect(pixelAt(await app.download(), 0, 0)[3]).toBe(0);
+  await page.getByLabel("Background", { exact: true }).selectOption("Colour");
+  await page.getByLabel("Background colour").fill("#102030");
+  const saved = await app.download();
+  expect(pixelAt(saved, 0, 0)).toEqual([16, 32, 48, 255]);
+
+  await app.click("Copy picture");
+  await expect(page.getByText("Press Ctrl+V in Paint")).toBeVisible();
+  await page.keyboard.press("Control+v");
+  await expect(page.locator(".source")).toContainText(`${saved.width} × ${saved.height} px`);
+});
+
+test("each stage has the size that its step promises", async ({ app, page }) => {
+  await app.open("?angle=0.7&method=stretch");
+  await app.choose(asFile(draw(60, 40, () => [9, 9, 9, 255])));
+  const promises = await page.locator(".expect").all();
+  expect(promises).toHaveLength(5);
+  await app.click("Next stage");
+  for (const promise of promises) {
+    await app.click("Next stage");
+    await expect(promise).toHaveAttribute("aria-pressed", "true");
+    const { width, height } = await app.canvas();
+    await expect(promise).toHaveText(`${width} × ${height} px`);
+  }
+});
+
+test("compare draws a true rotation, and zoom reaches single pixels", async ({ app, page }) => {
+  await app.open("?angle=0.5&method=classic");
+  await app.choose(asFile(marked));
+  await app.click("Compare");
+  expect(turnOfMarks(await app.canvas())).toBeCloseTo(0, 1);
+  expect(turnOfMarks(await app.canvas("true-rotation"))).toBeCloseTo(0.5, 1);
+  await page.getByLabel("Divider").fill("-25");
+  await expect(page.locator(".layer").last()).toHaveCSS("clip-path", "inset(0px 0px 0px 25%)");
+
+  for (let doublings = 0; doublings < 5; doublings++) await app.click("Zoom in");
+  const close = await app.canvas();
+  expect(close.width).toBeLessThan(20);
+  expect(pixelAt(close, 8, 6)).toEqual([0, 0, 255, 255]);
+  for (let presses = 0; presses < 12; presses++) await page.locator("#screen").press("ArrowRight");
+  await app.settle();
+  expect(pixelAt(await app.canvas(), 8, 6)).toEqual([128, 128, 128, 255]);
+});
+
+test("straightening works by mouse, touch and keyboard", async ({ app, page, context }) => {
+  await app.open();
+  await app.click("Straighten");
+  await page.locator("#screen").scrollIntoViewIfNeeded();
+  const { x, y } = await page.locator("#screen").boundingBox();
+  await page.mouse.move(x + 100, y + 100);
+  await page.mouse.down();
+  await page.mouse.move(x + 400, y + 115, { steps: 4 });
+  await page.mouse.up();
+  await expect(app.angle).toHaveValue("-2.86");
+  await expect(page.locator("#grid")).toHaveAttribute("aria-pressed", "true");
+
+  await app.click("Straighten");
+  const devtools = await context.newCDPSession(page);
+  const touch = (type, ...touchPoints) => devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+  await touch("touchStart", { x: x + 200, y: y + 300 });
+  await touch("touchMove", { x: x + 180, y: y + 100 });
+  await touch("touchEnd");
+  await expect(app.angle).toHaveValue("5.71");
+
+  await page.locator("#straighten").press("Enter");
+  await expect(page.getByLabel("End of the line")).toBeFocused();
+  await page.keyboard.press("Shift+ArrowUp");
+  await page.keyboard.press("Enter");
+  await expect(app.angle).toHaveValue(/^1\.\d+$/);
+  await expect(page.locator("#straighten")).toBeFocused();
+  await expect(page.locator("#straighten")).toHaveAttribute("aria-pressed", "false");
+});
+
+test("on a large picture drafts come first, and the newest angle wins", async ({ app, page }) => {
+  await app.open();
+  await app.choose(large());
+  const sawDraft = await page.locator("#angle-slider").evaluate(async (slider) => {
+    const screen = document.getElementById("screen");
+    let sawDraft = false;
+    new MutationObserver(() => (sawDraft ||= screen.classList.contains("draft"))).observe(screen, { attributes: true });
+    for (let degrees = 1; degrees <= 17; degrees++) {
+      slider.value = degrees;
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      await new Promise(requestAnimationFrame);
+    }
+    while (slider.closest("main").ariaBusy === "true") await new Promise(requestAnimationFrame);
+    return sawDraft;
+  });
+  expect(sawDraft).toBe(true);
+  await expect(page.locator("#screen")).not.toHaveClass(/draft/);
+  expect(turnOfMarks(await app.canvas())).toBeCloseTo(17, 0);
+  expect(app.query()).toEqual({ angle: "17", size: "4010x3010" });
+});
+
+for (const [how, kill] of [
+  ["crashes", () => void Promise.reject(new Error("out of memory"))],
+  ["vanishes", () => void setTimeout(() => self.close())],
+]) {
+  test(`if the worker ${how}, the page says so and recovers the picture`, async ({ app, page }) => {
+    await app.open();
+    await app.choose(asFile(marked));
+    const worker = page.workers().at(-1);
+    await Promise.all([worker.waitForEvent("close"), worker.evaluate(kill).catch(() => {})]);
+    await app.type("12");
+    await expect(app.pictureError).toContainText("was restarted");
+    expect(turnOfMarks(await app.canvas())).toBeCloseTo(12, 0);
+    app.faults.splice(0, Infinity, ...app.faults.filter((fault) => !fault.includes("out of memory")));
+  });
+}
+
+test("if the worker cannot load, the steps still work", async ({ app, context }) => {
+  await context.route("**/worker.js", (route) => route.abort());
+  await app.open();
+  await expect(app.pictureError).toContainText("could not be started");
+  await app.type("90");
+  await expect(app.sequence).toHaveText("R90");
+  await context.unroute("**/worker.js");
+  await app.choose(asFile(marked));
+  await expect(app.pictureError).toBeEmpty();
+  expect(turnOfMarks(await app.canvas())).toBeCloseTo(90, 1);
+});

@@ -1,0 +1,103 @@
+import { execFileSync } from "node:child_process";
+import { appendFile, cp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { App, expect, test } from "./support/app.js";
+import { startHost } from "./support/host.js";
+import { asFile, marked, turnOfMarks } from "./support/pictures.js";
+
+const MAX_GZIPPED_BYTES = 200_000;
+
+test("all that loads up to the first answer and the sample stays within the budget", async ({ app }) => {
+  await app.open();
+  const weigh = (files) => files.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
+  const files = [...new Map(app.host.served.map((file) => [file.name, file])).values()];
+  const forAnswer = weigh(files.filter(({ name }) => !name.startsWith("workers-")));
+  console.log(`Gzipped: ${forAnswer} bytes for the first answer, ${weigh(files)} with the sample's preview`);
+  expect(files.filter(({ name }) => name.endsWith(".wasm"))).toHaveLength(2);
+  expect(weigh(files)).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
+});
+
+test("the same files work at the root, and the policy keeps other origins out", async ({ page }) => {
+  const headers = { "access-control-allow-origin": "*" };
+  const [home, other] = await Promise.all([1, 2].map(() => startHost("dist", { path: "/", headers })));
+  const app = new App(page, home);
+  await app.open("index.html?angle=90");
+  await expect(app.sequence).toHaveText("R90");
+  const reaches = (host) => page.evaluate((url) => fetch(url).then(Boolean, () => false), `${host.url}icon.svg`);
+  expect([await reaches(home), await reaches(other), other.served]).toEqual([true, false, []]);
+  [home, other].forEach((host) => host.stop());
+});
+
+/** Seals a copy of dist/ as another release, whose worker answers to `name`. */
+async function makeRelease(folder, name) {
+  await cp("dist", folder, { recursive: true });
+  const workers = (await readdir(folder)).find((entry) => entry.startsWith("workers-"));
+  for (const file of await readdir(join(folder, workers)))
+    await rename(join(folder, workers, file), join(folder, file));
+  await Promise.all([workers, "service-worker.js"].map((entry) => rm(join(folder, entry), { recursive: true })));
+  const page = (await readFile(join(folder, "index.html"), "utf8"))
+    .replace(`${workers}/`, "")
+    .replace(/<meta http-equiv[^>]*>/, "<!-- content security policy -->")
+    .replace("<title>", `<title>${name} `);
+  await writeFile(join(folder, "index.html"), page);
+  await appendFile(join(folder, "worker.js"), `self.release = "${name}";`);
+  execFileSync("scripts/seal", [folder]);
+  return folder;
+}
+
+test.describe("with the service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+  const storedReleases = (page) => page.evaluate(() => caches.keys());
+  const isInControl = (page) =>
+    page.evaluate(async () => {
+      const { installing, waiting, active } = await navigator.serviceWorker.ready;
+      return !installing && !waiting && active.state === "activated" && navigator.serviceWorker.controller === active;
+    });
+
+  test("it is installable, and after one visit all of it works offline", async ({ app, page, context }) => {
+    await app.open();
+    await expect.poll(() => isInControl(page)).toBe(true);
+    const { installabilityErrors } = await (await context.newCDPSession(page)).send("Page.getInstallabilityErrors");
+    expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+    app.host.stop();
+    await app.open("?angle=-12");
+    await app.choose(asFile(marked));
+    expect(turnOfMarks(await app.download())).toBeCloseTo(-12, 0);
+  });
+
+  test("a new release replaces the old, and each page keeps its own worker", async ({
+    app,
+    page,
+    context,
+  }, testInfo) => {
+    const releaseOfWorker = async (tab) => {
+      await tab.choose(asFile(marked));
+      expect(turnOfMarks(await tab.canvas())).toBeCloseTo(30, 0);
+      return tab.page
+        .workers()
+        .at(-1)
+        .evaluate(() => self.release);
+    };
+    const visit = async (tab, name) => {
+      app.host.folder = await makeRelease(testInfo.outputPath(name), name);
+      const [, release] = (await readFile(join(app.host.folder, "index.html"), "utf8")).match(/workers-(\w+)/);
+      await tab.open();
+      await expect(tab.page).toHaveTitle(new RegExp(`^${name}`));
+      await expect.poll(async () => (await storedReleases(tab.page)).join()).toContain(release);
+      await expect.poll(() => isInControl(tab.page)).toBe(true);
+    };
+    await visit(app, "first");
+    const [firstCache] = await storedReleases(page);
+    const later = new App(await context.newPage(), app.host);
+    await visit(later, "second");
+    expect([await releaseOfWorker(app), await releaseOfWorker(later)]).toEqual(["first", "second"]);
+
+    await visit(later, "third");
+    expect(await storedReleases(page)).not.toContain(firstCache);
+    app.host.stop();
+    await later.open();
+    await expect(later.page).toHaveTitle(/^third/);
+    expect(await releaseOfWorker(later)).toBe("third");
+  });
+});

@@ -1,0 +1,77 @@
+import { readFile } from "node:fs/promises";
+import { test as base, expect } from "@playwright/test";
+import { PNG } from "pngjs";
+import { startHost } from "./host.js";
+
+/** The page as a user works it. */
+export class App {
+  constructor(page, host) {
+    this.page = page;
+    this.host = host;
+    this.angle = page.locator("#angle");
+    this.sequence = page.locator("#sequence");
+    this.pictureError = page.locator("#picture-error");
+  }
+
+  async open(query = "") {
+    await this.page.goto(this.host.url + query);
+    await this.settle();
+  }
+
+  settle() {
+    return expect(this.page.locator("main")).toHaveAttribute("aria-busy", "false");
+  }
+
+  async type(angle) {
+    await this.angle.fill(angle);
+    await this.settle();
+  }
+
+  async click(name) {
+    await this.page.getByRole("button", { name, exact: true }).click();
+    await this.settle();
+  }
+
+  async choose(file) {
+    await this.page.locator("#picture").setInputFiles(file);
+    await this.settle();
+  }
+
+  async download() {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.locator("#download").click()]);
+    return { name: download.suggestedFilename(), ...PNG.sync.read(await readFile(await download.path())) };
+  }
+
+  async canvas(id = "preview") {
+    const address = await this.page.locator(`#${id}`).evaluate((canvas) => canvas.toDataURL());
+    return PNG.sync.read(Buffer.from(address.split(",")[1], "base64"));
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  query() {
+    return Object.fromEntries(new URL(this.page.url()).searchParams);
+  }
+}
+
+/** Every test also fails on an uncaught error, a blocked resource, or a request to another origin. */
+export const test = base.extend({
+  app: async ({ page, context }, use) => {
+    const host = await startHost("dist");
+    const faults = [];
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
+    page.on(
+      "request",
+      (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:)/.test(request.url()) || faults.push(request.url()),
+    );
+    await use(Object.assign(new App(page, host), { faults }));
+    host.stop();
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };
