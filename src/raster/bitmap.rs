@@ -35,6 +35,7 @@ impl Bitmap {
     }
 }
 
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
 pub fn all_opaque(pixels: &[Pixel]) -> bool {
     pixels.iter().fold(u32::MAX, |common, pixel| common & u32::from_le_bytes(*pixel)) >> 24 == 255
 }
@@ -117,6 +118,19 @@ impl<'a> Patch<'a> {
         let start = (y - self.rect.top) as usize * self.rect.width() + (left - self.rect.left) as usize;
         &self.pixels[start..start + (right - left) as usize]
     }
+
+    /// Pulls `rect` into the cache row by row, which is far quicker than the slanted walk that follows would.
+    #[inline(never)]
+    pub fn prefetch(self, rect: Rect) {
+        const PIXELS_PER_CACHE_LINE: usize = 16;
+        let mut touched = 0;
+        for y in rect.top..rect.bottom {
+            let row = self.row(y, rect.left, rect.right);
+            touched ^=
+                row.iter().step_by(PIXELS_PER_CACHE_LINE).fold(row[row.len() - 1][0], |all, pixel| all ^ pixel[0]);
+        }
+        std::hint::black_box(touched);
+    }
 }
 
 /// The pixels of one rectangle of a canvas, to write. They may be part of a wider buffer.
@@ -134,6 +148,11 @@ impl<'a> Target<'a> {
     pub fn part(&mut self, rect: Rect) -> Target<'_> {
         let start = (rect.top - self.rect.top) as usize * self.stride + (rect.left - self.rect.left) as usize;
         Target { rect, pixels: &mut self.pixels[start..], stride: self.stride }
+    }
+
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+    pub fn fill(&mut self, colour: Pixel) {
+        self.rows().for_each(|(_, row)| row.fill(colour));
     }
 
     pub fn rows(&mut self) -> impl Iterator<Item = (i32, &mut [Pixel])> {

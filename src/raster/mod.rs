@@ -11,6 +11,7 @@ mod shrink;
 mod shuffle;
 #[cfg(test)]
 pub mod tests;
+mod trace;
 mod true_turn;
 
 pub use bitmap::{Bitmap, CLEAR, Pixel, Rect, WHITE};

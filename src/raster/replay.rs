@@ -123,14 +123,14 @@ impl<'a> Replay<'a> {
     fn pull(&self, layers: &[Layer], target: &mut Target, scratches: &mut [Vec<Pixel>]) {
         let ([earlier @ .., layer], [scratch, spare @ ..]) = (layers, &mut *scratches) else { return };
         let Some(needed) = layer.needs(target.rect).filter(|needed| might_show_picture(earlier, *needed)) else {
-            return target.rows().for_each(|(_, row)| row.fill(self.background));
+            return target.fill(self.background);
         };
         if earlier.is_empty() {
-            layer.fill(
-                Patch { rect: Rect::of(self.source.size()), pixels: self.source.pixels() },
-                target,
-                self.background,
-            );
+            let source = Patch { rect: Rect::of(self.source.size()), pixels: self.source.pixels() };
+            if needed.area() <= MAX_SCRATCH_PIXELS {
+                source.prefetch(needed);
+            }
+            layer.fill(source, target, self.background);
             // Paint lays a picture on the background when it opens it, before anything is averaged.
             if !self.source.is_opaque() && self.background[3] == 255 {
                 target.rows().flat_map(|(_, row)| row).for_each(|pixel| *pixel = flatten(*pixel, self.background));

@@ -2,6 +2,10 @@
 
 use super::bitmap::{CLEAR, Patch, Pixel, Rect, Target, all_opaque};
 use crate::size::Size;
+use std::slice::ChunksExact;
+
+/// Adding 2⁵² rounds a small float to a whole number, and leaves that in its lowest bits.
+const ROUNDER: f64 = (1u64 << 52) as f64;
 
 pub struct Shrink {
     across: Ratio,
@@ -81,37 +85,26 @@ impl Shrink {
         }
     }
 
-    /// Sums down the columns first, in a loop plain enough to be vectorised.
-    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+    /// Sums down the columns first, then across the sums.
     fn fill_opaque(&self, input: Patch, target: &mut Target, columns: &[Cover]) {
         let Rect { left, right, .. } = input.rect;
-        let mut column_sums = vec![[0u32; 4]; input.rect.width()];
-        let parts = (self.across.from * self.down.from) as f64;
+        // Every output pixel gets the same number of taps, the spare ones weighing nothing.
+        let taps = columns.iter().map(|cover| cover.end - cover.start).max().unwrap_or(1);
+        let weights_of = |cover: Cover| {
+            (cover.start..cover.start + taps)
+                .map(move |x| if x < cover.end { self.across.weight(cover, x).into() } else { 0.0 })
+        };
+        let weights: Vec<f64> = columns.iter().copied().flat_map(weights_of).collect();
+        let starts: Vec<usize> = columns.iter().map(|cover| (cover.start - left) as usize).collect();
+        let per_part = 1.0 / (self.across.from * self.down.from) as f64;
+        let mut sums = vec![[0; 4]; input.rect.width() + taps as usize];
         for (y, row) in target.rows() {
             let rows = self.down.cover(y);
-            column_sums.fill([0; 4]);
+            sums.fill([0; 4]);
             for input_y in rows.start..rows.end {
-                let weight = self.down.weight(rows, input_y);
-                for (sum, value) in
-                    column_sums.as_flattened_mut().iter_mut().zip(input.row(input_y, left, right).as_flattened())
-                {
-                    *sum += weight * u32::from(*value);
-                }
+                add_row(&mut sums, input.row(input_y, left, right), self.down.weight(rows, input_y));
             }
-            for (pixel, cover) in row.iter_mut().zip(columns) {
-                let mut sums = [0.0; 3];
-                for (x, column) in
-                    (cover.start..).zip(&column_sums[(cover.start - left) as usize..(cover.end - left) as usize])
-                {
-                    let weight = f64::from(self.across.weight(*cover, x));
-                    for (sum, value) in sums.iter_mut().zip(column) {
-                        *sum += weight * f64::from(*value as i32);
-                    }
-                }
-                // The sums are whole numbers under 2⁵³, so a float holds them exactly.
-                let mean = |sum: f64| ((sum + 0.5 * parts) / parts) as i32 as u8;
-                *pixel = [mean(sums[0]), mean(sums[1]), mean(sums[2]), 255];
-            }
+            average_across(row, &sums, &starts, weights.chunks_exact(taps as usize), per_part);
         }
     }
 
@@ -135,5 +128,29 @@ impl Shrink {
         let mean = |sum: u64, parts: u64| ((2 * sum + parts) / (2 * parts)) as u8;
         let [red, green, blue] = colour_sums.map(|sum| mean(sum, alpha_sum));
         [red, green, blue, mean(alpha_sum, self.across.from * self.down.from)]
+    }
+}
+
+#[inline(never)]
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn add_row(sums: &mut [[u32; 4]], row: &[Pixel], weight: u32) {
+    for (sum, value) in sums.as_flattened_mut().iter_mut().zip(row.as_flattened()) {
+        *sum += weight * u32::from(*value);
+    }
+}
+
+#[inline(never)]
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn average_across(row: &mut [Pixel], sums: &[[u32; 4]], starts: &[usize], weights: ChunksExact<f64>, per_part: f64) {
+    for ((pixel, start), weights) in row.iter_mut().zip(starts).zip(weights) {
+        // Totals are whole numbers under 2⁵³, so floats hold them exactly. The quarter tips halves upwards.
+        let mut totals = [0.25; 3];
+        for (sum, weight) in sums[*start..].iter().zip(weights) {
+            for (total, value) in totals.iter_mut().zip(sum) {
+                *total += weight * f64::from(*value as i32);
+            }
+        }
+        let mean = |total: f64| (total * per_part + ROUNDER).to_bits() as u8;
+        *pixel = [mean(totals[0]), mean(totals[1]), mean(totals[2]), 255];
     }
 }

@@ -3,22 +3,30 @@
 //! They compose exactly. Each output pixel is traced back through one table of offsets per run of
 //! skews, then through a table for its column and one for its row.
 
-use super::bitmap::{Patch, Pixel, Rect, Target};
+use super::{
+    bitmap::{Patch, Pixel, Rect, Target},
+    trace::{Trail, at, three_shears},
+};
 use crate::{
     recipe::{Axis, Step, Turn, skew_shift},
     size::Size,
 };
+use std::{cell::RefCell, ops::Range};
+
+/// A rectangle on the picture's edge is halved down to this area, which sorts out most of its background.
+const EDGE_PIXELS: u64 = 512;
 
 pub struct Shuffle {
+    input: Size,
     /// The input's column (its row, if `transposed`) for each column of the canvas before the skews.
     columns: Vec<i32>,
     rows: Vec<i32>,
     transposed: bool,
-    /// Whether `columns` and `rows` still count up from zero, so that they need no look-up.
-    direct: bool,
+    is_enlarged: bool,
     /// On alternating axes.
     shifts: Vec<Shift>,
     size: Size,
+    workspace: RefCell<(Addresses, Trail)>,
 }
 
 /// Skews in a row on one axis.
@@ -27,12 +35,33 @@ struct Shift {
     /// How far each row moves right, or each column down.
     offsets: Vec<i32>,
     skews: i32,
+    /// The canvas after them.
+    canvas: Size,
+}
+
+/// Indices into the pixels last handed to `fill`. A pixel is at its column's entry plus its row's.
+#[derive(Default)]
+struct Addresses {
+    columns: Vec<i32>,
+    rows: Vec<i32>,
+    /// The same with a first horizontal shift folded in, if columns are evenly spaced; otherwise empty.
+    sheared_columns: Vec<i32>,
+    sheared_rows: Vec<i32>,
+    cover_whole_input: bool,
 }
 
 impl Shuffle {
     pub fn new(size: Size) -> Self {
-        let (columns, rows) = ((0..size.width as i32).collect(), (0..size.height as i32).collect());
-        Self { columns, rows, transposed: false, direct: true, shifts: Vec::new(), size }
+        Self {
+            input: size,
+            columns: (0..size.width as i32).collect(),
+            rows: (0..size.height as i32).collect(),
+            transposed: false,
+            is_enlarged: false,
+            shifts: Vec::new(),
+            size,
+            workspace: RefCell::default(),
+        }
     }
 
     /// Turns and enlargements can only join before the first skew.
@@ -47,7 +76,6 @@ impl Shuffle {
             self.transposed = !self.transposed;
             self.size = self.size.transposed();
         }
-        self.direct = false;
     }
 
     pub fn enlarge(&mut self, size: Size) {
@@ -55,13 +83,13 @@ impl Shuffle {
             (0..u64::from(count)).map(|line| lines[(line * lines.len() as u64 / u64::from(count)) as usize]).collect()
         };
         (self.columns, self.rows) = (repeated(&self.columns, size.width), repeated(&self.rows, size.height));
-        (self.size, self.direct) = (size, false);
+        (self.size, self.is_enlarged) = (size, true);
     }
 
     pub fn skew(&mut self, axis: Axis, degrees: i8) {
         let lines = if axis == Axis::Horizontal { self.size.height } else { self.size.width };
         if self.shifts.last().is_none_or(|shift| shift.axis != axis) {
-            self.shifts.push(Shift { axis, offsets: vec![0; lines as usize], skews: 0 });
+            self.shifts.push(Shift { axis, offsets: vec![0; lines as usize], skews: 0, canvas: self.size });
         }
         let last = self.shifts.len() - 1;
         let shift = &mut self.shifts[last];
@@ -72,23 +100,12 @@ impl Shuffle {
         }
         shift.skews += 1;
         self.size = Step::Skew(axis, degrees).canvas_after(self.size);
+        shift.canvas = self.size;
     }
 
     /// Exact for a single pixel, and otherwise generous.
-    pub fn needs(&self, mut rect: Rect) -> Option<Rect> {
-        for shift in self.shifts.iter().rev() {
-            match shift.axis {
-                Axis::Horizontal => {
-                    let (least, most) = shift.range(&mut rect.top, &mut rect.bottom)?;
-                    (rect.left, rect.right) = (rect.left - most, rect.right - least);
-                }
-                Axis::Vertical => {
-                    let (least, most) = shift.range(&mut rect.left, &mut rect.right)?;
-                    (rect.top, rect.bottom) = (rect.top - most, rect.bottom - least);
-                }
-            }
-        }
-        let rect = rect.within(Size::new(self.columns.len() as u32, self.rows.len() as u32))?;
+    pub fn needs(&self, rect: Rect) -> Option<Rect> {
+        let (rect, _) = self.before_skews(rect)?;
         let span = |lines: &[i32], start: i32, end: i32| {
             let (first, last) = (lines[start as usize], lines[end as usize - 1]);
             (first.min(last), first.max(last) + 1)
@@ -98,88 +115,101 @@ impl Shuffle {
         Some(Rect { left, top, right, bottom })
     }
 
-    pub fn fill(&self, input: Patch, target: &mut Target, background: Pixel) {
-        let (Rect { left, top, .. }, width, height) = (input.rect, input.rect.width(), input.rect.height());
-        let pixels = input.pixels;
-        if self.direct {
-            self.trace(target, background, |x, y| {
-                let (x, y) = ((x - left) as u32 as usize, (y - top) as u32 as usize);
-                if x < width && y < height { pixels.get(y * width + x) } else { None }
-            });
-        } else {
-            let (column_step, row_step) = if self.transposed { (width as i32, 1) } else { (1, width as i32) };
-            let origin = top.wrapping_mul(width as i32).wrapping_add(left);
-            let (columns, rows) = (&self.columns[..], &self.rows[..]);
-            self.trace(target, background, |x, y| {
-                let index = at(columns, x)?.wrapping_mul(column_step).wrapping_add(at(rows, y)?.wrapping_mul(row_step));
-                pixels.get(index.wrapping_sub(origin) as usize)
-            });
+    /// Where `rect` comes from on the canvas before the skews, and whether it surely holds no background.
+    fn before_skews(&self, mut rect: Rect) -> Option<(Rect, bool)> {
+        let mut is_inside = true;
+        let mut clip = |rect: Rect, size: Size| rect.within(size).inspect(|clipped| is_inside &= *clipped == rect);
+        for shift in self.shifts.iter().rev() {
+            rect = shift.undo(clip(rect, shift.canvas)?);
         }
+        Some((clip(rect, Size::new(self.columns.len() as u32, self.rows.len() as u32))?, is_inside))
     }
 
-    /// Picks the loop for this number of tables, so that the usual ones are unrolled.
-    #[inline(always)]
-    fn trace<'a>(&self, target: &mut Target, background: Pixel, fetch: impl Fn(i32, i32) -> Option<&'a Pixel>) {
-        // A last horizontal shift is the same along a whole output row, so it stays out of the loop.
+    pub fn fill(&self, input: Patch, target: &mut Target, background: Pixel) {
+        let Some((origin, is_inside)) = self.before_skews(target.rect) else { return target.fill(background) };
+        if !is_inside && target.rect.area() > EDGE_PIXELS {
+            return target
+                .rect
+                .halves()
+                .into_iter()
+                .for_each(|half| self.fill(input, &mut target.part(half), background));
+        }
+        let (addresses, trail) = &mut *self.workspace.borrow_mut();
+        addresses.prepare(self, input.rect, origin);
+        // A last horizontal shift is the same along a whole output row, so it stays out of the loops.
         let (per_row, shifts) = match self.shifts.split_last() {
             Some((last, earlier)) if last.axis == Axis::Horizontal => (&last.offsets[..], earlier),
             _ => (&[][..], &self.shifts[..]),
         };
-        let table = |from_end: usize| &shifts[shifts.len() - 1 - from_end].offsets[..];
-        match shifts.len() {
-            0 => trace_rows(target, per_row, [], background, fetch),
-            1 => trace_rows(target, per_row, [table(0)], background, fetch),
-            2 => trace_rows(target, per_row, [table(0), table(1)], background, fetch),
-            3 => trace_rows(target, per_row, [table(0), table(1), table(2)], background, fetch),
-            count => trace_rows(target, per_row, (0..count).map(table).collect::<Vec<_>>(), background, fetch),
+        let Addresses { columns, rows, sheared_columns, sheared_rows, .. } = addresses;
+        let by_axis = if shifts.len() % 2 == 0 { [&columns[..], rows] } else { [&rows[..], columns] };
+        let left = target.rect.left;
+        for (y, row) in target.rows() {
+            let x = left - at(per_row, y).unwrap_or(0);
+            let mut in_one_go = |drops: &[i32]| {
+                let span = x as usize..x as usize + row.len();
+                three_shears(row, y, drops.get(span.clone())?, sheared_columns.get(span)?, sheared_rows, input.pixels)
+            };
+            if !matches!(shifts, [_, vertical] if is_inside && in_one_go(&vertical.offsets).is_some()) {
+                trail.start(x, y, row.len());
+                shifts.iter().rev().for_each(|shift| trail.undo(&shift.offsets));
+                trail.fetch(row, by_axis, input.pixels, background);
+            }
         }
     }
 }
 
 impl Shift {
-    /// Clips a range of lines to the canvas, and gives the least and most that they move.
-    fn range(&self, start: &mut i32, end: &mut i32) -> Option<(i32, i32)> {
-        (*start, *end) = ((*start).max(0), (*end).min(self.offsets.len() as i32));
-        if start >= end {
-            return None;
+    /// Where the pixels of `rect` were before this shift.
+    fn undo(&self, rect: Rect) -> Rect {
+        let range = |start: i32, end: i32| {
+            let (first, last) = (self.offsets[start as usize], self.offsets[end as usize - 1]);
+            // One skew's offsets only rise or only fall. In a sum, each one's rounding can stray a pixel.
+            let stray = if self.skews > 1 && end - start > 1 { self.skews } else { 0 };
+            (first.min(last) - stray, first.max(last) + stray)
+        };
+        if self.axis == Axis::Horizontal {
+            let (least, most) = range(rect.top, rect.bottom);
+            Rect { left: rect.left - most, right: rect.right - least, ..rect }
+        } else {
+            let (least, most) = range(rect.left, rect.right);
+            Rect { top: rect.top - most, bottom: rect.bottom - least, ..rect }
         }
-        let (first, last) = (self.offsets[*start as usize], self.offsets[*end as usize - 1]);
-        // One skew's offsets only rise or only fall. In a sum, each one's rounding can stray a pixel.
-        let stray = if self.skews > 1 && *end - *start > 1 { self.skews } else { 0 };
-        Some((first.min(last) - stray, first.max(last) + stray))
     }
 }
 
-/// `tables` are the shifts from last to first, starting with a vertical one.
-#[inline(never)]
-fn trace_rows<'a, 't>(
-    target: &mut Target,
-    per_row: &[i32],
-    tables: impl AsRef<[&'t [i32]]>,
-    background: Pixel,
-    fetch: impl Fn(i32, i32) -> Option<&'a Pixel>,
-) {
-    let trace = |mut x: i32, mut y: i32| {
-        for (index, table) in tables.as_ref().iter().enumerate() {
-            if index % 2 == 0 {
-                y -= at(table, x)?;
-            } else {
-                x -= at(table, y)?;
+impl Addresses {
+    /// Makes the tables right for pixels laid out as in `patch`, at least where `origin` reads them.
+    fn prepare(&mut self, shuffle: &Shuffle, patch: Rect, origin: Rect) {
+        let is_whole_input = patch == Rect::of(shuffle.input);
+        if is_whole_input && self.cover_whole_input {
+            return;
+        }
+        let (by_column, by_row) = ((patch.left, 1), (patch.top, patch.width() as i32));
+        let (across, down) = if shuffle.transposed { (by_row, by_column) } else { (by_column, by_row) };
+        let fill = |table: &mut Vec<i32>, lines: &[i32], (first, step): (i32, i32), read: Range<i32>| {
+            table.resize(lines.len(), 0);
+            let read = if is_whole_input { 0..lines.len() } else { read.start as usize..read.end as usize };
+            for (address, line) in table[read.clone()].iter_mut().zip(&lines[read]) {
+                *address = (line - first).wrapping_mul(step);
             }
-        }
-        fetch(x, y)
-    };
-    let left = target.rect.left;
-    for (y, row) in target.rows() {
-        let start = left - at(per_row, y).unwrap_or(0);
-        for (x, pixel) in (start..).zip(row) {
-            *pixel = trace(x, y).copied().unwrap_or(background);
+        };
+        fill(&mut self.columns, &shuffle.columns, across, origin.left..origin.right);
+        fill(&mut self.rows, &shuffle.rows, down, origin.top..origin.bottom);
+        self.cover_whole_input = is_whole_input;
+
+        self.sheared_columns.clear();
+        self.sheared_rows.clear();
+        if let ([shift @ Shift { axis: Axis::Horizontal, .. }, ..], &[first, second, ..]) =
+            (&shuffle.shifts[..], &self.columns[..])
+            && is_whole_input
+            && !shuffle.is_enlarged
+        {
+            let spaced = |columns: i32| columns.wrapping_mul(second - first);
+            self.sheared_columns
+                .extend((0..shift.canvas.width as i32).map(|column| first.wrapping_add(spaced(column))));
+            self.sheared_rows
+                .extend(self.rows.iter().zip(&shift.offsets).map(|(row, offset)| row.wrapping_sub(spaced(*offset))));
         }
     }
-}
-
-/// A negative index wraps past the end, so one comparison checks both sides.
-#[inline(always)]
-fn at(table: &[i32], index: i32) -> Option<i32> {
-    table.get(index as u32 as usize).copied()
 }
