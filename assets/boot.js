@@ -23,7 +23,7 @@ function goOfflineWhenIdle() {
 try {
   say("Loading the calculator…");
   // Only scripts/build makes a release, with its own folder of workers and a service worker.
-  if (document.documentElement.dataset.workers) goOfflineWhenIdle();
+  if (document.documentElement.dataset.workers !== ".") goOfflineWhenIdle();
   const { default: start } = await import(addressOf("page-script"));
   await start({ module_or_path: addressOf("page-wasm") });
 } catch (cause) {

@@ -67,7 +67,7 @@ async function drag(slider) {
 export async function benchDrag(page, { site }) {
   const [app, file] = [new App(page, site), fileOf(photo(4000, 3000, "jpg"), "photo.jpg")];
   const rows = [["Dragging at 12 MP", "Page frames a second", "Previews a second", "Until exact, ms"]];
-  for (const query of ["", "method=classic", "method=classic&smooth=1"]) {
+  for (const query of ["", "method=stretch", "method=skews&skews=5&smooth=1"]) {
     await app.open(`?${query}`);
     await app.choose(file);
     rows.push([query ? `\`${query}\`` : "recommended", ...(await page.locator("#angle-slider").evaluate(drag))]);

@@ -7,7 +7,7 @@ test("a newcomer types 30, copies the steps, and their picture turns clockwise",
   await page.keyboard.type("30");
   await app.settle();
   await expect(app.sequence).toHaveText("H15; V-11; V-17; H15");
-  await expect(page.locator("#classic")).toContainText(/Horizontal\s*15.*Vertical\s*-27\s*exactly -26.565/);
+  await expect(page.locator("#classic")).toContainText(/Horizontal\s*15.*Vertical\s*-27\s*exact -26.565/);
 
   await page.locator("#copy").click();
   await expect(page.getByText("Copied the steps")).toBeVisible();
@@ -116,7 +116,7 @@ test("steps tick off, copy their number, and start afresh for a new angle", asyn
   const first = page.getByLabel("Step 1 done");
   await first.press("Space");
   await expect(first).toBeChecked();
-  await expect(page.getByText("After step 1 of 4")).toBeVisible();
+  await expect(page.getByText("Step 1 of 4")).toBeVisible();
   await app.type("20");
   await expect(first).not.toBeChecked();
   await expect(page.getByText("Result", { exact: true })).toBeVisible();

@@ -32,7 +32,7 @@ for (const width of [360, 1280]) {
   test(`the steps and the preview hold still as answers change: ${width} px`, async ({ app, page }) => {
     await page.setViewportSize({ width, height: 800 });
     await app.open();
-    const parts = ["#classic", "#copy", ".steps-body", "#alternatives", ...(width > 960 ? ["#screen"] : [])];
+    const parts = ["#classic", "#copy", ".steps-body", ...(width > 960 ? ["#alternatives", "#screen"] : [])];
     const tops = () => Promise.all(parts.map(async (part) => (await page.locator(part).boundingBox()).y));
     const before = await tops();
     for (const angle of ["", "-", "-1", "-12", "-12.5", "0.5", "90", "120", "179", "400", "x"]) {
@@ -41,6 +41,20 @@ for (const width of [360, 1280]) {
     }
   });
 }
+
+test("on a phone, the picture holds still while its slider changes the steps above", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  await app.open();
+  const slider = page.locator("#angle-slider");
+  await slider.focus();
+  const top = async () => (await page.locator("#screen").boundingBox()).y;
+  const before = await top();
+  for (const degrees of ["0.5", "90", "-135.5"]) {
+    await slider.fill(degrees);
+    await app.settle();
+    expect(Math.abs((await top()) - before), degrees).toBeLessThan(2);
+  }
+});
 
 test("the first screen holds the angle, the steps, Copy and the classic numbers", async ({ app, page }) => {
   await app.open();

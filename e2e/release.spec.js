@@ -37,11 +37,11 @@ async function makeRelease(folder, name) {
     await rename(join(folder, workers, file), join(folder, file));
   await Promise.all([workers, "service-worker.js"].map((entry) => rm(join(folder, entry), { recursive: true })));
   const page = (await readFile(join(folder, "index.html"), "utf8"))
-    .replace(`${workers}/`, "")
-    .replace(/<meta http-equiv[^>]*>/, "<!-- content security policy -->")
+    .replace(workers, ".")
+    .replace(/<meta http-equiv[^>]*>/, "<meta content=none name=security-policy>")
     .replace("<title>", `<title>${name} `);
   await writeFile(join(folder, "index.html"), page);
-  await appendFile(join(folder, "worker.js"), `self.release = "${name}";`);
+  await appendFile(join(folder, "worker.js"), `;self.release = "${name}";`);
   execFileSync("scripts/seal", [folder]);
   return folder;
 }

@@ -34,14 +34,15 @@ pub use worker::start_picture_worker;
 #[cfg(feature = "worker")]
 pub use worker::start_sample_worker;
 
-/// A file of the outside test material, or `None`, with a notice, where that is not at hand.
+/// The path in an environment variable, or `None`, with a notice that the test is skipped.
 #[cfg(test)]
-fn shared_file(name: &str) -> Option<std::path::PathBuf> {
+fn outside_material(variable: &str) -> Option<std::path::PathBuf> {
     use std::io::Write;
-    let folder = std::env::var_os("PAINT_ROTATE_SHARED");
-    if folder.is_none() {
+    let path = std::env::var_os(variable).map(Into::into);
+    if path.is_none() {
         // Written past the test harness, which hides what a passing test prints.
-        writeln!(std::io::stderr(), "skipped: {name} needs PAINT_ROTATE_SHARED").ok();
+        let test = std::thread::current();
+        writeln!(std::io::stderr(), "skipped for want of {variable}: {}", test.name().unwrap_or("a test")).ok();
     }
-    Some(std::path::Path::new(&folder?).join(name))
+    path
 }

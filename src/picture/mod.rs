@@ -16,11 +16,14 @@ use crate::{
     size::{MAX_INPUT_PIXELS, MAX_SIDE, Size},
 };
 use image::{
-    AnimationDecoder, DynamicImage, ImageDecoder, ImageFormat, ImageReader, RgbaImage,
+    AnimationDecoder, DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, RgbaImage,
     codecs::{gif::GifDecoder, png::PngDecoder, webp::WebPDecoder},
     metadata::Orientation,
 };
 use std::io::Cursor;
+
+/// Room for the largest picture at 16 bits a channel, which `image`'s own cap would refuse.
+const MAX_DECODER_BYTES: u64 = 12 * MAX_INPUT_PIXELS;
 
 /// Upright sRGB pixels.
 pub struct Picture {
@@ -72,8 +75,9 @@ fn decode_with_image(bytes: &[u8], format: ImageFormat) -> Result<Decoded, Probl
         check_size(width, height)?;
     }
     let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
-    // The check on the size stands in for `image`'s own cap, which the largest pictures would exceed.
-    reader.no_limits();
+    let mut limits = Limits::no_limits();
+    limits.max_alloc = Some(MAX_DECODER_BYTES);
+    reader.limits(limits);
     let mut decoder = reader.into_decoder()?;
     let (width, height) = decoder.dimensions();
     check_size(width, height)?;

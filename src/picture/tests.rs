@@ -72,12 +72,12 @@ const AS_STORED: &str = "-set colorspace sRGB";
 
 #[test]
 fn every_shared_image_opens_with_the_right_pixels() {
-    let Some(images) = crate::shared_file("images") else { return };
+    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
     for (folder, format, count, most, mean) in
         [("png", "png", 161, 0, 0.0), ("bmp", "bmp", 23, 1, 0.5), ("exif", "jpg", 8, 6, 0.3)]
     {
         let mut files: Vec<PathBuf> =
-            images.join(folder).read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+            shared.join("images").join(folder).read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
         files.retain(|file| file.extension().is_some_and(|extension| extension == format));
         assert_eq!(files.len(), count);
         for file in files {
@@ -159,7 +159,8 @@ fn colour_profiles_do_not_shift_colours() {
         assert_agrees(&format!("{profile} {format}"), &file, format, &to_srgb, 9, 0.8);
     }
     assert_agrees("sRGB", &saved(&format!("{to_srgb} tiff:-")), "tiff", AS_STORED, 0, 0.0);
-    if let Ok(press) = std::env::var("PAINT_ROTATE_CMYK_PROFILE") {
+    if let Some(press) = crate::outside_material("PAINT_ROTATE_CMYK_PROFILE") {
+        let press = press.display();
         for format in ["jpg", "tiff"] {
             let file = saved(&format!("{to_srgb} -profile {press} -quality 95 {format}:-"));
             // ImageMagick also stretches the darkest ink to black; ignoring the profile would be far worse.

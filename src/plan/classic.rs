@@ -3,6 +3,7 @@
 
 use crate::{
     recipe::{Axis, Recipe, Step},
+    text::decimal,
     trigonometry,
 };
 
@@ -21,6 +22,15 @@ pub fn exact_skews(degrees: f64) -> Option<[(Axis, f64); 3]> {
 
 pub fn rounded((axis, degrees): (Axis, f64)) -> Step {
     Step::Skew(axis, degrees.round() as i8)
+}
+
+/// Three decimals, or as many more as show which way it rounds: −0.49998 is not −0.5.
+pub fn exact_in_words(degrees: f64) -> String {
+    let rounds_alike = |places: &u32| {
+        let unit = 10f64.powi(*places as i32);
+        ((degrees * unit).round() / unit).round() == degrees.round()
+    };
+    decimal(degrees, (3..10).find(rounds_alike).unwrap_or(10))
 }
 
 pub fn recipe(degrees: f64) -> Option<Recipe> {

@@ -55,7 +55,8 @@ fn classic_rounds_half_away_from_zero_and_stops_at_178() {
     ] {
         assert_eq!(notation(&plain(degrees), Some(Method::Classic)), expected);
     }
-    assert_near(classic::exact_skews(30.0).unwrap()[1].1, -26.565, 0.0005);
+    let middle = |degrees| classic::exact_in_words(classic::exact_skews(degrees).unwrap()[1].1);
+    assert_eq!([30.0, 0.5].map(middle), ["-26.565", "-0.49998"]);
     assert_eq!(plain(178.1).selected(Some(Method::Classic)), None);
 }
 

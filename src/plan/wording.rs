@@ -27,11 +27,13 @@ impl Plan {
     }
 
     pub fn pixels_in_words(&self) -> &'static str {
-        if self.recipe.keeps_every_pixel() { "keeps every pixel" } else { "resamples (blends) pixels" }
+        if self.recipe.keeps_every_pixel() { "keeps every pixel" } else { "blends pixels" }
     }
 
-    pub fn canvas_in_words(&self) -> String {
-        format!("grows to {} px", self.canvas)
+    /// For comparing plans, where the technical words earn their place.
+    pub fn costs_in_words(&self) -> String {
+        let pixels = if self.recipe.keeps_every_pixel() { self.pixels_in_words() } else { "resamples" };
+        format!("{pixels}, canvas {}", self.canvas)
     }
 }
 
@@ -56,7 +58,7 @@ impl Plans {
         } else if skews_nothing {
             "This method cannot turn so finely: it does no better than not skewing at all.".into()
         } else if plan.method == Some(Method::Classic) && degrees.abs() > classic::BEST_WITHIN_DEGREES {
-            format!("Beyond 45° the classic recipe needs a large canvas: the picture {}.", plan.canvas_in_words())
+            format!("Beyond 45° the classic recipe needs a large canvas: the picture grows to {} px.", plan.canvas)
         } else if plan.method == Some(Method::Single) && degrees % 90.0 != 0.0 {
             "Rough but quick: in Paint, “Combine steps” under Options puts the resize and both skews in one dialog."
                 .into()

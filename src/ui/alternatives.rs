@@ -36,7 +36,7 @@ fn row(state: State, plans: &Plans, plan: &Plan) -> AnyView {
     let is_recommended = plans.recommended.as_ref() == Some(plan);
     let method = plan.method.filter(|_| !is_recommended);
     let steps = counted(settings.editor.dialogs(&plan.recipe, settings.pack).len(), "step");
-    let facts = format!("{steps}, {}\n{}, {}", plan.error_in_words(), plan.pixels_in_words(), plan.canvas_in_words());
+    let facts = format!("{steps}, {}\n{}", plan.error_in_words(), plan.costs_in_words());
     view! {
         <label class="way">
             <input type="radio" name="way" prop:checked=live(move || is_selected) on:change=move |_| state.choose(method) />

@@ -23,7 +23,9 @@ pub fn view(state: State) -> AnyView {
             _ => "–".into(),
         };
         let unrounded = move || {
-            exact().map_or_else(String::new, |skew| format!("exactly {}", decimal(skew.1 * f64::from(sign()), 3)))
+            exact().map_or_else(String::new, |skew| {
+                format!("exact {}", classic::exact_in_words(skew.1 * f64::from(sign())))
+            })
         };
         let axis = if index == 1 { Axis::Vertical } else { Axis::Horizontal };
         view! { <li><span>{axis.name()}</span> {line("number", live(rounded))} {line("hint", live(unrounded))}</li> }
@@ -32,7 +34,7 @@ pub fn view(state: State) -> AnyView {
         let Some(plans) = state.plans() else { return String::new() };
         let Some(plan) = plans.selected(Some(Method::Classic)) else { return classic::WHY_NO_ANSWER.into() };
         if plans.job.angle.degrees().abs() > classic::BEST_WITHIN_DEGREES {
-            format!("Careful: beyond 45° it needs a large canvas. It {}.", plan.canvas_in_words())
+            format!("Careful: beyond 45° it needs a large canvas, {} px.", plan.canvas)
         } else {
             format!("Rounded for Paint: {}.", plan.error_in_words())
         }

@@ -15,6 +15,8 @@ use leptos::prelude::*;
 
 /// The search for six skews gives way to typing this often.
 const SLICE_MS: f64 = 6.0;
+/// It starts a frame late, so that a drag, which brings a new angle every frame, never starts it.
+const START_AFTER_MS: u32 = 20;
 
 /// The selected recipe, ready to show.
 #[derive(Clone, PartialEq)]
@@ -143,6 +145,7 @@ fn follow_plans(settings: RwSignal<Settings>) -> Memo<Option<Plans>> {
     effect(move || {
         let Some(job) = plans.get().filter(|plans| !plans.complete).map(|plans| plans.job) else { return };
         spawn(async move {
+            sleep(START_AFTER_MS).await;
             loop {
                 sleep(0).await;
                 let mut current = current.write_value();

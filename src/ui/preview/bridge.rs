@@ -134,7 +134,7 @@ impl Bridge {
             document().document_element().and_then(|page| page.get_attribute("data-workers")).unwrap_or_default();
         let options = WorkerOptions::new();
         options.set_name(if has_codecs { "picture_worker" } else { "sample_worker" });
-        let Ok(worker) = Worker::new_with_options(&format!("{folder}worker.js"), &options) else { return };
+        let Ok(worker) = Worker::new_with_options(&format!("{folder}/worker.js"), &options) else { return };
         for (name, handle) in [("message", Self::receive as fn(&Rc<Self>, web_sys::Event)), ("error", Self::crash)] {
             let (bridge, sender) = (self.clone(), worker.clone());
             let forward = move |event: web_sys::Event| {
@@ -226,12 +226,12 @@ impl Bridge {
 
     /// Restarts once, without the file or export that may have been the cause.
     fn recover(self: &Rc<Self>) {
-        let has_loaded = self.connection.borrow().as_ref().is_some_and(|connection| connection.is_ready);
+        let loaded_with_codecs = self.connection.borrow().as_ref().filter(|old| old.is_ready).map(|old| old.has_codecs);
         let was_decoding = self.is_decoding.get();
         self.disconnect();
-        if !has_loaded || self.is_recovering.replace(true) {
+        let Some(has_codecs) = loaded_with_codecs.filter(|_| !self.is_recovering.replace(true)) else {
             return self.give_up();
-        }
+        };
         self.tell(Event::Failed("The preview stopped unexpectedly and was restarted.".into()));
         let mut suspects_a_file = was_decoding;
         for (ticket, task) in self.tasks.take() {
@@ -250,7 +250,7 @@ impl Bridge {
                 Task::Open(_) | Task::Show(..) => self.tasks.borrow_mut().push((ticket, task)),
             }
         }
-        self.connect(true);
+        self.connect(has_codecs);
         self.report_work();
     }
 

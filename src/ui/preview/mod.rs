@@ -97,8 +97,8 @@ fn stage_controls(preview: Preview) -> Vec<AnyView> {
         let is_pasted = preview.subject().is_some_and(|subject| subject.is_pasted);
         match preview.stage() {
             Some(0) => "Original".into(),
-            Some(stage) => format!("After step {stage} of {}", count()),
-            None if is_pasted => "Pasted steps’ result".into(),
+            Some(stage) => format!("Step {stage} of {}", count()),
+            None if is_pasted => "Pasted steps".into(),
             None => "Result".into(),
         }
     };
