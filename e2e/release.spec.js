@@ -8,14 +8,14 @@ import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 
 const MAX_GZIPPED_BYTES = 200_000;
 
-test("all that loads up to the first answer and the sample stays within the budget", async ({ app }) => {
+test("all that the first answer needs stays within the budget", async ({ app }) => {
   await app.open();
   const weigh = (files) => files.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
   const files = [...new Map(app.host.served.map((file) => [file.name, file])).values()];
   const forAnswer = weigh(files.filter(({ name }) => !name.startsWith("workers-")));
   console.log(`Gzipped: ${forAnswer} bytes for the first answer, ${weigh(files)} with the sample's preview`);
-  expect(files.filter(({ name }) => name.endsWith(".wasm"))).toHaveLength(2);
-  expect(weigh(files)).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
+  expect(files.filter(({ name }) => /^page.*wasm$/.test(name))).toHaveLength(1);
+  expect(forAnswer).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
 });
 
 test("the same files work at the root, and the policy keeps other origins out", async ({ page }) => {

@@ -1,7 +1,7 @@
 //! Why a file did not open.
 
 use crate::size::{MAX_INPUT_PIXELS, MAX_SIDE, Size};
-use image::ImageError;
+use image::{ImageError, error::UnsupportedErrorKind};
 use std::{error::Error, fmt, io};
 
 #[derive(Debug, PartialEq)]
@@ -41,7 +41,10 @@ impl From<ImageError> for Problem {
     fn from(error: ImageError) -> Self {
         match &error {
             ImageError::IoError(cause) if cause.kind() == io::ErrorKind::UnexpectedEof => Self::CutOff,
-            ImageError::Unsupported(cause) => Self::Unsupported(cause.to_string()),
+            ImageError::Unsupported(cause) => Self::Unsupported(match cause.kind() {
+                UnsupportedErrorKind::GenericFeature(feature) => feature,
+                _ => cause.to_string(),
+            }),
             _ => Self::Damaged(error.source().unwrap_or(&error).to_string()),
         }
     }

@@ -131,6 +131,7 @@ fn lossy_kinds_open_within_rounding() {
         ("-colorspace CMYK -interlace JPEG", "jpg"),
         ("-colorspace CMYK -compress LZW", "tiff"),
         ("-compress JPEG", "tiff"),
+        ("-alpha set -channel A -evaluate set 50% +channel -define tiff:alpha=associated", "tiff"),
         ("-colorspace YCbCr -compress JPEG", "tiff"),
         ("", "webp"),
     ] {
@@ -225,6 +226,7 @@ fn other_files_name_their_cause() {
     assert_eq!(problem(b""), Some(Problem::Empty));
     assert_eq!(problem(b"%PDF-1.7 and so on"), Some(Problem::NotAPicture));
     assert_eq!(problem(b"\0\0\0\x18ftypmp42 a film"), Some(Problem::NotAPicture));
+    assert!(problem(&saved("-monochrome -compress Fax tiff:-")).unwrap().to_string().contains("Fax3 is unsupported"));
     assert!(matches!(problem(&saved("avif:-")), Some(Problem::Unsupported(_))));
 }
 

@@ -1,5 +1,5 @@
 //! What `image` leaves undone for scanners' TIFFs: palettes, few-bit greys, JPEG strips, CMYK by
-//! its profile, and bits stored in reverse.
+//! its profile, premultiplied alpha, and bits stored in reverse.
 
 use super::{Decoded, Problem, check_size, colour, decode_with_image};
 use crate::raster::Pixel;
@@ -14,6 +14,7 @@ use tiff::{
 const BLACK_IS_ZERO: u16 = 1;
 const PALETTE: u16 = 3;
 const REVERSED_FILL_ORDER: u16 = 2;
+const PREMULTIPLIED_ALPHA: u16 = 1;
 const PLANAR: u16 = 2;
 const JPEG_COMPRESSION: u16 = 7;
 
@@ -44,7 +45,8 @@ pub fn decode(bytes: &mut [u8]) -> Result<(Decoded, bool), Problem> {
 
     let mut reader = Decoder::new(Cursor::new(&*bytes))?.with_limits(Limits::unlimited());
     let is_planar = number(&mut reader, Tag::PlanarConfiguration) == Some(PLANAR);
-    let decoded = match (reader.colortype()?, palette) {
+    let is_premultiplied = reader.get_tag_u16_vec(Tag::ExtraSamples).is_ok_and(|extra| extra == [PREMULTIPLIED_ALPHA]);
+    let mut decoded = match (reader.colortype()?, palette) {
         (ColorType::Gray(bits @ (1 | 2 | 4 | 8)), Some(map)) => {
             let entry = |channel: usize, index: u8| {
                 map.get(channel * map.len() / 3 + usize::from(index)).map_or(0, |value| (value >> 8) as u8)
@@ -73,8 +75,14 @@ pub fn decode(bytes: &mut [u8]) -> Result<(Decoded, bool), Problem> {
         }
         (ColorType::CMYK(8), _) if !is_planar => unpack(reader, 8, |inks| inks, colour::convert_cmyk),
         _ => decode_with_image(bytes, ImageFormat::Tiff),
-    };
-    Ok((decoded?, more_pages))
+    }?;
+    for pixel in decoded.pixels.pixels_mut().filter(|pixel| is_premultiplied && pixel[3] > 0) {
+        let alpha = u32::from(pixel[3]);
+        for value in &mut pixel.0[..3] {
+            *value = ((u32::from(*value) * 255 + alpha / 2) / alpha).min(255) as u8;
+        }
+    }
+    Ok((decoded, more_pages))
 }
 
 fn number(reader: &mut Reader, tag: Tag) -> Option<u16> {

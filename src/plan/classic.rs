@@ -10,8 +10,7 @@ use crate::{
 /// Half of this is the largest skew that Paint accepts.
 const MAX_DEGREES: f64 = 178.0;
 pub const BEST_WITHIN_DEGREES: f64 = 45.0;
-pub const WHY_NO_ANSWER: &str =
-    "The classic recipe has no answer past 178°: it would need a skew of more than 89°, which Paint refuses.";
+pub const WHY_NO_ANSWER: &str = "Classic has no answer past 178°: Paint’s skews stop at 89°.";
 
 /// The three skews before rounding, in degrees.
 pub fn exact_skews(degrees: f64) -> Option<[(Axis, f64); 3]> {

@@ -39,6 +39,11 @@ impl Method {
         [Self::Classic, Self::Skews(skews), Self::Stretch, Self::Single].into_iter().find(|method| method.key() == key)
     }
 
+    /// Whether its recipes resize of their own accord, so that smoothing has nothing to add.
+    fn resamples(self) -> bool {
+        matches!(self, Self::Stretch | Self::Single)
+    }
+
     pub fn key(self) -> &'static str {
         match self {
             Self::Classic => "classic",
@@ -82,7 +87,7 @@ pub struct Plan {
 impl Plan {
     fn new(method: Option<Method>, recipe: Recipe, job: Job) -> Self {
         let base_steps = recipe.steps().len();
-        let smoothed = job.finish == Finish::Smooth && !matches!(method, Some(Method::Stretch | Method::Single));
+        let smoothed = job.finish == Finish::Smooth && !method.is_some_and(Method::resamples);
         let recipe = if smoothed { smooth::wrap(&recipe, job.picture) } else { recipe };
         let drift = recipe.drift(job.angle.degrees());
         let (corner_error_px, canvas) = (corner_error(drift, job.picture), recipe.working_canvas(job.picture));

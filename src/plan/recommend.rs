@@ -5,11 +5,13 @@ use crate::recipe::{Recipe, Step};
 
 /// Past this (about 1.4° off) a recipe is a different turn, however well it fits.
 pub const ROUGHEST_USEFUL_DRIFT: f64 = 25.0;
+/// For a picture too large for any recipe, this drift will do: 1 px at the default size.
+const OVERSIZE_DRIFT: f64 = 2.0;
 /// A longer row is listed if its drift is under this share of a shorter row's.
 const REAL_GAIN: f64 = 0.8;
 
 /// The fewest steps that are accurate and fit; ties go to keeping every pixel, then to the smaller
-/// canvas. Failing that, the most accurate that fits, and failing that, the smallest accurate one.
+/// canvas. Failing that, the most accurate that fits, and failing that, the smallest close one.
 pub fn recommend(plans: &[Plan], finish: Finish) -> Option<&Plan> {
     let allowed = plans.iter().filter(|plan| finish != Finish::PixelArt || plan.recipe.keeps_every_pixel());
     allowed.min_by_key(|plan| {
@@ -17,11 +19,10 @@ pub fn recommend(plans: &[Plan], finish: Finish) -> Option<&Plan> {
         let (rank, shortfall) = match (fits(plan.canvas), plan.is_accurate()) {
             (true, true) => (0, 0),
             (true, false) if plan.drift <= ROUGHEST_USEFUL_DRIFT => (1, drift),
-            (false, true) => (2, plan.canvas.pixels()),
+            (false, _) if plan.drift <= OVERSIZE_DRIFT => (2, plan.canvas.pixels()),
             _ => (3, drift),
         };
-        let resamples =
-            matches!(plan.method, Some(Method::Stretch | Method::Single)) && !plan.recipe.keeps_every_pixel();
+        let resamples = plan.method.is_some_and(Method::resamples) && !plan.recipe.keeps_every_pixel();
         (rank, shortfall, plan.base_steps, resamples, plan.canvas.pixels(), plan.method.is_none())
     })
 }
@@ -48,10 +49,8 @@ impl Plans {
                         rows.iter().filter(|row| row.base_steps <= plan.base_steps && row.recipe.skew_count() > 0);
                     plan.drift <= ROUGHEST_USEFUL_DRIFT
                         && self.beats_not_skewing(plan)
-                        && shorter.all(|row| {
-                            matches!(row.method, Some(Method::Stretch | Method::Single))
-                                || plan.drift < REAL_GAIN * row.drift
-                        })
+                        && shorter
+                            .all(|row| row.method.is_some_and(Method::resamples) || plan.drift < REAL_GAIN * row.drift)
                 }
                 Some(Method::Stretch | Method::Single) => {
                     self.beats_not_skewing(plan) && rows.iter().all(|row| row.recipe != plan.recipe)

@@ -199,7 +199,8 @@ fn the_recommendation_is_the_cheapest_that_qualifies_and_never_changes_once_show
 fn a_picture_too_large_for_any_recipe_still_gets_the_right_angle() {
     let plans = planned(30.0, Size::new(9000, 7000), Finish::Plain);
     let chosen = plans.selected(None).unwrap();
-    assert!(chosen.is_accurate());
+    assert_eq!(written(&chosen.recipe), "H15; V-11; V-17; H15");
+    assert_eq!(planned(1.0, Size::new(16_000, 8000), Finish::Plain).recommended.unwrap().recipe.steps().len(), 2);
     assert!(plans.warning(chosen).unwrap().contains("megapixels on the way"));
 }
 

@@ -26,7 +26,7 @@ pub struct Shuffle {
     /// On alternating axes.
     shifts: Vec<Shift>,
     size: Size,
-    workspace: RefCell<(Addresses, Trail)>,
+    workspace: Box<RefCell<(Addresses, Trail)>>,
 }
 
 /// Skews in a row on one axis.
@@ -60,7 +60,7 @@ impl Shuffle {
             is_enlarged: false,
             shifts: Vec::new(),
             size,
-            workspace: RefCell::default(),
+            workspace: Box::default(),
         }
     }
 
