@@ -39,7 +39,9 @@ has_wasm_target() {
   [ -d "$(rustc --print sysroot)/lib/rustlib/wasm32-unknown-unknown/lib" ]
 }
 
+# Not tried again once the Debian route has been taken, because a failing download can be slow.
 add_wasm_target() {
+  [ ! -d "$TOOLS/debian-rust" ] || return 1
   has rustup && say "Adding the wasm32 target with rustup" && rustup target add wasm32-unknown-unknown
 }
 

@@ -64,6 +64,7 @@ fn source_in_words(preview: Preview) -> String {
     let status = preview.status();
     match status.file {
         _ if status.is_opening => "Opening…".into(),
+        _ if preview.look().straightens => "Drag a line along something that should be level or upright.".into(),
         None => "A sample. Drop or paste your own: it never leaves this browser.".into(),
         Some((name, size)) if status.first_of_several => {
             format!("{name}, {size} px. Using the first of its frames or pages.")
@@ -75,11 +76,7 @@ fn source_in_words(preview: Preview) -> String {
 fn remarks(preview: Preview) -> String {
     let (look, editor) = (preview.look(), preview.state.settings().editor);
     let remarks = [
-        (
-            look.straightens,
-            "Drag a line along something that should be level or upright. \
-             By keyboard: arrows move an end (Shift for more), Tab picks the other, Enter finishes.",
-        ),
+        (look.straightens, "By keyboard: arrows move an end (Shift for more), Tab picks the other, Enter finishes."),
         (editor != Editor::Paint, "The preview shows MS Paint’s pixels; your editor’s may differ slightly."),
         (look.backdrop == Backdrop::Transparent, "Classic Paint pastes transparency as black."),
     ];
