@@ -22,6 +22,13 @@ export function photo(width, height, format) {
   ]);
 }
 
+/** The JPEG that takes most memory to open: all its coefficients are held at once, and then it is turned. */
+export function progressiveAndSideways(jpeg) {
+  const orientationSix = Buffer.from("ffe100224578696600004d4d002a00000008000101120003000000010006000000000000", "hex");
+  const progressive = magick(["jpg:-", "-strip", "-interlace", "JPEG", "jpg:-"], jpeg);
+  return Buffer.concat([progressive.subarray(0, 2), orientationSix, progressive.subarray(2)]);
+}
+
 export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 
 export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;

@@ -2,7 +2,7 @@
 import { stat } from "node:fs/promises";
 import { App } from "../e2e/support/app.js";
 import { fileOf } from "../e2e/support/pictures.js";
-import { median, photo, times } from "./material.js";
+import { median, photo, progressiveAndSideways, times } from "./material.js";
 
 const FRAME_MS = 1000 / 60;
 const MEGABYTE = 1e6;
@@ -77,31 +77,27 @@ export async function benchDrag(page, { site }) {
 
 export async function benchMemory(page, { site }) {
   const app = new App(page, site);
+  const [small, large] = [photo(1265, 949, "jpg"), photo(4000, 3000, "jpg")];
   const rows = [["Open, preview and save", "Input + output", "Worker's wasm", "File + PNG", "Ratio (at most 1.5)"]];
-  for (const [width, height] of [
-    [1265, 949],
-    [4000, 3000],
+  for (const [label, jpeg, query] of [
+    ["1.2 MP, classic 30°", small, "method=classic"],
+    ["1.2 MP, smoothed", small, "method=classic&smooth=1"],
+    ["12 MP, classic 30°", large, "method=classic"],
+    ["12 MP, smoothed", large, "method=classic&smooth=1"],
+    ["12 MP, stretch", large, "method=stretch"],
+    ["12 MP, progressive and sideways, 0.5°", progressiveAndSideways(large), "angle=0.5"],
   ]) {
-    const file = fileOf(photo(width, height, "jpg"), "photo.jpg");
-    for (const query of ["method=classic", "method=classic&smooth=1", "method=stretch"]) {
-      await app.open(`?angle=30&${query}`);
-      await app.choose(file);
-      const saving = page.waitForEvent("download");
-      const result = await app.download();
-      const files = file.buffer.length + (await stat(await (await saving).path())).size;
-      // Wasm memory never shrinks, so its size is its peak.
-      const wasm = await page
-        .workers()
-        .at(-1)
-        .evaluate("wasm_bindgen().then(({ memory }) => memory.buffer.byteLength)");
-      const pixels = 4 * (width * height + result.width * result.height);
-      const megabytes = [pixels, wasm, files].map((bytes) => `${(bytes / MEGABYTE).toFixed(0)} MB`);
-      rows.push([
-        `${((width * height) / 1e6).toFixed(1)} MP, \`${query}\``,
-        ...megabytes,
-        times((wasm + files) / pixels),
-      ]);
-    }
+    await app.open(`?${query}`);
+    await app.choose(fileOf(jpeg, "photo.jpg"));
+    const saving = page.waitForEvent("download");
+    const result = await app.download();
+    const files = jpeg.length + (await stat(await (await saving).path())).size;
+    // Wasm memory never shrinks, so its size is its peak.
+    const wasm = await page.workers().at(-1).evaluate("wasm_bindgen().then(({ memory }) => memory.buffer.byteLength)");
+    const [width, height] = app.query().size.split("x");
+    const pixels = 4 * (width * height + result.width * result.height);
+    const megabytes = [pixels, wasm, files].map((bytes) => `${(bytes / MEGABYTE).toFixed(0)} MB`);
+    rows.push([label, ...megabytes, times((wasm + files) / pixels)]);
   }
   return rows;
 }

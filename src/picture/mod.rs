@@ -16,7 +16,7 @@ use crate::{
     size::{MAX_INPUT_PIXELS, MAX_SIDE, Size},
 };
 use image::{
-    AnimationDecoder, DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, RgbaImage,
+    AnimationDecoder, ColorType, DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, RgbaImage,
     codecs::{gif::GifDecoder, png::PngDecoder, webp::WebPDecoder},
     metadata::Orientation,
 };
@@ -87,9 +87,30 @@ fn decode_with_image(bytes: &[u8], format: ImageFormat) -> Result<Decoded, Probl
     // A picture with broken metadata is still a picture.
     let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
     let profile = decoder.icc_profile().ok().flatten();
-    let mut pixels = DynamicImage::from_decoder(decoder)?.into_rgba8();
+    if orientation != Orientation::NoTransforms {
+        // Wasm memory never shrinks. Making room for both copies first lets the decoder's own buffers use it meanwhile.
+        drop(std::hint::black_box(Vec::<[u8; 8]>::with_capacity(width as usize * height as usize + 1024)));
+    }
+    let mut pixels = read_rgba(decoder)?;
     colour::convert_to_srgb(&mut pixels, profile.as_deref());
     Ok(Decoded { pixels, orientation })
+}
+
+/// Widens RGB, which nearly every photo is, in place. A second buffer would raise the peak memory by three quarters.
+fn read_rgba(decoder: impl ImageDecoder) -> Result<RgbaImage, Problem> {
+    if decoder.color_type() != ColorType::Rgb8 {
+        return Ok(DynamicImage::from_decoder(decoder)?.into_rgba8());
+    }
+    let (width, height) = decoder.dimensions();
+    let mut image = RgbaImage::new(width, height);
+    let bytes: &mut [u8] = &mut image;
+    let count = bytes.len() / 4;
+    decoder.read_image(&mut bytes[..3 * count])?;
+    for index in (0..count).rev() {
+        let pixel = [bytes[3 * index], bytes[3 * index + 1], bytes[3 * index + 2], 255];
+        bytes[4 * index..][..4].copy_from_slice(&pixel);
+    }
+    Ok(image)
 }
 
 /// The size in the header, for formats whose decoder can stumble before it reports one.

@@ -41,26 +41,28 @@ impl Plans {
         let mut rows: Vec<&Plan> = Vec::new();
         for plan in &self.all {
             let is_pinned = self.recommended.as_ref() == Some(plan) || plan.method.is_some() && plan.method == named;
-            let is_worth_a_row = match plan.method {
-                None => false,
-                Some(Method::Classic) => true,
-                Some(Method::Skews(_)) => {
-                    let mut shorter =
-                        rows.iter().filter(|row| row.base_steps <= plan.base_steps && row.recipe.skew_count() > 0);
-                    plan.drift <= ROUGHEST_USEFUL_DRIFT
-                        && self.beats_not_skewing(plan)
-                        && shorter
-                            .all(|row| row.method.is_some_and(Method::resamples) || plan.drift < REAL_GAIN * row.drift)
-                }
-                Some(Method::Stretch | Method::Single) => {
-                    self.beats_not_skewing(plan) && rows.iter().all(|row| row.recipe != plan.recipe)
-                }
-            };
-            if (is_pinned || is_worth_a_row) && !rows.contains(&plan) {
+            if (is_pinned || self.adds_to(&rows, plan)) && !rows.contains(&plan) {
                 rows.push(plan);
             }
         }
         rows
+    }
+
+    fn adds_to(&self, rows: &[&Plan], plan: &Plan) -> bool {
+        let is_shorter_rival = |row: &Plan| {
+            row.base_steps <= plan.base_steps
+                && row.recipe.skew_count() > 0
+                && !row.method.is_some_and(Method::resamples)
+        };
+        match plan.method {
+            None => false,
+            Some(Method::Classic) => true,
+            Some(_) if plan.drift > ROUGHEST_USEFUL_DRIFT || !self.beats_not_skewing(plan) => false,
+            Some(Method::Skews(_)) => {
+                rows.iter().all(|row| !is_shorter_rival(row) || plan.drift < REAL_GAIN * row.drift)
+            }
+            Some(Method::Stretch | Method::Single) => rows.iter().all(|row| row.recipe != plan.recipe),
+        }
     }
 
     fn beats_not_skewing(&self, plan: &Plan) -> bool {

@@ -214,6 +214,14 @@ fn skews_are_searched_again_when_the_best_ones_do_not_fit() {
 }
 
 #[test]
+fn a_named_recipe_that_is_no_turn_is_warned_of() {
+    for (degrees, warning) in [(30.0, "come out slanted"), (0.5, "no better than not skewing")] {
+        let plans = plain(degrees);
+        assert!(plans.warning(plans.selected(Some(Method::Skews(2))).unwrap()).unwrap().contains(warning));
+    }
+}
+
+#[test]
 fn errors_are_rounded_up() {
     let plans = plain(30.0);
     assert_eq!(plans.selected(None).unwrap().error_in_words(), "corners within 0.1 px");

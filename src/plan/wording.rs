@@ -1,6 +1,6 @@
 //! A plan's name, costs and warnings in plain words.
 
-use super::{Finish, MAX_CANVAS_PIXELS, Method, Plan, Plans, classic, fits};
+use super::{Finish, MAX_CANVAS_PIXELS, Method, Plan, Plans, classic, fits, recommend::ROUGHEST_USEFUL_DRIFT};
 use crate::text::{counted, decimal};
 
 impl Plan {
@@ -59,6 +59,8 @@ impl Plans {
             "This method cannot turn so finely: it does no better than not skewing at all.".into()
         } else if plan.method == Some(Method::Classic) && degrees.abs() > classic::BEST_WITHIN_DEGREES {
             format!("Beyond 45° the classic recipe needs a large canvas: the picture grows to {} px.", plan.canvas)
+        } else if plan.drift > ROUGHEST_USEFUL_DRIFT {
+            "So few skews cannot make this turn: the picture would come out slanted.".into()
         } else if plan.method == Some(Method::Single) && degrees % 90.0 != 0.0 {
             "Rough but quick: in Paint, “Combine steps” under Options puts the resize and both skews in one dialog."
                 .into()

@@ -20,8 +20,9 @@ pub fn view(state: State) -> AnyView {
         disabled: live(move || state.settings().method.is_none()),
         ..Button::new("Use the recommended")
     };
+    let is_busy = live(move || state.is_searching().to_string());
     view! {
-        <section id="alternatives" class="card alternatives" aria-busy=live(move || state.is_searching().to_string())>
+        <section id="alternatives" class="card alternatives" aria-busy=is_busy>
             <h2 id="alternatives-title">"Ways to get there"</h2>
             {reset.on_click(move || state.choose(None))}
             <div role="radiogroup" aria-labelledby="alternatives-title">{list(rows)}</div>
@@ -39,7 +40,12 @@ fn row(state: State, plans: &Plans, plan: &Plan) -> AnyView {
     let facts = format!("{steps}, {}\n{}", plan.error_in_words(), plan.costs_in_words());
     view! {
         <label class="way">
-            <input type="radio" name="way" prop:checked=live(move || is_selected) on:change=move |_| state.choose(method) />
+            <input
+                type="radio"
+                name="way"
+                prop:checked=live(move || is_selected)
+                on:change=move |_| state.choose(method)
+            />
             <span class="way-title">{plan.title()} <em>{if is_recommended { "Recommended" } else { "" }}</em></span>
             <code>{settings.editor.notation(&plan.recipe, settings.pack)}</code>
             {line("hint", live(move || facts.clone()))}

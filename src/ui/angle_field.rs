@@ -32,7 +32,12 @@ pub fn view(state: State) -> AnyView {
     };
     let reverse =
         Button { id: Some("reverse"), disabled: live(move || state.angle().is_err()), ..Button::new("Reverse") };
-    spawn(async move { focus_field(&state.settings().angle_text) });
+    let reverse = reverse.on_click(move || {
+        if let Ok(angle) = state.angle() {
+            state.set_angle(angle.reversed());
+        }
+    });
+    spawn(async move { focus_field(&state.settings.get_untracked().angle_text) });
     view! {
         <section class="card angle">
             <h2><label for="angle">"Turn my picture by"</label></h2>
@@ -54,7 +59,7 @@ pub fn view(state: State) -> AnyView {
                     on:keydown=pressed
                 />
                 <span>"degrees"</span>
-                {reverse.on_click(move || state.angle().into_iter().for_each(|angle| state.set_angle(angle.reversed())))}
+                {reverse}
             </div>
             <div class="angle-said">
                 <div id="angle-reading">

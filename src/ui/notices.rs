@@ -32,7 +32,7 @@ pub fn view(state: State) -> AnyView {
         let said = summary();
         spawn(async move {
             sleep(QUIET_MS).await;
-            if summary() == said && spoken.get_untracked() != said {
+            if untrack(summary) == said && spoken.get_untracked() != said {
                 spoken.set(said);
             }
         });

@@ -112,7 +112,12 @@ fn step(state: State, ticks: RwSignal<usize>, index: usize, instruction: Instruc
         <li class="step">
             {line("hint reminder", live(move || reminders.clone()))}
             <label class="tick">
-                <input type="checkbox" aria-label=format!("Step {number} done") prop:checked=live(is_ticked) on:change=tick />
+                <input
+                    type="checkbox"
+                    aria-label=format!("Step {number} done")
+                    prop:checked=live(is_ticked)
+                    on:change=tick
+                />
                 <span aria-hidden="true">{number.to_string()}</span>
             </label>
             <div class="dialog"><p class="dialog-title">{instruction.title}</p> {fields}</div>

@@ -141,7 +141,7 @@ fn copy(preview: Preview) {
     spawn(async move {
         match writing.await {
             Ok(_) => show_briefly(preview.state, "Copied. Press Ctrl+V in Paint.".into()),
-            Err(_) if preview.status().file_error.is_empty() => fail(preview, REFUSED),
+            Err(_) if untrack(|| preview.status()).file_error.is_empty() => fail(preview, REFUSED),
             Err(_) => {}
         }
     });

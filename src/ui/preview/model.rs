@@ -107,6 +107,8 @@ impl Preview {
         effect(move || {
             if let Some(wanted) = preview.wanted().filter(|wanted| requested.as_ref() != Some(wanted)) {
                 requested = Some(wanted.clone());
+                // Even a return to the last settled view must wait: a frame in between may be on its way.
+                preview.note(&|status| status.settled = None);
                 preview.bridge().show(wanted.0, wanted.1);
             }
         });

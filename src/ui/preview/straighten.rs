@@ -92,7 +92,9 @@ fn ruler(preview: Preview) -> AnyView {
             event.prevent_default();
         };
         let place = move || translation(line.get()[index]);
-        view! { <button type="button" id=id class="handle" aria-label=label style:transform=live(place) on:keydown=keyed></button> }
+        view! {
+            <button type="button" id=id class="handle" aria-label=label style:transform=live(place) on:keydown=keyed />
+        }
     };
     let handles = [(0, "line-start", "Start of the line"), (1, "line-end", "End of the line")].map(handle);
     let stroke = move || {
