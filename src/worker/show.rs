@@ -30,6 +30,17 @@ pub fn start(studio: Rc<Studio>, ticket: Ticket, view: View) {
     });
 }
 
+impl Source {
+    fn proxy(&self) -> &Bitmap {
+        self.proxy.get_or_init(|| {
+            let size = self.bitmap.size();
+            // With no steps there is no canvas to outgrow.
+            let whole = Replay::new(&self.bitmap, &[], CLEAR, Extent::Canvas).unwrap_throw();
+            whole.shrunk_to(size.scaled(size.scale_to_fit(PROXY))).to_bitmap()
+        })
+    }
+}
+
 struct Job<'a> {
     studio: &'a Studio,
     ticket: Ticket,
@@ -42,12 +53,9 @@ impl Job<'_> {
             return Ok(());
         }
         let exact = self.replay(&source.bitmap)?;
-        let (size, picture) = (exact.size(), source.bitmap.size());
-        if picture.pixels() > DRAFT_ABOVE_PIXELS && self.view.viewport.scale(size) < 1.0 {
-            let whole = Replay::new(&source.bitmap, &[], CLEAR, Extent::Canvas)?;
-            let proxy =
-                source.proxy.get_or_init(|| whole.shrunk_to(picture.scaled(picture.scale_to_fit(PROXY))).to_bitmap());
-            self.send(self.replay(proxy)?, size, true).await;
+        let size = exact.size();
+        if source.bitmap.size().pixels() > DRAFT_ABOVE_PIXELS && self.view.viewport.scale(size) < 1.0 {
+            self.send(self.replay(source.proxy())?, size, true).await;
             sleep(SETTLE_MS).await;
         }
         self.send(exact, size, false).await;
