@@ -127,7 +127,7 @@ fn declared_size(bytes: &[u8], format: ImageFormat) -> Option<(u32, u32)> {
     }
 }
 
-/// A lossy WebP that ends early can decode without complaint, into wrong pixels.
+/// Whether a WebP is shorter than its header says, so that the message need not depend on the decoder noticing.
 fn riff_is_cut_off(bytes: &[u8]) -> bool {
     bytes[4..].first_chunk().is_none_or(|length| u64::from(u32::from_le_bytes(*length)) + 7 > bytes.len() as u64)
 }

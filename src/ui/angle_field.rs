@@ -14,8 +14,7 @@ pub fn view(state: State) -> AnyView {
     let error =
         move || state.angle().err().filter(|error| !(error.unfinished && is_typing.get())).map(|error| error.message);
     let reading = move || state.angle().map(Angle::reading).unwrap_or_default();
-    let degrees = move || state.angle().map_or(0.0, Angle::degrees);
-    let figure_class = move || match degrees() {
+    let figure_class = move || match state.degrees_or_zero() {
         0.0 => "turning",
         ..0.0 => "turning anticlockwise",
         _ => "turning clockwise",
@@ -68,7 +67,7 @@ pub fn view(state: State) -> AnyView {
                 {alert("angle-error", live(move || error().unwrap_or_default()))}
             </div>
             <div class=live(move || figure_class().to_owned()) aria-hidden="true">
-                <span style:transform=live(move || format!("rotate({}deg)", decimal(degrees(), 2)))></span>
+                <span style:transform=live(move || format!("rotate({}deg)", decimal(state.degrees_or_zero(), 2)))></span>
             </div>
         </section>
     }

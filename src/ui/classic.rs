@@ -55,8 +55,7 @@ pub fn view(state: State) -> AnyView {
 /// The picture after each exact skew, for the current angle.
 pub fn figure(state: State) -> AnyView {
     let stages = move || {
-        let degrees = state.angle().map_or(0.0, |angle| angle.degrees());
-        let Some(skews) = classic::exact_skews(degrees) else {
+        let Some(skews) = classic::exact_skews(state.degrees_or_zero()) else {
             return vec![line("hint", live(|| classic::WHY_NO_ANSWER.into()))];
         };
         let mut matrix = Matrix::IDENTITY;

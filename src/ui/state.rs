@@ -79,6 +79,11 @@ impl State {
         Angle::parse(&self.settings().angle_text)
     }
 
+    /// For figures and the slider, which rest at zero while there is no angle.
+    pub fn degrees_or_zero(self) -> f64 {
+        self.angle().map_or(0.0, Angle::degrees)
+    }
+
     pub fn set_angle(self, angle: Angle) {
         self.set_angle_text(&angle.to_text());
     }

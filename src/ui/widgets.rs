@@ -43,7 +43,7 @@ pub fn alert(id: &'static str, text: Live<String>) -> AnyView {
 pub struct Button {
     pub id: Option<&'static str>,
     pub class: &'static str,
-    pub text: Live<String>,
+    pub text: &'static str,
     /// The spoken name, where the text is only a symbol.
     pub label: Option<&'static str>,
     pub disabled: Live<bool>,
@@ -53,14 +53,7 @@ pub struct Button {
 
 impl Button {
     pub fn new(text: &'static str) -> Self {
-        Self {
-            id: None,
-            class: "",
-            text: live(move || text.into()),
-            label: None,
-            disabled: live(|| false),
-            pressed: None,
-        }
+        Self { id: None, class: "", text, label: None, disabled: live(|| false), pressed: None }
     }
 
     pub fn symbol(symbol: &'static str, label: &'static str) -> Self {
@@ -128,12 +121,7 @@ pub fn select(
 
 /// A slider from `-reach` to `reach`, in tenths.
 pub fn slider(id: &'static str, label: &'static str, reach: i32, value: Live<f64>, slide: Handler<f64>) -> AnyView {
-    use wasm_bindgen::JsCast;
-    let slid = move |event: web_sys::Event| {
-        if let Some(target) = event.target() {
-            slide(target.unchecked_into::<web_sys::HtmlInputElement>().value_as_number());
-        }
-    };
+    let slid = move |event| slide(event_target::<web_sys::HtmlInputElement>(&event).value_as_number());
     view! {
         <label class="slider">
             <span>{label}</span>

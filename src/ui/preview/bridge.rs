@@ -36,7 +36,8 @@ pub enum Event {
     Failed(String),
     Drawn(Frame, Array),
     NotDrawn(String),
-    Settled(View, u32),
+    /// The newest view has been drawn exactly, or refused.
+    Settled,
     Working {
         is_opening: bool,
         is_exporting: bool,
@@ -47,7 +48,7 @@ enum Task {
     Open(File),
     /// Brings a new worker up to date.
     Reopen(File),
-    Show(View, u32),
+    Show(View),
     /// Told the PNG, or `None` on failure.
     Export(Recipe, Pixel, Box<dyn FnOnce(Option<Blob>)>),
 }
@@ -83,9 +84,9 @@ impl Bridge {
         self.submit(Task::Open(file));
     }
 
-    pub fn show(self: &Rc<Self>, view: View, edition: u32) {
-        self.tasks.borrow_mut().retain(|(_, task)| !matches!(task, Task::Show(..)));
-        self.submit(Task::Show(view, edition));
+    pub fn show(self: &Rc<Self>, view: View) {
+        self.tasks.borrow_mut().retain(|(_, task)| !matches!(task, Task::Show(_)));
+        self.submit(Task::Show(view));
     }
 
     pub fn export(self: &Rc<Self>, recipe: Recipe, background: Pixel, deliver: Box<dyn FnOnce(Option<Blob>)>) {
@@ -93,7 +94,7 @@ impl Bridge {
     }
 
     fn submit(self: &Rc<Self>, task: Task) {
-        let is_view = matches!(task, Task::Show(..));
+        let is_view = matches!(task, Task::Show(_));
         let needs_codecs = !is_view || self.open_file.borrow().is_some();
         if self.connection.borrow().as_ref().is_none_or(|connection| needs_codecs && !connection.has_codecs) {
             self.connect(needs_codecs);
@@ -119,7 +120,7 @@ impl Bridge {
     fn post(&self, ticket: Ticket, task: &Task) {
         let (request, file) = match task {
             Task::Open(file) | Task::Reopen(file) => (Request::Open, Some(JsValue::from(file))),
-            Task::Show(view, _) => (Request::Show(view.clone()), None),
+            Task::Show(view) => (Request::Show(view.clone()), None),
             Task::Export(recipe, background, _) => (Request::Export(recipe.clone(), *background), None),
         };
         if let Some(connection) = self.connection.borrow().as_ref().filter(|connection| connection.is_ready) {
@@ -193,7 +194,7 @@ impl Bridge {
                 self.tell(Event::Opened { name: file.name(), size, first_of_several });
                 self.open_file.replace(Some(file));
             }
-            (Task::Show(view, edition), _) => self.tell(Event::Settled(view, edition)),
+            (Task::Show(_), _) => self.tell(Event::Settled),
             (Task::Export(_, _, deliver), _) => deliver(Some(attachments.get(0).unchecked_into())),
             _ => {}
         }
@@ -209,9 +210,9 @@ impl Bridge {
                 self.tell(Event::PictureLost);
                 self.fail(Task::Open(file), message);
             }
-            Task::Show(view, edition) => {
+            Task::Show(_) => {
                 self.tell(Event::NotDrawn(message.into()));
-                self.tell(Event::Settled(view, edition));
+                self.tell(Event::Settled);
             }
             Task::Export(_, _, deliver) => {
                 self.tell(Event::Failed(message.into()));
@@ -247,7 +248,7 @@ impl Bridge {
                     self.fail(task, "The preview stopped while saving and was restarted. Please try again.")
                 }
                 Task::Reopen(_) => {}
-                Task::Open(_) | Task::Show(..) => self.tasks.borrow_mut().push((ticket, task)),
+                Task::Open(_) | Task::Show(_) => self.tasks.borrow_mut().push((ticket, task)),
             }
         }
         self.connect(has_codecs);

@@ -117,7 +117,7 @@ fn zoom_controls(preview: Preview) -> Vec<AnyView> {
 
 fn sliders(preview: Preview) -> Vec<AnyView> {
     let state = preview.state;
-    let degrees = live(move || state.angle().map_or(0.0, Angle::degrees));
+    let degrees = live(move || state.degrees_or_zero());
     let divide = move |split: f64| preview.adjust(&|look| look.split = split);
     vec![
         slider("divider", "Divider", 50, live(move || preview.look().split), Box::new(divide)),

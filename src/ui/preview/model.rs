@@ -57,8 +57,9 @@ pub struct Status {
     pub is_exporting: bool,
     pub progress: Option<f32>,
     pub frame: Option<Frame>,
-    /// The last view that was drawn exactly or refused, and the edition it was for.
-    pub settled: Option<(View, u32)>,
+    /// The last view asked of the worker, and the edition it was for.
+    pub requested: Option<(View, u32)>,
+    pub is_drawing: bool,
     pub file_error: String,
     pub view_error: String,
 }
@@ -103,13 +104,11 @@ impl Preview {
         };
         let preview = Self { state, signals: Box::leak(Box::new(signals)) };
         preview.bridge().report_to(Box::new(move |event| preview.take(event)));
-        let mut requested = None;
         effect(move || {
-            if let Some(wanted) = preview.wanted().filter(|wanted| requested.as_ref() != Some(wanted)) {
-                requested = Some(wanted.clone());
-                // Even a return to the last settled view must wait: a frame in between may be on its way.
-                preview.note(&|status| status.settled = None);
-                preview.bridge().show(wanted.0, wanted.1);
+            if let Some(wanted) = preview.wanted().filter(|wanted| preview.status().requested.as_ref() != Some(wanted))
+            {
+                preview.note(&|status| (status.requested, status.is_drawing) = (Some(wanted.clone()), true));
+                preview.bridge().show(wanted.0);
             }
         });
         preview
@@ -166,7 +165,8 @@ impl Preview {
 
     pub fn is_busy(self) -> bool {
         let status = self.status();
-        status.is_opening || status.is_exporting || self.wanted().is_none_or(|wanted| status.settled != Some(wanted))
+        let is_working = status.is_opening || status.is_exporting || status.is_drawing;
+        is_working || self.wanted().is_none_or(|wanted| status.requested != Some(wanted))
     }
 
     /// `None` while there is nothing to ask for yet.
@@ -211,7 +211,7 @@ impl Preview {
                 (status.frame, status.view_error) = (Some(frame), String::new());
             }
             Event::NotDrawn(message) => (status.frame, status.view_error) = (None, message),
-            Event::Settled(view, edition) => status.settled = Some((view, edition)),
+            Event::Settled => status.is_drawing = false,
             Event::Working { is_opening, is_exporting } => status = Status { is_opening, is_exporting, ..status },
         }
         self.signals.status.set(status);
