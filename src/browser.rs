@@ -1,6 +1,6 @@
 //! What the page and the workers both need from the browser.
 
-use crate::preview::messages::Ticket;
+use crate::protocol::Ticket;
 use js_sys::{Array, Function, Promise, Uint8Array};
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;

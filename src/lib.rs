@@ -11,16 +11,19 @@ mod angle;
 mod bench;
 #[cfg(feature = "browser")]
 mod browser;
+mod check;
 #[cfg(feature = "codecs")]
-mod picture;
+mod codec;
+mod editor;
+mod file_name;
+mod guide;
 mod plan;
-mod preview;
+mod protocol;
 mod raster;
 mod recipe;
 mod settings;
 mod size;
 mod text;
-mod trigonometry;
 #[cfg(feature = "page")]
 mod ui;
 #[cfg(feature = "worker")]

@@ -2,8 +2,9 @@
 
 use crate::{
     angle::Angle,
+    check,
+    editor::Editor,
     plan::{Finish, MAX_SKEWS, MIN_SKEWS, Method},
-    recipe::{Editor, check},
     size::Size,
     text::excerpt,
 };
@@ -30,7 +31,7 @@ impl Default for Settings {
             angle_text: "30".into(),
             method: None,
             finish: Finish::Plain,
-            editor: Editor::Paint,
+            editor: Editor::default(),
             pack: false,
             picture: Size::DEFAULT,
             pasted: String::new(),
@@ -90,7 +91,7 @@ impl Settings {
         let optional = [
             (self.finish == Finish::Smooth, "smooth", "1".into()),
             (self.finish == Finish::PixelArt, "pixelart", "1".into()),
-            (self.editor != Editor::Paint, "editor", self.editor.words().key.into()),
+            (self.editor != Editor::default(), "editor", self.editor.key.into()),
             (self.pack, "pack", "1".into()),
             (self.picture != Size::DEFAULT, "size", format!("{}x{}", self.picture.width, self.picture.height)),
             (!self.pasted.is_empty(), "check", start_of(&self.pasted, check::MAX_CHARS + 1)),

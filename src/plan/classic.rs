@@ -4,7 +4,6 @@
 use crate::{
     recipe::{Axis, Recipe, Step},
     text::decimal,
-    trigonometry,
 };
 
 /// Half of this is the largest skew that Paint accepts.
@@ -15,7 +14,7 @@ pub const WHY_NO_ANSWER: &str = "Classic has no answer past 178°: Paint’s ske
 /// The three skews before rounding, in degrees.
 pub fn exact_skews(degrees: f64) -> Option<[(Axis, f64); 3]> {
     let outer = (Axis::Horizontal, degrees / 2.0);
-    let middle = (Axis::Vertical, -trigonometry::sin_cos(degrees).0.atan().to_degrees());
+    let middle = (Axis::Vertical, -degrees.to_radians().sin().atan().to_degrees());
     (degrees.abs() <= MAX_DEGREES).then_some([outer, middle, outer])
 }
 

@@ -1,16 +1,13 @@
 //! One resize and two skews, which fit one of Paint's dialogs. Whole percentages leave it rough.
 
-use crate::{
-    recipe::{Axis, Matrix, Recipe, Step},
-    trigonometry,
-};
+use crate::recipe::{Axis, Matrix, Recipe, Step};
 
 /// Whole numbers tried on each side of every exact value.
 const REACH: i32 = 2;
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64) -> Recipe {
-    let (sin, cos) = trigonometry::sin_cos(degrees);
+    let (sin, cos) = degrees.to_radians().sin_cos();
     let near = |exact: f64| exact.round() as i32 - REACH..=exact.round() as i32 + REACH;
     let target = Matrix::rotation(degrees);
     let mut best = Recipe::default();

@@ -149,7 +149,7 @@ fn single_is_rough_and_fits_one_dialog() {
     for (degrees, drift) in [(30.0, 13.0), (45.0, 19.0)] {
         let recipe = single::recipe(degrees);
         assert_near(recipe.drift(degrees), drift, 2.0);
-        assert_eq!(crate::recipe::Editor::Paint.dialogs(&recipe, true).len(), 1);
+        assert_eq!(crate::editor::Editor::default().dialogs(&recipe, true).len(), 1);
     }
 }
 

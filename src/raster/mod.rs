@@ -7,6 +7,7 @@ mod bitmap;
 mod crop;
 mod layer;
 mod replay;
+pub mod sample;
 mod shrink;
 mod shuffle;
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! An exact rotation with bicubic (Catmull-Rom) resampling, to compare a replay against.
 
 use super::bitmap::{CLEAR, Patch, Pixel, Rect, Target};
-use crate::{size::Size, trigonometry};
+use crate::size::Size;
 
 /// Input pixels that the filter reaches on each side.
 const REACH: i32 = 2;
@@ -16,7 +16,7 @@ pub struct TrueTurn {
 
 impl TrueTurn {
     pub fn new(input: Size, degrees_clockwise: f64, centre: (f64, f64)) -> Self {
-        let (sin, cos) = trigonometry::sin_cos(degrees_clockwise);
+        let (sin, cos) = degrees_clockwise.to_radians().sin_cos();
         Self { input, centre, sin, cos }
     }
 

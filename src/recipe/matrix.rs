@@ -1,7 +1,6 @@
 //! Linear maps of the plane. y points up, and a positive angle is clockwise.
 
 use super::Axis;
-use crate::trigonometry;
 
 /// `[[a, b], [c, d]]`, which takes `(x, y)` to `(a·x + b·y, c·x + d·y)`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,9 +18,10 @@ impl Matrix {
         Self { a, b, c, d }
     }
 
-    /// `[[cos, sin], [−sin, cos]]`.
+    /// `[[cos, sin], [−sin, cos]]`, exact at quarter turns.
     pub fn rotation(degrees_clockwise: f64) -> Self {
-        let (sin, cos) = trigonometry::sin_cos(degrees_clockwise);
+        let (sin, cos) = degrees_clockwise.to_radians().sin_cos();
+        let (sin, cos) = if degrees_clockwise % 90.0 == 0.0 { (sin.round(), cos.round()) } else { (sin, cos) };
         Self::new(cos, sin, -sin, cos)
     }
 

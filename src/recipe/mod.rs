@@ -1,15 +1,10 @@
-//! Recipes: lists of steps, what they do to a picture, and how they are written and read.
+//! Recipes: lists of steps, what they do to a picture, and their notation.
 
-pub mod check;
-mod editor;
-pub mod guide;
 mod matrix;
-mod paste;
 mod step;
 #[cfg(test)]
 pub mod tests;
 
-pub use editor::Editor;
 pub use matrix::Matrix;
 pub use step::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Step, Turn, skew_shift, tangent};
 

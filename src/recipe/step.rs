@@ -1,7 +1,7 @@
 //! One thing that Paint can do to a picture.
 
 use super::Matrix;
-use crate::{size::Size, trigonometry};
+use crate::size::Size;
 use serde::{Deserialize, Serialize};
 use std::{fmt, sync::LazyLock};
 
@@ -90,6 +90,16 @@ impl Step {
         }
     }
 
+    /// When Paint gets to this step within one dialog. Turns are not in the dialog.
+    pub fn place_in_dialog(self) -> Option<u8> {
+        match self {
+            Self::Resize(..) => Some(0),
+            Self::Skew(Axis::Horizontal, _) => Some(1),
+            Self::Skew(Axis::Vertical, _) => Some(2),
+            Self::Turn(_) => None,
+        }
+    }
+
     /// The step as seen in a mirror: it turns the other way.
     pub fn mirrored(self) -> Self {
         match self {
@@ -125,7 +135,7 @@ impl fmt::Display for Step {
 /// The tangent of a whole number of degrees, exactly 1 at 45°.
 pub fn tangent(degrees: i8) -> f64 {
     static TABLE: LazyLock<[f64; MAX_SKEW_DEGREES as usize + 1]> = LazyLock::new(|| {
-        std::array::from_fn(|degrees| if degrees == 45 { 1.0 } else { trigonometry::tan(degrees as f64) })
+        std::array::from_fn(|degrees| if degrees == 45 { 1.0 } else { (degrees as f64).to_radians().tan() })
     });
     TABLE[usize::from(degrees.unsigned_abs())].copysign(degrees.into())
 }

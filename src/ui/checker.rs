@@ -4,7 +4,7 @@ use super::{
     state::State,
     widgets::{Button, alert, line, live},
 };
-use crate::recipe::check::Check;
+use crate::check::Check;
 use leptos::prelude::*;
 
 pub fn view(state: State) -> AnyView {
@@ -28,7 +28,7 @@ pub fn view(state: State) -> AnyView {
         state.stage.set(None);
     };
     let starts_open = !state.settings.get_untracked().pasted.is_empty();
-    let label = move || format!("Paste steps meant for {}, like H15; V-27; H15", state.settings().editor.words().name);
+    let label = move || format!("Paste steps meant for {}, like H15; V-27; H15", state.settings().editor.name);
     view! {
         <details id="checker" class="card" open=starts_open>
             <summary><h2>"Check someone else’s steps"</h2></summary>

@@ -6,18 +6,18 @@ use super::{
     widgets::{Button, line, list, live},
 };
 use crate::{
+    guide::turned_size,
     plan::{Method, classic},
-    recipe::{Axis, Matrix, Step, guide::turned_size},
+    recipe::{Axis, Matrix, Step},
     size::Size,
     text::decimal,
-    trigonometry,
 };
 use leptos::prelude::*;
 
 pub fn view(state: State) -> AnyView {
     let skew = move |index: usize| {
         let exact = move || Some(classic::exact_skews(state.angle().ok()?.degrees())?[index]);
-        let sign = move || state.settings().editor.skew_sign();
+        let sign = move || state.settings().editor.skew_sign;
         let rounded = move || match exact().map(classic::rounded) {
             Some(Step::Skew(_, degrees)) => (degrees * sign()).to_string(),
             _ => "–".into(),
@@ -61,7 +61,7 @@ pub fn figure(state: State) -> AnyView {
         let mut matrix = Matrix::IDENTITY;
         let mut stages = vec![(matrix, String::from("Start"))];
         for (axis, degrees) in skews {
-            matrix = matrix.then_shear(axis, trigonometry::tan(degrees));
+            matrix = matrix.then_shear(axis, degrees.to_radians().tan());
             stages.push((matrix, format!("{} {}°", axis.name(), decimal(degrees, 2))));
         }
         // One frame for all four, so that they are drawn to one scale.

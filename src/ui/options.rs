@@ -4,7 +4,7 @@ use super::{
     state::State,
     widgets::{alert, checkbox, effect, line, live, select},
 };
-use crate::{plan::Finish, recipe::Editor, size::Size};
+use crate::{editor::EDITORS, plan::Finish, size::Size};
 use leptos::prelude::*;
 
 pub fn view(state: State) -> AnyView {
@@ -16,7 +16,7 @@ pub fn view(state: State) -> AnyView {
             Finish::Smooth => " · smooth edges",
             Finish::PixelArt => " · pixel art",
         };
-        format!("{} · {} px{finish}", settings.editor.words().name, settings.picture)
+        format!("{} · {} px{finish}", settings.editor.name, settings.picture)
     };
     let finish = move |finish: Finish, label: &'static str, hint: &'static str| {
         let change =
@@ -24,22 +24,21 @@ pub fn view(state: State) -> AnyView {
         checkbox(label, live(move || hint.into()), live(move || state.settings().finish == finish), Box::new(change))
     };
     let pack_hint = move || match editor() {
-        editor if editor.can_pack() => {
+        editor if editor.can_pack => {
             "Relies on a dialog doing the resize, then Horizontal, then Vertical. ReactOS Paint does, and \
              users report it for Windows 98 to XP; it is unconfirmed for Windows 7 and later."
                 .into()
         }
-        editor => format!(
-            "Has no effect in {}, which does both skews of a dialog at once and would distort.",
-            editor.words().name
-        ),
+        editor => {
+            format!("Has no effect in {}, which does both skews of a dialog at once and would distort.", editor.name)
+        }
     };
     let editors = select(
         "editor",
         "Editor",
-        &Editor::ALL.map(|editor| editor.words().name),
-        live(move || editor() as usize),
-        Box::new(move |index| state.change(&|settings| settings.editor = Editor::ALL[index])),
+        &EDITORS.iter().map(|editor| editor.name).collect::<Vec<_>>(),
+        live(move || EDITORS.iter().position(|other| *other == editor()).unwrap_or(0)),
+        Box::new(move |index| state.change(&|settings| settings.editor = EDITORS[index])),
     );
     let pixel_art = finish(Finish::PixelArt, "Pixel art", "Recommend only recipes that keep every pixel.");
     let smooth = finish(
@@ -57,7 +56,7 @@ pub fn view(state: State) -> AnyView {
         <details id="options" class="card">
             <summary><h2>"Options"</h2> {line("hint", live(summary))}</summary>
             <div class="form">{editors} {size_field(state)}</div>
-            {line("hint", live(move || editor().words().free_rotation.into()))}
+            {line("hint", live(move || editor().free_rotation.into()))}
             {vec![pixel_art, smooth, pack]}
         </details>
     }

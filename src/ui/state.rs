@@ -7,8 +7,9 @@ use super::{
 use crate::{
     angle::{Angle, AngleError},
     browser::{now, sleep},
+    check::Check,
+    guide::Guide,
     plan::{Job, Method, Plan, Planner, Plans},
-    recipe::{check::Check, guide::Guide},
     settings::Settings,
 };
 use leptos::prelude::*;

@@ -7,8 +7,8 @@ use super::{
     widgets::{Button, effect, line, list, live},
 };
 use crate::{
+    guide::{Action, FieldGroup, Instruction},
     plan::classic,
-    recipe::guide::{Action, FieldGroup, Instruction},
     size::Size,
     text::counted,
 };
@@ -29,7 +29,7 @@ pub fn view(state: State) -> AnyView {
     });
 
     let heading = move || {
-        let editor = state.settings().editor.words().name;
+        let editor = state.settings().editor.name;
         match state.answer().map(|answer| answer.guide.instructions.len()) {
             None => format!("Steps in {editor}"),
             Some(0) => "Nothing to do".into(),

@@ -2,8 +2,8 @@
 
 use super::{Pacer, Studio, reply};
 use crate::{
-    picture::PngWriter,
-    preview::messages::{Reply, Ticket},
+    codec::PngWriter,
+    protocol::{Reply, Ticket},
     raster::{Bitmap, Extent, Pixel, Rect, Replay},
     recipe::Recipe,
 };

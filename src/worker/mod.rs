@@ -10,11 +10,8 @@ mod show;
 
 use crate::{
     browser::{listen, now, pack, sleep, unpack},
-    preview::{
-        messages::{Reply, Request, Ticket},
-        sample,
-    },
-    raster::Bitmap,
+    protocol::{Reply, Request, Ticket},
+    raster::{Bitmap, sample},
 };
 use js_sys::Array;
 use std::{

@@ -3,8 +3,8 @@
 use super::{Source, Studio, reply, scope};
 use crate::{
     browser::sleep,
-    picture::{self, Picture, Problem},
-    preview::messages::{Reply, Ticket},
+    codec::{self, Picture, Problem},
+    protocol::{Reply, Ticket},
     raster::Bitmap,
     size::Size,
 };
@@ -41,11 +41,11 @@ async fn open(file: &File) -> Result<Picture, Problem> {
     let contents = JsFuture::from(file.array_buffer()).await.map_err(|_| Problem::Unreadable)?;
     let bytes = Uint8Array::new(&contents).to_vec();
     drop(contents);
-    let first_of_several = picture::is_sequence(&bytes);
-    match picture::decode(bytes) {
+    let first_of_several = codec::is_sequence(&bytes);
+    match codec::decode(bytes) {
         Err(unsupported @ Problem::Unsupported(_)) => {
             let image = decode_in_browser(file).await.map_err(|_| unsupported)?;
-            picture::check_size(image.width(), image.height())?;
+            codec::check_size(image.width(), image.height())?;
             let bitmap = read_back(&image)
                 .map_err(|_| Problem::Unsupported("the browser would not hand over its pixels".into()))?;
             image.close();

@@ -3,7 +3,7 @@
 use super::{Pacer, Source, Studio, reply};
 use crate::{
     browser::sleep,
-    preview::messages::{Frame, Reply, Ticket, View},
+    protocol::{Frame, Reply, Ticket, View},
     raster::{Bitmap, CLEAR, Extent, Replay},
     size::Size,
 };

@@ -2,7 +2,7 @@
 
 use crate::{
     browser::{listen, now, pack, sleep, unpack},
-    preview::messages::{Frame, Reply, Request, Ticket, View},
+    protocol::{Frame, Reply, Request, Ticket, View},
     raster::Pixel,
     recipe::Recipe,
     size::Size,

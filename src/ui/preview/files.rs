@@ -3,7 +3,8 @@
 use super::model::Preview;
 use crate::{
     browser::{listen, sleep},
-    preview::{download_name, messages::MAX_FILE_BYTES},
+    file_name::download_name,
+    protocol::MAX_FILE_BYTES,
     text::excerpt,
     ui::{
         notices::{clipboard, show_briefly},

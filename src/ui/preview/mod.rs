@@ -9,7 +9,7 @@ mod straighten;
 pub use model::Preview;
 
 use super::widgets::{Button, alert, line, live, select, slider};
-use crate::{angle::Angle, preview::Viewport, recipe::Editor, text::decimal};
+use crate::{angle::Angle, editor::Editor, protocol::Viewport, text::decimal};
 use leptos::prelude::*;
 use model::{Backdrop, Look};
 
@@ -77,7 +77,7 @@ fn remarks(preview: Preview) -> String {
     let (look, editor) = (preview.look(), preview.state.settings().editor);
     let remarks = [
         (look.straightens, "By keyboard: arrows move an end (Shift for more), Tab picks the other, Enter finishes."),
-        (editor != Editor::Paint, "The preview shows MS Paint’s pixels; your editor’s may differ slightly."),
+        (editor != Editor::default(), "The preview shows MS Paint’s pixels; your editor’s may differ slightly."),
         (look.backdrop == Backdrop::Transparent, "Classic Paint pastes transparency as black."),
     ];
     remarks.iter().filter(|(applies, _)| *applies).map(|(_, text)| *text).collect::<Vec<_>>().join(" ")

@@ -3,10 +3,7 @@
 use super::bridge::{Bridge, Event};
 use crate::{
     angle::Angle,
-    preview::{
-        Viewport,
-        messages::{Frame, View},
-    },
+    protocol::{Frame, View, Viewport},
     raster::{CLEAR, Pixel, WHITE},
     recipe::Recipe,
     size::Size,

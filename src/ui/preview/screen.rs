@@ -2,7 +2,7 @@
 
 use super::{model::Preview, straighten};
 use crate::{
-    preview::{Placement, Viewport},
+    protocol::{Placement, Viewport},
     size::Size,
     text::decimal,
     ui::widgets::{live, spawn},

@@ -1,6 +1,6 @@
 //! Reads steps in the notation, or as tutorials write them.
 
-use super::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Step, Turn};
+use crate::recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Step, Turn};
 use crate::text::{decimal, excerpt, fold_typed, parse_decimal};
 
 pub const MAX_CHARS: usize = 2000;

@@ -1,9 +1,17 @@
 //! What somebody else's steps really do.
 
-use super::{Axis, Editor, Matrix, Recipe, Step, editor::place_in_dialog, paste, tangent};
-use crate::{angle::Angle, text::decimal};
+mod read;
+#[cfg(test)]
+mod tests;
 
-pub use paste::MAX_CHARS;
+use crate::{
+    angle::Angle,
+    editor::Editor,
+    recipe::{Axis, Matrix, Recipe, Step, tangent},
+    text::decimal,
+};
+
+pub use read::MAX_CHARS;
 
 /// Distortion, as a fraction, up to which steps count as a clean turn, and as a turn at all.
 const CLEAN_DISTORTION: f64 = 0.005;
@@ -25,14 +33,14 @@ impl Check {
         let mut matrix = Matrix::IDENTITY;
         let mut dialogs = Vec::new();
         let (mut reordered, mut at_once) = (false, false);
-        for group in paste::parse(text)? {
+        for group in read::parse(text)? {
             let dialog = as_one_dialog(&group);
-            reordered |= editor.can_pack() && dialog.as_ref().is_some_and(|dialog| *dialog != group);
+            reordered |= editor.can_pack && dialog.as_ref().is_some_and(|dialog| *dialog != group);
             for dialog in dialog.map_or_else(|| group.iter().map(|step| vec![*step]).collect(), |dialog| vec![dialog]) {
                 dialogs.push(dialog.iter().map(Step::to_string).collect::<Vec<_>>().join(" "));
                 let dialog: Vec<Step> = dialog.into_iter().map(|step| editor.translate(step)).collect();
                 matrix = matrix.then(match &dialog[..] {
-                    [resize @ .., Step::Skew(_, across), Step::Skew(_, up)] if !editor.can_pack() => {
+                    [resize @ .., Step::Skew(_, across), Step::Skew(_, up)] if !editor.can_pack => {
                         at_once = true;
                         Recipe::new(resize).matrix().then(Matrix::new(1.0, tangent(*across), tangent(*up), 1.0))
                     }
@@ -47,7 +55,7 @@ impl Check {
             notes.push("In one dialog Paint resizes first, then skews horizontally, then vertically. Put a ; between steps to keep your order.".into());
         }
         if at_once {
-            let name = editor.words().name;
+            let name = editor.name;
             notes.push(format!(
                 "{name} does both skews of a dialog at once, which the preview cannot show. Put a ; between them."
             ));
@@ -89,7 +97,7 @@ impl Check {
 fn as_one_dialog(group: &[Step]) -> Option<Vec<Step>> {
     let mut places = [None; 3];
     for step in group {
-        if places[usize::from(place_in_dialog(*step)?)].replace(*step).is_some() {
+        if places[usize::from(step.place_in_dialog()?)].replace(*step).is_some() {
             return None;
         }
     }

@@ -1,7 +1,14 @@
 //! A recipe in one editor's words: what to open, what to type, and what to expect.
 
-use super::{Editor, Matrix, Recipe, Step};
-use crate::{angle::Angle, size::Size};
+#[cfg(test)]
+mod tests;
+
+use crate::{
+    angle::Angle,
+    editor::Editor,
+    recipe::{Matrix, Recipe, Step},
+    size::Size,
+};
 
 const SELECTION_REMINDER: &str =
     "Turning just a part? Keep one selection throughout, with room to grow and Transparent selection off.";
@@ -45,7 +52,6 @@ pub struct FieldGroup {
 
 impl Guide {
     pub fn new(recipe: &Recipe, picture: Size, editor: Editor, pack: bool) -> Self {
-        let words = editor.words();
         let (mut canvas, mut shape, mut steps_done) = (picture, Matrix::IDENTITY, 0);
         let mut reminded: Vec<String> = Vec::new();
         let mut instructions = Vec::new();
@@ -74,7 +80,7 @@ impl Guide {
                 format!(
                     "Last, trim the spare edges: select the turned picture (about {} px), then {}.",
                     turned_size(shape, picture),
-                    words.crop
+                    editor.crop
                 )
             }),
         }
@@ -82,7 +88,7 @@ impl Guide {
 
     /// Numbered instructions in ASCII, which survives any text field.
     pub fn plain_text(&self, angle: Angle, picture: Size) -> String {
-        let mut lines = vec![format!("Rotate {} in {}", angle.in_words(), self.editor.words().name)];
+        let mut lines = vec![format!("Rotate {} in {}", angle.in_words(), self.editor.name)];
         lines.push(match &self.before {
             Some(before) => format!("Sizes are for a picture of {picture} px. {before}\n"),
             None => "There are no steps: leave the picture as it is.".into(),
@@ -118,41 +124,39 @@ impl FieldGroup {
 }
 
 fn action_for(dialog: &[Step], editor: Editor) -> (&'static str, Action) {
-    let words = editor.words();
-    let mut title = words.skew.title;
+    let mut title = editor.skew.title;
     let mut groups = Vec::new();
     let mut skews = Vec::new();
     for step in dialog {
         match editor.translate(*step) {
-            Step::Turn(turn) => return (words.turn_menu, Action::Pick(words.turns[turn as usize])),
+            Step::Turn(turn) => return (editor.turn_menu, Action::Pick(editor.turns[turn as usize])),
             Step::Skew(axis, degrees) => skews.push((axis.name(), degrees.into())),
             Step::Resize(across, down) => {
-                let unlock = words.aspect_lock.filter(|_| across != down).map(|lock| format!("{lock} off"));
-                let settings: Vec<String> = words.resize_mode.map(String::from).into_iter().chain(unlock).collect();
-                title = words.resize.title;
+                let unlock = editor.aspect_lock.filter(|_| across != down).map(|lock| format!("{lock} off"));
+                let settings: Vec<String> = editor.resize_mode.map(String::from).into_iter().chain(unlock).collect();
+                title = editor.resize.title;
                 groups.push(FieldGroup {
-                    name: words.resize.group,
+                    name: editor.resize.group,
                     unit: "%",
                     settings: (!settings.is_empty()).then(|| settings.join(", ")),
-                    fields: vec![(words.resize_fields[0], across.into()), (words.resize_fields[1], down.into())],
+                    fields: vec![(editor.resize_fields[0], across.into()), (editor.resize_fields[1], down.into())],
                 });
             }
         }
     }
     if !skews.is_empty() {
-        groups.push(FieldGroup { name: words.skew.group, unit: "°", settings: None, fields: skews });
+        groups.push(FieldGroup { name: editor.skew.group, unit: "°", settings: None, fields: skews });
     }
     (title, Action::Fill(groups))
 }
 
 fn reminders_for(step: Step, editor: Editor) -> Vec<String> {
-    let words = editor.words();
     match step {
         Step::Turn(_) => Vec::new(),
-        Step::Resize(..) => vec![words.resize.how_to_open.into()],
+        Step::Resize(..) => vec![editor.resize.how_to_open.into()],
         Step::Skew(..) => vec![
-            words.skew.how_to_open.into(),
-            format!("New corners take the background colour ({}).", words.background),
+            editor.skew.how_to_open.into(),
+            format!("New corners take the background colour ({}).", editor.background),
         ],
     }
 }

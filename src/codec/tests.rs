@@ -39,7 +39,7 @@ fn encoded(bitmap: &Bitmap, background: Pixel) -> Vec<u8> {
 /// Our own sample at an odd size, saved by ImageMagick.
 fn saved(arguments: &str) -> Vec<u8> {
     static SAMPLE: std::sync::LazyLock<Vec<u8>> = std::sync::LazyLock::new(|| {
-        magick(&encoded(&crate::preview::sample::draw(), WHITE), "png", "-resize 101x75! ppm:-")
+        magick(&encoded(&crate::raster::sample::draw(), WHITE), "png", "-resize 101x75! ppm:-")
     });
     magick(&SAMPLE, "ppm", arguments)
 }
@@ -254,7 +254,7 @@ fn oversized_pictures_are_refused_from_the_header() {
 fn saved_pngs_hold_exactly_the_pixels() {
     let mut random = fastrand::Rng::with_seed(14);
     let translucent = Bitmap::new(Size::new(300, 301), (0..361_200).map(|_| random.u8(1..)).collect());
-    for (bitmap, background) in [(translucent, CLEAR), (crate::preview::sample::draw(), WHITE)] {
+    for (bitmap, background) in [(translucent, CLEAR), (crate::raster::sample::draw(), WHITE)] {
         assert!(magick(&encoded(&bitmap, background), "png", "-depth 8 rgba:-") == bitmap.pixels().as_flattened());
     }
 }

@@ -1,6 +1,9 @@
 //! The messages between the page and the worker. Files and pixels travel beside them as attachments.
 
-use super::{Placement, Viewport};
+mod viewport;
+
+pub use viewport::{Placement, Viewport};
+
 use crate::{raster::Pixel, recipe::Recipe, size::Size};
 use serde::{Deserialize, Serialize};
 

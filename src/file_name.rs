@@ -1,10 +1,4 @@
-//! What the preview shows, as the page and the worker agree on it.
-
-pub mod messages;
-pub mod sample;
-mod viewport;
-
-pub use viewport::{Placement, Viewport};
+//! What a saved picture is called.
 
 use crate::{angle::Angle, text::decimal};
 
