@@ -4,7 +4,7 @@ import globals from "globals";
 export default [
   { ignores: ["dist", "target", "test-results"] },
   js.configs.recommended,
-  { files: ["assets/boot.js"], languageOptions: { globals: globals.browser } },
+  { files: ["assets/boot.js"], languageOptions: { globals: { ...globals.browser, wasm_bindgen: "readonly" } } },
   {
     files: ["assets/*worker.js"],
     languageOptions: {

@@ -9,6 +9,15 @@ function say(text) {
   if (status) status.textContent = text;
 }
 
+/**
+ * The glue is a classic script, because Trunk cannot minify it as a module.
+ * @param {string} src
+ */
+const load = (src) =>
+  new Promise((onload, onerror) =>
+    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })),
+  );
+
 /** Waits until the first answer is shown, so that filling the offline cache does not compete with it. */
 function goOfflineWhenIdle() {
   const main = /** @type {HTMLElement} */ (document.querySelector("main"));
@@ -24,8 +33,8 @@ try {
   say("Loading the calculator…");
   // Only scripts/build makes a release, with its own folder of workers and a service worker.
   if (document.documentElement.dataset.workers !== ".") goOfflineWhenIdle();
-  const { default: start } = await import(addressOf("page-script"));
-  await start({ module_or_path: addressOf("page-wasm") });
+  await load(addressOf("page-script"));
+  await wasm_bindgen({ module_or_path: addressOf("page-wasm") });
 } catch (cause) {
   const reason =
     typeof WebAssembly === "undefined"

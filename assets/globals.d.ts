@@ -1,4 +1,4 @@
-/** Defined by the glue that wasm-bindgen writes for a worker. */
+/** Defined by the glue that wasm-bindgen writes. */
 declare function wasm_bindgen(options: { module_or_path: string }): Promise<unknown>;
 
 /** Put in front of the service worker by scripts/build. */

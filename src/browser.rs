@@ -23,7 +23,8 @@ pub async fn sleep(milliseconds: u32) {
 }
 
 /// Calls `handler` on every such event for as long as `target` lives.
-pub fn listen(target: &web_sys::EventTarget, event: &str, handler: Box<dyn FnMut(web_sys::Event)>) {
+pub fn listen(target: &web_sys::EventTarget, event: &str, handler: impl FnMut(web_sys::Event) + 'static) {
+    let handler: Box<dyn FnMut(web_sys::Event)> = Box::new(handler);
     target.add_event_listener_with_callback(event, Closure::wrap(handler).into_js_value().unchecked_ref()).ok();
 }
 

@@ -15,7 +15,7 @@ mod check;
 #[cfg(feature = "codecs")]
 mod codec;
 mod editor;
-mod file_name;
+mod file;
 mod guide;
 mod plan;
 mod protocol;

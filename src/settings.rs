@@ -3,14 +3,39 @@
 use crate::{
     angle::Angle,
     check,
-    editor::Editor,
-    plan::{Finish, MAX_SKEWS, MIN_SKEWS, Method},
+    editor::{EDITORS, Editor},
+    file::Format,
+    plan::{Finish, Job, MAX_SKEWS, MIN_SKEWS, Method},
+    recipe::Crop,
     size::Size,
     text::excerpt,
 };
 
 /// Enough of an over-long angle for the link to be refused the same way.
 const MAX_ANGLE_CHARS_IN_LINK: usize = 101;
+
+const OUTCOMES: [(Outcome, &str); 2] = [(Outcome::Paint, "paint"), (Outcome::Best, "best")];
+const CROPS: [(Crop, &str); 3] = [(Crop::All, "all"), (Crop::Inside, "inside"), (Crop::Same, "same")];
+const FORMATS: [(Format, &str); 2] = [(Format::Png, "png"), (Format::Jpeg, "jpeg")];
+
+/// Which picture is previewed and saved.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Outcome {
+    /// The steps' own pixels.
+    #[default]
+    Paint,
+    /// A true rotation.
+    Best,
+}
+
+/// A value in a link that could not be used.
+#[derive(Debug, PartialEq, thiserror::Error)]
+#[error("The link’s “{key}={value}” was ignored: it must be {allowed}.")]
+pub struct Ignored {
+    key: &'static str,
+    value: String,
+    allowed: String,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
@@ -21,6 +46,9 @@ pub struct Settings {
     pub editor: Editor,
     pub pack: bool,
     pub picture: Size,
+    pub outcome: Outcome,
+    pub crop: Crop,
+    pub format: Format,
     /// Somebody else's steps, to check.
     pub pasted: String,
 }
@@ -34,19 +62,22 @@ impl Default for Settings {
             editor: Editor::default(),
             pack: false,
             picture: Size::DEFAULT,
+            outcome: Outcome::default(),
+            crop: Crop::default(),
+            format: Format::default(),
             pasted: String::new(),
         }
     }
 }
 
 impl Settings {
-    /// The settings in a query, and a message for each value that had to be ignored.
-    pub fn from_query(value_of: &dyn Fn(&str) -> Option<String>) -> (Self, Vec<String>) {
+    /// The settings in a query, and each value that had to be ignored.
+    pub fn from_query(value_of: &dyn Fn(&str) -> Option<String>) -> (Self, Vec<Ignored>) {
         let mut settings = Self::default();
         let mut problems = Vec::new();
-        let mut read = |key: &str, allowed: &str, apply: &mut dyn FnMut(&str) -> Option<()>| {
+        let mut read = |key: &'static str, allowed: &str, apply: &mut dyn FnMut(&str) -> Option<()>| {
             if let Some(value) = value_of(key).filter(|value| apply(&value.trim().to_ascii_lowercase()).is_none()) {
-                problems.push(format!("The link’s “{key}={}” was ignored: it must be {allowed}.", excerpt(&value)));
+                problems.push(Ignored { key, value: excerpt(&value), allowed: allowed.into() });
             }
         };
         let switch = |value: &str| matches!(value, "0" | "1").then_some(value == "1");
@@ -55,7 +86,7 @@ impl Settings {
         read("skews", "a whole number from 2 to 6", &mut |value| {
             value.parse().ok().filter(|count| (MIN_SKEWS..=MAX_SKEWS).contains(count)).map(|count| skews = count)
         });
-        read("method", "classic, skews, stretch or single", &mut |value| {
+        read("method", &one_of(&Method::all(skews).map(Method::key)), &mut |value| {
             Method::from_key(value, skews).map(|method| settings.method = Some(method))
         });
         read("smooth", "0 or 1", &mut |value| {
@@ -65,17 +96,28 @@ impl Settings {
             let allowed = switch(value).filter(|on| !on || settings.finish == Finish::Plain);
             allowed.map(|on| settings.finish = if on { Finish::PixelArt } else { settings.finish })
         });
-        read("editor", "paint, jspaint or kolourpaint", &mut |value| {
+        read("editor", &one_of(&EDITORS.iter().map(|editor| editor.key).collect::<Vec<_>>()), &mut |value| {
             Editor::from_key(value).map(|editor| settings.editor = editor)
         });
         read("pack", "0 or 1", &mut |value| switch(value).map(|on| settings.pack = on));
         read("size", "like 800x600, up to 32768 a side", &mut |value| {
             Size::parse(value).ok().map(|size| settings.picture = size)
         });
+        read("result", "paint or best", &mut |value| {
+            value_for(&OUTCOMES, value).map(|outcome| settings.outcome = outcome)
+        });
+        read("crop", "all, inside or same", &mut |value| value_for(&CROPS, value).map(|crop| settings.crop = crop));
+        read("format", "png or jpeg", &mut |value| value_for(&FORMATS, value).map(|format| settings.format = format));
         // These two are shown in their own fields, with their own messages.
         settings.angle_text = value_of("angle").unwrap_or(settings.angle_text);
         settings.pasted = value_of("check").unwrap_or_default();
         (settings, problems)
+    }
+
+    /// `None` while there is no angle.
+    pub fn job(&self) -> Option<Job> {
+        let angle = Angle::parse(&self.angle_text).ok()?;
+        Some(Job { angle, picture: self.picture, finish: self.finish, blends: self.editor.blends })
     }
 
     /// Keys and values, without those that are at their default.
@@ -94,6 +136,9 @@ impl Settings {
             (self.editor != Editor::default(), "editor", self.editor.key.into()),
             (self.pack, "pack", "1".into()),
             (self.picture != Size::DEFAULT, "size", format!("{}x{}", self.picture.width, self.picture.height)),
+            (self.outcome != Outcome::default(), "result", OUTCOMES[self.outcome as usize].1.into()),
+            (self.crop != Crop::default(), "crop", CROPS[self.crop as usize].1.into()),
+            (self.format != Format::default(), "format", FORMATS[self.format as usize].1.into()),
             (!self.pasted.is_empty(), "check", start_of(&self.pasted, check::MAX_CHARS + 1)),
         ];
         query.extend(optional.into_iter().filter_map(|(is_set, key, value)| is_set.then_some((key, value))));
@@ -101,11 +146,19 @@ impl Settings {
     }
 }
 
+fn value_for<Value: Copy>(keyed: &[(Value, &str)], wanted: &str) -> Option<Value> {
+    keyed.iter().find(|(_, key)| *key == wanted).map(|(value, _)| *value)
+}
+
+fn one_of(keys: &[&str]) -> String {
+    format!("one of {}", keys.join(", "))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    fn read(query: &str) -> (Settings, Vec<String>) {
+    fn read(query: &str) -> (Settings, Vec<Ignored>) {
         let pairs = || query.split('&').filter_map(|pair| pair.split_once('='));
         Settings::from_query(&|wanted| pairs().find(|(key, _)| *key == wanted).map(|(_, value)| value.into()))
     }
@@ -120,6 +173,7 @@ mod tests {
             "angle=30",
             "angle=-1.5&method=skews&skews=4&smooth=1&editor=jspaint&pack=1",
             "angle=400&method=stretch&pixelart=1&editor=kolourpaint&size=4000x3000&check=H15; V-27",
+            "angle=2&method=magnify&editor=xp&result=best&crop=inside&format=jpeg",
             "angle=nonsense&method=single",
         ] {
             let (settings, problems) = read(query);
@@ -134,12 +188,22 @@ mod tests {
 
     #[test]
     fn each_bad_value_is_named_and_the_rest_is_kept() {
-        for bad in
-            ["method=magic", "skews=7", "skews=x", "smooth=yes", "pixelart=2", "editor=gimp", "pack=", "size=0x0"]
-        {
+        for bad in [
+            "method=magic",
+            "skews=7",
+            "skews=x",
+            "smooth=yes",
+            "pixelart=2",
+            "editor=gimp",
+            "pack=",
+            "size=0x0",
+            "result=nice",
+            "crop=1",
+            "format=gif",
+        ] {
             let (settings, problems) = read(&format!("angle=12&{bad}"));
             assert_eq!(written(&settings), "angle=12");
-            assert!(problems.len() == 1 && problems[0].contains(bad), "{problems:?}");
+            assert!(problems.len() == 1 && problems[0].to_string().contains(bad), "{problems:?}");
         }
         assert_eq!(read("smooth=1&pixelart=1").1.len(), 1);
     }

@@ -14,6 +14,14 @@ pub struct Size {
     pub height: u32,
 }
 
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum SizeError {
+    #[error("Each side must be from 1 to {MAX_SIDE} pixels.")]
+    OutOfRange,
+    #[error("“{0}” is not a size. Type width and height in whole pixels, like 800 x 600.")]
+    NotASize(String),
+}
+
 impl Size {
     /// Assumed until the user gives a size; also the size of the built-in sample.
     pub const DEFAULT: Self = Self::new(800, 600);
@@ -23,7 +31,7 @@ impl Size {
     }
 
     /// Reads `800x600`, `800 × 600px` and the like.
-    pub fn parse(text: &str) -> Result<Self, String> {
+    pub fn parse(text: &str) -> Result<Self, SizeError> {
         let folded = fold_typed(text).replace("pixels", "").replace("px", "").replace("by", "x");
         let sides: Vec<&str> = folded.split(['x', '*', ' ']).filter(|side| !side.is_empty()).collect();
         let side = |digits: &str| digits.parse().ok().filter(|side| (1..=MAX_SIDE).contains(side));
@@ -31,11 +39,8 @@ impl Size {
             [width, height] if sides.concat().bytes().all(|byte| byte.is_ascii_digit()) => side(width)
                 .zip(side(height))
                 .map(|(width, height)| Self::new(width, height))
-                .ok_or_else(|| format!("Each side must be from 1 to {MAX_SIDE} pixels.")),
-            _ => Err(format!(
-                "“{}” is not a size. Type width and height in whole pixels, like 800 x 600.",
-                excerpt(text)
-            )),
+                .ok_or(SizeError::OutOfRange),
+            _ => Err(SizeError::NotASize(excerpt(text))),
         }
     }
 
@@ -50,6 +55,14 @@ impl Size {
 
     pub fn transposed(self) -> Self {
         Self::new(self.height, self.width)
+    }
+
+    pub fn sides(self) -> (f64, f64) {
+        (self.width.into(), self.height.into())
+    }
+
+    pub fn centre(self) -> (f64, f64) {
+        (f64::from(self.width) / 2.0, f64::from(self.height) / 2.0)
     }
 
     /// Pixels from the centre to a corner.
@@ -67,6 +80,10 @@ impl Size {
     pub fn scale_to_fit(self, frame: Self) -> f64 {
         (f64::from(frame.width) / f64::from(self.width)).min(f64::from(frame.height) / f64::from(self.height))
     }
+}
+
+pub fn common_divisor(one: u32, other: u32) -> u32 {
+    if other == 0 { one } else { common_divisor(other, one % other) }
 }
 
 impl fmt::Display for Size {
@@ -90,10 +107,10 @@ mod tests {
     #[test]
     fn bad_sizes_name_the_cause() {
         for text in ["0x5", "40000x5", "99999999999x1"] {
-            assert!(Size::parse(text).unwrap_err().contains("from 1 to 32768"), "{text}");
+            assert!(Size::parse(text).unwrap_err().to_string().contains("from 1 to 32768"), "{text}");
         }
         for text in ["800", "1.5x2", "-8x6", "1x2x3", "1,920x1,080"] {
-            assert!(Size::parse(text).unwrap_err().contains("not a size"), "{text}");
+            assert!(Size::parse(text).unwrap_err().to_string().contains("not a size"), "{text}");
         }
     }
 }

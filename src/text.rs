@@ -2,31 +2,54 @@
 
 /// Folds what keyboards, word processors and calculators produce into plain lower-case text.
 pub fn fold_typed(text: &str) -> String {
-    text.chars().filter_map(fold_char).collect()
+    text.chars().filter_map(fold_char).map(lower_case).collect()
 }
 
 fn fold_char(typed: char) -> Option<char> {
     let plain = match typed {
         // Invisible marks ride along with text copied from calculators and web pages.
         '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' => return None,
-        '\u{feff}' => return None,
+        '\u{feff}' | '\u{61c}' => return None,
         '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(typed) - 0xfee0)?,
         '\u{2010}'..='\u{2015}' | '−' | '﹣' | '﹘' | 'ー' | '˗' | '⁃' | '➖' | '⸺' | '⸻' => '-',
-        'º' | '˚' => '°',
+        'º' | '˚' | '⁰' | 'ᵒ' | '∘' => '°',
         '′' | '’' | '‘' | '´' => '\'',
         '″' | '”' | '“' => '"',
-        '。' => '.',
+        '。' | '٫' => '.',
         '×' => 'x',
         '\n' | '\r' => '\n',
         _ if typed.is_whitespace() => ' ',
-        _ => typed,
+        _ => digit(typed).unwrap_or(typed),
     };
-    Some(plain.to_ascii_lowercase())
+    Some(plain)
+}
+
+/// For the Latin, Greek and Cyrillic letters of the words that we know. With `is_letter`, this stands in for std's
+/// Unicode tables, which add 7 KB to the gzipped download.
+fn lower_case(letter: char) -> char {
+    match letter {
+        'À'..='Ö' | 'Ø'..='Þ' | 'Α'..='Ω' | 'А'..='Я' => {
+            char::from_u32(u32::from(letter) + 32).unwrap_or(letter)
+        }
+        _ => letter.to_ascii_lowercase(),
+    }
+}
+
+/// Of the scripts that put spaces between words, from Latin to Indic. π is a number here.
+pub fn is_letter(character: char) -> bool {
+    character.is_ascii_alphabetic()
+        || matches!(character, 'À'..'\u{e00}' | 'Ḁ'..='ỿ') && !matches!(character, '÷' | 'π')
+}
+
+/// The Western form of a digit from the Arabic, Indic and South-East Asian scripts.
+fn digit(typed: char) -> Option<char> {
+    const ZEROS: &str = "٠۰०০੦૦୦௦౦೦൦๐໐༠၀០";
+    ZEROS.chars().find_map(|zero| char::from_digit(u32::from(typed).checked_sub(zero.into())?, 10))
 }
 
 /// The value of digits with at most one decimal point or comma, such as `12`, `.5` or `3,`.
 ///
-/// The standard float parser and printer would add about a tenth to the page's download.
+/// std's float parser would add 15 KB to the gzipped download.
 pub fn parse_decimal(text: &str) -> Option<f64> {
     let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
     let mut digits = whole.chars().chain(fraction.chars()).peekable();
@@ -36,6 +59,8 @@ pub fn parse_decimal(text: &str) -> Option<f64> {
 }
 
 /// `value` rounded to at most `places` decimals, with an ASCII minus and no trailing zeros.
+///
+/// std's float printer would add 7 KB to the gzipped download.
 pub fn decimal(value: f64, places: u32) -> String {
     let unit = 10u64.pow(places);
     let scaled = (value.abs() * unit as f64).round() as u64;

@@ -1,10 +1,12 @@
 //! The angle to turn by, in degrees. Positive is clockwise.
 
 mod parse;
+mod problem;
 #[cfg(test)]
 mod tests;
+mod words;
 
-pub use parse::AngleError;
+pub use problem::AngleError;
 
 use crate::text::decimal;
 
@@ -20,6 +22,11 @@ pub struct Angle {
 impl Angle {
     pub fn from_degrees(degrees: f64) -> Self {
         Self { given: tidy(degrees) }
+    }
+
+    /// To the hundredth of a degree that a measurement is good for.
+    pub fn measured(degrees: f64) -> Self {
+        Self::from_degrees((degrees * 100.0).round() / 100.0)
     }
 
     /// The same turn the short way round: above −180, up to 180.
@@ -70,8 +77,7 @@ impl Angle {
     /// The turn that makes a line level or upright, whichever is nearer. `down` grows downwards.
     pub fn to_straighten(across: f64, down: f64) -> Self {
         let tilt = down.atan2(across).to_degrees();
-        let correction = (tilt / 90.0).round() * 90.0 - tilt;
-        Self::from_degrees((correction * 100.0).round() / 100.0)
+        Self::measured((tilt / 90.0).round() * 90.0 - tilt)
     }
 }
 

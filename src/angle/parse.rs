@@ -1,146 +1,121 @@
 //! Typed text to an angle.
 
-use super::Angle;
-use crate::text::{excerpt, fold_typed, parse_decimal};
+use super::{
+    Angle, AngleError,
+    problem::MAX_CHARS,
+    words::{Token, Unit, tokens},
+};
+use crate::text::fold_typed;
+use Token::{Direction, Number, Part, Pi, Sign, Slash, Times};
 
-const MAX_CHARS: usize = 100;
 /// Beyond this a float no longer holds the decimals that are left after whole turns.
 const MAX_DEGREES: f64 = 1e9;
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct AngleError {
-    pub message: String,
-    /// More typing could still make this an angle, so the message should wait.
-    pub unfinished: bool,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Unit {
-    Degrees,
-    Minutes,
-    Seconds,
-    Radians,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Token {
-    Number(f64),
-    Sign(f64),
-    Direction(f64),
-    Unit(Unit),
-}
-
-const CLOCKWISE: Token = Token::Direction(1.0);
-const ANTICLOCKWISE: Token = Token::Direction(-1.0);
-
-/// Spellings and what they mean. Longer ones come before their own beginnings.
-const SPELLINGS: &[(&[&str], Token)] = &[
-    (&["-"], Token::Sign(-1.0)),
-    (&["+"], Token::Sign(1.0)),
-    (&["°", "degrees", "degree", "degs", "deg"], Token::Unit(Unit::Degrees)),
-    (&["''", "\"", "seconds", "second", "sec"], Token::Unit(Unit::Seconds)),
-    (&["'", "minutes", "minute", "min"], Token::Unit(Unit::Minutes)),
-    (&["radians", "radian", "rads", "rad"], Token::Unit(Unit::Radians)),
-    (&["clockwise", "cw"], CLOCKWISE),
-    (&["anticlockwise", "anti-clockwise", "anti clockwise", "acw"], ANTICLOCKWISE),
-    (&["counterclockwise", "counter-clockwise", "counter clockwise", "ccw"], ANTICLOCKWISE),
-];
 
 impl Angle {
     pub fn parse(text: &str) -> Result<Self, AngleError> {
         if text.chars().count() > MAX_CHARS {
-            return Err(wrong(format!("That is over {MAX_CHARS} characters, too long for an angle.")));
+            return Err(AngleError::TooLong);
         }
-        let degrees = evaluate(&tokens(&fold_typed(text).replace('\n', " "))?)?;
+        let folded = fold_typed(text).replace('\n', " ");
+        let degrees = evaluate(&tokens(&css_argument(&folded).unwrap_or(folded))?)?;
         if degrees.abs() > MAX_DEGREES {
-            return Err(too_large());
+            return Err(AngleError::TooLarge);
         }
         Ok(Self::from_degrees(degrees))
     }
 }
 
-fn tokens(text: &str) -> Result<Vec<Token>, AngleError> {
-    let mut tokens = Vec::new();
-    let mut rest = text.trim_start();
-    while !rest.is_empty() {
-        let (token, after) = if rest.starts_with(is_numeric) { number(rest)? } else { word(rest)? };
-        tokens.push(token);
-        rest = after.trim_start();
-    }
-    Ok(tokens)
-}
-
-fn is_numeric(character: char) -> bool {
-    matches!(character, '0'..='9' | '.' | ',')
-}
-
-fn number(text: &str) -> Result<(Token, &str), AngleError> {
-    let (digits, after) = text.split_at(text.find(|next| !is_numeric(next)).unwrap_or(text.len()));
-    let exponent = after.strip_prefix('e').and_then(|power| power.trim().parse::<i64>().ok());
-    match (parse_decimal(digits), exponent) {
-        (Some(_), Some(10..)) => Err(too_large()),
-        (Some(_), Some(_)) => Err(wrong("Write the number out in full, without the letter e.")),
-        (Some(value), None) => Ok((Token::Number(value), after)),
-        (None, _) if digits.len() == 1 => Err(AngleError {
-            message: "The decimal point needs a digit beside it, like 0.5.".into(),
-            unfinished: after.is_empty(),
-        }),
-        (None, _) => Err(wrong(format!("“{}” has more than one decimal point or comma.", excerpt(digits)))),
-    }
-}
-
-fn word(text: &str) -> Result<(Token, &str), AngleError> {
-    let spellings = || SPELLINGS.iter().flat_map(|(words, token)| words.iter().map(move |word| (*word, *token)));
-    let known = spellings().find_map(|(word, token)| {
-        let after = text.strip_prefix(word)?;
-        let runs_on = word.ends_with(is_letter) && after.starts_with(is_letter);
-        (!runs_on).then_some((token, after))
-    });
-    known.ok_or_else(|| {
-        let first_length = text.chars().next().map_or(0, char::len_utf8);
-        let stray = &text[..text.find(|next| !is_letter(next)).unwrap_or(text.len()).max(first_length)];
-        let message = match stray {
-            "inf" | "infinity" | "∞" => "An angle cannot be infinite. Type a number, like 30.".into(),
-            "nan" => "“NaN” means “not a number”. Type a number, like 30.".into(),
-            _ => format!("“{}” is not part of an angle. Type a number, like 30 or -1.5.", excerpt(stray)),
-        };
-        AngleError { message, unfinished: spellings().any(|(word, _)| word.starts_with(text)) }
-    })
-}
-
-fn is_letter(character: char) -> bool {
-    character.is_ascii_alphabetic()
+/// The angle in `transform: rotate(30deg);`. Only there is "grad" a gradian and not the German degree.
+fn css_argument(text: &str) -> Option<String> {
+    let (function, argument) = text.split_once('(')?;
+    let is_rotate = matches!(function.trim().trim_start_matches("transform:").trim(), "rotate" | "rotatez");
+    is_rotate.then(|| argument.trim_end_matches([')', ';', ' ']).replace("grad", "gon"))
 }
 
 fn evaluate(tokens: &[Token]) -> Result<f64, AngleError> {
     let (direction, tokens) = match tokens {
-        [Token::Direction(sign), rest @ ..] | [rest @ .., Token::Direction(sign)] => (*sign, rest),
+        [Direction(sign), rest @ ..] | [rest @ .., Direction(sign)] => (*sign, rest),
         _ => (1.0, tokens),
     };
     let (sign, tokens) = match tokens {
-        [Token::Sign(sign), rest @ ..] => (*sign, rest),
+        [Sign(sign), rest @ ..] => (*sign, rest),
         _ => (1.0, tokens),
     };
     Ok(direction * sign * magnitude(tokens)?)
 }
 
 fn magnitude(tokens: &[Token]) -> Result<f64, AngleError> {
-    use Token::{Direction, Number, Sign};
-    let numbers = tokens.iter().filter(|token| matches!(token, Number(_))).count();
-    match tokens {
-        [Number(degrees)] => Ok(*degrees),
-        [Number(radians), Token::Unit(Unit::Radians)] => Ok(radians.to_degrees()),
-        _ if numbers == 0 => Err(unfinished("Type a number for the angle, like 30.")),
-        _ if tokens.iter().any(|token| matches!(token, Direction(_))) => {
-            Err(wrong("Give one direction, after the number, like 30 ccw."))
+    let count = |is_kind: fn(&Token) -> bool| tokens.iter().filter(|token| is_kind(token)).count();
+    let numbers = count(|token| matches!(token, Number(_) | Part(_) | Pi));
+    if numbers == 0 {
+        return Err(AngleError::NoNumber);
+    }
+    if count(|token| matches!(token, Direction(_))) > 0 {
+        return Err(AngleError::Directions);
+    }
+    if numbers == 1 && count(|token| matches!(token, Sign(_))) > 0 {
+        return Err(AngleError::Signs);
+    }
+    let (quantity, unit) = match *tokens {
+        // 360°/5
+        [Number(whole), Token::Unit(unit), Slash, Number(parts)] => (Some(divided(whole, parts)), Some(unit)),
+        [ref rest @ .., Token::Unit(unit)] => (quantity(rest), Some(unit)),
+        _ => (quantity(tokens), None),
+    };
+    match (quantity, unit, tokens.contains(&Pi)) {
+        (Some(radians), None | Some(Unit::Radians), true) => Ok(radians?.to_degrees()),
+        (Some(_), Some(_), true) => Err(AngleError::PiWithUnit),
+        (Some(value), unit, false) => Ok(value? * degrees_in(unit.unwrap_or(Unit::Degrees))),
+        _ if count(|token| matches!(token, Slash | Times | Part(_) | Pi)) > 0 => {
+            Err(AngleError::Fraction { could_go_on: matches!(tokens.last(), Some(Slash | Times)) })
         }
-        _ if numbers == 1 && tokens.iter().any(|token| matches!(token, Sign(_))) => {
-            Err(wrong("Use one plus or minus sign, in front of the number."))
-        }
-        _ => sexagesimal(tokens).unwrap_or_else(|| match numbers {
-            1 => Err(wrong("Give one unit, after the number, like 30°.")),
-            _ => Err(wrong("That is two numbers or more. Type just one angle.")),
+        _ => sexagesimal(tokens).unwrap_or(match tokens {
+            _ if numbers == 1 => Err(AngleError::Units),
+            // The start of 22 1/2.
+            [Number(_), Number(..10.0)] => Err(AngleError::Numbers { could_go_on: true }),
+            _ => Err(AngleError::Numbers { could_go_on: false }),
         }),
+    }
+}
+
+/// A number, a fraction, a whole number and a fraction, or a multiple of π. `None` if it is none of those.
+fn quantity(tokens: &[Token]) -> Option<Result<f64, AngleError>> {
+    let times = |factor: f64, value: Option<Result<f64, AngleError>>| value.map(|value| Ok(factor * value?));
+    match *tokens {
+        [Number(value)] | [Part(value)] => Some(Ok(value)),
+        [Number(whole), Part(part)] if whole.fract() == 0.0 => Some(Ok(whole + part)),
+        [Number(over), Slash, Number(under)] => Some(divided(over, under)),
+        [Number(whole), Number(over), Slash, Number(under)]
+            if whole.fract() == 0.0 && (over < under || under == 0.0) =>
+        {
+            Some(divided(over, under).map(|part| whole + part))
+        }
+        [Pi] => Some(Ok(std::f64::consts::PI)),
+        [ref multiple @ .., Pi, Slash, Number(under)] if !multiple.contains(&Slash) => {
+            quantity(&tokens[..tokens.len() - 2]).map(|over| divided(over?, under))
+        }
+        // 1/6pi could be 1/(6π), so a fraction needs its times sign.
+        [ref factor @ .., Times, Pi] | [ref factor @ .., Pi]
+            if !factor.contains(&Pi) && (tokens.contains(&Times) || !factor.contains(&Slash)) =>
+        {
+            times(std::f64::consts::PI, quantity(factor))
+        }
+        _ => None,
+    }
+}
+
+fn divided(over: f64, under: f64) -> Result<f64, AngleError> {
+    if under == 0.0 { Err(AngleError::ByZero) } else { Ok(over / under) }
+}
+
+fn degrees_in(unit: Unit) -> f64 {
+    match unit {
+        Unit::Degrees => 1.0,
+        Unit::Minutes => 1.0 / 60.0,
+        Unit::Seconds => 1.0 / 3600.0,
+        Unit::Radians => 1f64.to_degrees(),
+        Unit::Gradians => 0.9,
+        Unit::Turns => 360.0,
     }
 }
 
@@ -148,34 +123,22 @@ fn magnitude(tokens: &[Token]) -> Result<f64, AngleError> {
 fn sexagesimal(tokens: &[Token]) -> Option<Result<f64, AngleError>> {
     let mut rest = tokens;
     let mut degrees = 0.0;
-    for (unit, per_degree) in [(Unit::Degrees, 1.0), (Unit::Minutes, 60.0), (Unit::Seconds, 3600.0)] {
+    for unit in [Unit::Degrees, Unit::Minutes, Unit::Seconds] {
         let follows_a_part = rest.len() < tokens.len();
         match rest {
-            [Token::Number(value), Token::Unit(found), after @ ..] if *found == unit => {
+            [Number(value), Token::Unit(found), after @ ..] if *found == unit => {
                 if follows_a_part && *value >= 60.0 {
-                    return Some(Err(wrong("Minutes and seconds must be under 60.")));
+                    return Some(Err(AngleError::Sixty));
                 }
-                degrees += value / per_degree;
+                degrees += value * degrees_in(unit);
                 rest = after;
             }
             // The first of two apostrophes that will mark seconds is still on its way.
-            [Token::Number(_)] | [Token::Number(_), Token::Unit(Unit::Minutes)] if follows_a_part => {
-                return Some(Err(unfinished("That is two numbers. For minutes or seconds, add the mark: 12°30'15\".")));
+            [Number(_)] | [Number(_), Token::Unit(Unit::Minutes)] if follows_a_part => {
+                return Some(Err(AngleError::NoMark));
             }
             _ => {}
         }
     }
     rest.is_empty().then_some(Ok(degrees))
-}
-
-fn too_large() -> AngleError {
-    wrong("That number is too large for an angle. A full turn is 360.")
-}
-
-fn wrong(message: impl Into<String>) -> AngleError {
-    AngleError { message: message.into(), unfinished: false }
-}
-
-fn unfinished(message: &str) -> AngleError {
-    AngleError { message: message.into(), unfinished: true }
 }

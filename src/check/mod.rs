@@ -1,8 +1,12 @@
 //! What somebody else's steps really do.
 
-mod read;
+mod grammar;
+mod problem;
 #[cfg(test)]
 mod tests;
+mod words;
+
+pub use problem::Problem;
 
 use crate::{
     angle::Angle,
@@ -11,7 +15,8 @@ use crate::{
     text::decimal,
 };
 
-pub use read::MAX_CHARS;
+pub const MAX_CHARS: usize = 4000;
+const MAX_STEPS: usize = 40;
 
 /// Distortion, as a fraction, up to which steps count as a clean turn, and as a turn at all.
 const CLEAN_DISTORTION: f64 = 0.005;
@@ -21,6 +26,7 @@ const ROUGH_DISTORTION: f64 = 0.1;
 pub struct Check {
     /// The steps with Paint's signs. `None` where the editor does something that Paint cannot.
     pub recipe: Option<Recipe>,
+    pub editor: Editor,
     pub matrix: Matrix,
     /// The steps in the notation, as they were understood.
     pub read_as: String,
@@ -28,12 +34,22 @@ pub struct Check {
 }
 
 impl Check {
-    pub fn new(text: &str, editor: Editor) -> Result<Self, String> {
+    pub fn new(text: &str, chosen: Editor) -> Result<Self, Problem> {
+        if text.chars().count() > MAX_CHARS {
+            return Err(Problem::TooLong);
+        }
+        let (words, named) = words::words(text);
+        let groups = match grammar::steps(&words) {
+            // Our own text for an angle that needs none.
+            Err(Problem::NoSteps) if named.is_some() => Vec::new(),
+            outcome => outcome?,
+        };
+        let editor = named.unwrap_or(chosen);
         let mut steps = Vec::new();
         let mut matrix = Matrix::IDENTITY;
         let mut dialogs = Vec::new();
         let (mut reordered, mut at_once) = (false, false);
-        for group in read::parse(text)? {
+        for group in groups {
             let dialog = as_one_dialog(&group);
             reordered |= editor.can_pack && dialog.as_ref().is_some_and(|dialog| *dialog != group);
             for dialog in dialog.map_or_else(|| group.iter().map(|step| vec![*step]).collect(), |dialog| vec![dialog]) {
@@ -51,6 +67,9 @@ impl Check {
         }
         let recipe = Recipe::new(&steps);
         let mut notes = Vec::new();
+        if editor != chosen {
+            notes.push(format!("These steps say that they are for {}, and were read with its signs.", editor.name));
+        }
         if reordered {
             notes.push("In one dialog Paint resizes first, then skews horizontally, then vertically. Put a ; between steps to keep your order.".into());
         }
@@ -61,7 +80,7 @@ impl Check {
             ));
         }
         notes.extend(missing_minus_hint(&recipe));
-        Ok(Self { recipe: (!at_once).then_some(recipe), matrix, read_as: dialogs.join("; "), notes })
+        Ok(Self { recipe: (!at_once).then_some(recipe), editor, matrix, read_as: dialogs.join("; "), notes })
     }
 
     pub fn angle(&self) -> Angle {
@@ -105,7 +124,7 @@ fn as_one_dialog(group: &[Step]) -> Option<Vec<Step>> {
 }
 
 fn nearest_angle(matrix: Matrix) -> Angle {
-    Angle::from_degrees((matrix.nearest_rotation() * 100.0).round() / 100.0)
+    Angle::measured(matrix.nearest_rotation())
 }
 
 /// How much more the most stretched direction is stretched than the least.

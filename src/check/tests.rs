@@ -1,7 +1,13 @@
 use super::*;
 use crate::{
     editor::EDITORS,
-    recipe::tests::{assert_near, recipe, written},
+    guide::Guide,
+    plan::{Finish, Job, Planner},
+    recipe::{
+        Crop,
+        tests::{assert_near, recipe, written},
+    },
+    size::Size,
 };
 
 #[test]
@@ -16,6 +22,16 @@ fn tutorials_are_read() {
         ("Rotate left 90° then resize 400% and stretch vertical 50%", "R270; S400x400; S100x50"),
         ("horizontal 200%, S 50% × 25%; H0; R360", "S200x100; S50x25"),
         ("V-27 H15", "H15; V-27"),
+        ("Resize horizontal 200, vertical 50", "S200x50"),
+        ("Resize:\nHorizontal: 200\nVertical: 50\nSkew:\nHorizontal: 20\nVertical: 5", "S200x50; H20; V5"),
+        ("stretch V 50 H 200; H 20", "S200x50; H20"),
+        ("resize 200 horizontally and 50 vertically", "S200x50"),
+        ("resize width 200%, height 50%, horizontal 15", "S200x50; H15"),
+        ("resize to 200% by 50%", "S200x50"),
+        ("resize horizontal 200; V-1", "S200x100; V-1"),
+        ("scale down to 25%", "S25x25"),
+        ("rotate 90 degrees counter-clockwise; turn right", "R270; R90"),
+        ("Open Resize and Skew. Set horizontal to 200% and click OK.", "S200x100"),
     ] {
         assert_eq!(written(&recipe(text)), notation, "{text}");
     }
@@ -30,27 +46,40 @@ fn what_paint_would_refuse_is_named() {
         ("H1 V1 S501x100", "Step 3, S501x100: Paint would refuse"),
         ("S0x100", "Step 1, S0x100"),
         ("R45", "Step 1, R45"),
-        ("H15; banana", "Step 2: “banana”"),
+        ("H15; banana", "Step 2: “banana” was not understood. Write steps like H15; V-27; H15. Read so far: H15."),
+        ("H15 twice", "“twice”"),
+        ("flip horizontally", "“flip”"),
+        ("stretch horizontal 200%, vertical 50", "could be a skew or a resize"),
+        ("skew horizontally 50%", "could be a skew or a resize"),
+        ("shrink by 25%", "two ways"),
+        ("- 15 degrees horizontally", "bullet or a minus"),
+        ("skew 15 left", "belong to a turn"),
+        ("skew 15", "needs H or V"),
+        ("resize 200 50", "needs H or V"),
+        ("stretch 2x", "“x” needs a number"),
+        ("H15; resize", "“resize” needs a number"),
         ("H15; V", "Step 2: “v” needs a number"),
         ("15, -27", "needs H or V"),
         (";;", "no steps"),
         (&"H1;".repeat(41), "at most 40 steps"),
-        (&" ".repeat(2001), "at most 2000 characters"),
+        (&" ".repeat(4001), "at most 4000 characters"),
     ] {
-        let message = Check::new(text, Editor::default()).unwrap_err();
+        let message = Check::new(text, Editor::default()).unwrap_err().to_string();
         assert!(message.contains(cause), "{text}: {message}");
     }
 }
 
 #[test]
 fn any_pasted_text_gives_a_message_or_figures() {
-    let pieces =
-        ["H", "V", "S", "R", "x", "89", "500", "1", "-", ".", ",", ";", " ", "%", "é", "skew", "\n", "H89;V89;"];
+    let pieces = [
+        "H", "V", "S", "R", "x", "89", "500", "1", "-", ".", ",", ";", " ", "%", "é", "skew", "\n", "H89;V89;",
+        "resize ", " and ", "left", "both", "by",
+    ];
     let mut random = fastrand::Rng::with_seed(5);
     for _ in 0..20_000 {
         let text: String = (0..random.usize(..12)).map(|_| pieces[random.usize(..pieces.len())]).collect();
-        let said =
-            Check::new(&text, EDITORS[random.usize(..3)]).map_or_else(|message| message, |check| check.verdict());
+        let said = Check::new(&text, EDITORS[random.usize(..3)])
+            .map_or_else(|problem| problem.to_string(), |check| check.verdict());
         assert!(said.ends_with('.'), "{text}: {said}");
     }
 }
@@ -71,4 +100,63 @@ fn verdicts_tell_turns_from_distortions() {
     let shared = check("H15 V-27; H15", Editor::from_key("jspaint").unwrap());
     assert_eq!(shared.recipe, None);
     assert_near(shared.matrix.stretches().0 * shared.matrix.stretches().1, 1.1365, 0.001);
+}
+
+#[test]
+fn a_turn_is_the_same_however_it_is_worded() {
+    for text in [
+        "skew 60 across, 400% down, skew −60 down, then 50% both ways",
+        "First, horizontal skew by 60 degrees. Next, vertical stretch by 400%. Then vertical skew by -60 degrees. \
+         Finally, horizontal and vertical stretch by 50%.",
+        "Shear horizontally 60°, stretch vertically 400%, shear again vertically by -60°, and stretch 50% horizontally and vertically",
+        "skew 60 degrees horizontally\nstretch the image 400 percent vertically\nskew -60 degrees vertically\nresize to 50%",
+        "1) a 60 degree horizontal shear; 2) a 400% vertical stretch; 3) a -60° vertical shear; 4) shrink to 50%",
+    ] {
+        let check = Check::new(text, Editor::default()).unwrap_or_else(|problem| panic!("{text}: {problem}"));
+        assert_eq!(
+            (&check.read_as[..], &check.verdict()[..]),
+            ("H60; S100x400; V-60; S50x50", "Turns 60° clockwise."),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn our_own_copied_steps_read_back_for_every_method_and_editor() {
+    let mut random = fastrand::Rng::with_seed(21);
+    for round in 0..24 {
+        let degrees = [0.0, 90.0, -90.0, 180.0].get(round).copied().unwrap_or(random.f64() * 360.0 - 180.0);
+        let (angle, picture) = (Angle::from_degrees(degrees), Size::new(random.u32(1..4000), random.u32(1..4000)));
+        let finish = [Finish::Plain, Finish::Smooth][round % 2];
+        for plan in Planner::new(Job { angle, picture, finish, blends: true }).finish().all {
+            for &editor in EDITORS {
+                let crop = [Crop::All, Crop::Inside, Crop::Same][random.usize(..3)];
+                let text = Guide::new(&plan.recipe, picture, editor, random.bool(), crop).plain_text(angle);
+                let on_one_line = text.split_whitespace().collect::<Vec<_>>().join(" ");
+                let form = [text.replace('\n', "\r\n"), on_one_line, text][random.usize(..3)].clone();
+                let check = Check::new(&form, EDITORS[random.usize(..EDITORS.len())]);
+                assert_eq!(check.map(|check| check.recipe), Ok(Some(plan.recipe.clone())), "{form}");
+            }
+        }
+    }
+}
+
+#[test]
+fn steps_copied_from_the_first_release_still_read() {
+    let text = "\
+Rotate 30 degrees clockwise in JS Paint
+Sizes are for a picture of 800 x 600 px. Turning just a part? Keep one selection throughout, with room to grow and Transparent selection off.
+
+1. Stretch and Skew > Skew > Horizontal: -15. Click OK.
+   Choose Image > Stretch/Skew (Ctrl+W would close the tab).
+   New corners take the background colour (the right-click colour).
+   The size is now 960 x 600 px.
+2. Stretch and Skew > Skew > Vertical: 27. Click OK.
+   The size is now 960 x 1089 px.
+
+Last, trim the spare edges: select the turned picture (about 993 x 920 px), then move it to the top left and drag the canvas edges in.
+";
+    let check = Check::new(text, Editor::default()).unwrap();
+    assert_eq!(check.recipe, Some(recipe("H15; V-27")));
+    assert!(check.notes[0].contains("for JS Paint"));
 }

@@ -15,7 +15,10 @@ pub fn convert_to_srgb(rgba: &mut [u8], profile: Option<&[u8]>) {
                 transform.transform(&stored, chunk).ok();
             }
         }
-    } else if let Some(transform) = transform(profile, DataColorSpace::Gray, Layout::Gray, Layout::Rgb) {
+    } else if let Some(transform) = transform(profile, DataColorSpace::Gray, Layout::Gray, Layout::Rgb)
+        // Programs that turn a grey picture into a coloured one can leave its profile behind.
+        && rgba.as_chunks::<4>().0.iter().all(|[red, green, blue, _]| red == green && green == blue)
+    {
         let mut greys = [[0; 3]; 256];
         if transform.transform(&Vec::from_iter(0..=255), greys.as_flattened_mut()).is_ok() {
             for pixel in rgba.as_chunks_mut::<4>().0 {

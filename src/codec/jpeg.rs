@@ -1,53 +1,127 @@
-//! What `image` leaves undone for JPEG: noticing a cut-off file, and CMYK by its profile.
+//! JPEG through zune-jpeg, and what that leaves undone: telling a cut-off file from a whole one, and CMYK.
 
-use super::{Decoded, Problem, check_size, colour, decode_with_image};
-use image::{ImageFormat, RgbaImage, metadata::Orientation};
-use zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions};
-use zune_jpeg::JpegDecoder;
+use super::{Decoded, check_size, colour, declared_resolution, reserve_for, widen_in_place};
+use crate::file::Problem;
+use image::{RgbaImage, metadata::Orientation};
+use std::hash::{DefaultHasher, Hasher};
+use zune_jpeg::{
+    JpegDecoder,
+    zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions},
+};
 
-pub fn decode(bytes: &[u8]) -> Result<Decoded, Problem> {
-    let options = DecoderOptions::default().set_strict_mode(false).set_max_width(usize::MAX).set_max_height(usize::MAX);
-    let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options);
-    let size =
-        decoder.decode_headers().ok().and(decoder.dimensions()).map(|(width, height)| (width as u32, height as u32));
-    if let Some((width, height)) = size {
-        check_size(width, height)?;
+const START_OF_SCAN: u8 = 0xda;
+const END: u8 = 0xd9;
+
+type Reader<'a> = JpegDecoder<ZCursor<&'a [u8]>>;
+
+pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Problem> {
+    if segments(&bytes).any(|(marker, _)| marker == END) {
+        return decode_whole(&bytes);
     }
-    // The decoder would fill the missing part with grey, and say nothing.
-    if !reaches_end_marker(bytes) {
+    // The decoder would fill a missing part with grey, and say nothing. If only the end marker is missing, then
+    // whatever stands in for the rest of the file is never read, and two different fillers give the same picture.
+    if !has_every_scan(&bytes) {
         return Err(Problem::CutOff);
     }
-    let (Some((width, height)), Some(space @ (ColorSpace::CMYK | ColorSpace::YCCK)), Some(4)) =
-        (size, decoder.input_colorspace(), decoder.info().map(|info| info.components))
-    else {
-        return decode_with_image(bytes, ImageFormat::Jpeg);
+    let length = bytes.len() - usize::from(bytes.ends_with(&[0xff]));
+    let mut ended_with = |filler: u8| {
+        bytes.truncate(length);
+        bytes.extend([filler; 64].into_iter().chain([0xff, END]));
+        decode_whole(&bytes)
+            .map_err(|problem| if matches!(problem, Problem::TooLarge(_)) { problem } else { Problem::CutOff })
     };
-    let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options.jpeg_set_out_colorspace(space));
-    let mut inks = decoder.decode().map_err(|error| Problem::Damaged(error.to_string()))?;
-    for pixel in inks.as_chunks_mut::<4>().0 {
-        // Adobe stores inks inverted; its YCCK holds the first three the right way up.
-        let [first, second, third, black] = *pixel;
-        let colours = [first, second, third];
-        let [cyan, magenta, yellow] =
-            if space == ColorSpace::YCCK { colour::ycbcr_to_rgb(colours) } else { colours.map(|ink| !ink) };
-        *pixel = [cyan, magenta, yellow, !black];
-    }
-    colour::convert_cmyk(&mut inks, decoder.icc_profile().as_deref());
-    let orientation =
-        decoder.exif().and_then(|exif| Orientation::from_exif_chunk(exif)).unwrap_or(Orientation::NoTransforms);
-    Ok(Decoded { pixels: RgbaImage::from_raw(width, height, inks).ok_or(Problem::CutOff)?, orientation })
+    let fingerprint = |decoded: &Decoded| {
+        let mut hasher = DefaultHasher::new();
+        hasher.write(&decoded.pixels);
+        hasher.finish()
+    };
+    let first = fingerprint(&ended_with(0b0101_1010)?);
+    Some(ended_with(0b1010_0101)?).filter(|second| fingerprint(second) == first).ok_or(Problem::CutOff)
 }
 
-/// Steps over each segment, so that the end of an embedded thumbnail is not taken for the file's.
-fn reaches_end_marker(mut rest: &[u8]) -> bool {
-    loop {
-        rest = match rest {
-            [0xff, 0xd9, ..] => return true,
-            [0xff, 0xc0..=0xcf | 0xda..=0xfe, high, low, ..] => {
-                rest.get(2 + usize::from(u16::from_be_bytes([*high, *low]))..).unwrap_or_default()
-            }
-            [_, after @ ..] => after,
-            [] => return false,
-        };
+fn decode_whole(bytes: &[u8]) -> Result<Decoded, Problem> {
+    let (mut decoder, space, (width, height)) = open(bytes, |stored| match stored {
+        ColorSpace::CMYK | ColorSpace::YCCK | ColorSpace::Luma => stored,
+        _ => ColorSpace::RGB,
+    })?;
+    let orientation =
+        decoder.exif().and_then(|exif| Orientation::from_exif_chunk(exif)).unwrap_or(Orientation::NoTransforms);
+    reserve_for(orientation, width, height);
+    let mut pixels = RgbaImage::new(width, height);
+    let samples: &mut [u8] = &mut pixels;
+    let channels = space.num_components();
+    decoder.decode_into(&mut samples[..channels * width as usize * height as usize]).map_err(unsupported)?;
+    let profile = decoder.icc_profile();
+    if channels == 4 {
+        for pixel in samples.as_chunks_mut::<4>().0 {
+            // Adobe stores inks inverted; its YCCK holds the first three the right way up.
+            let [colours @ .., black] = *pixel;
+            let [cyan, magenta, yellow] =
+                if space == ColorSpace::YCCK { colour::ycbcr_to_rgb(colours) } else { colours.map(|ink| !ink) };
+            *pixel = [cyan, magenta, yellow, !black];
+        }
+        colour::convert_cmyk(samples, profile.as_deref());
+    } else {
+        widen_in_place(samples, channels);
+        colour::convert_to_srgb(samples, profile.as_deref());
     }
+    Ok(Decoded { pixels, orientation, resolution: declared_resolution(bytes), first_of_several: false })
+}
+
+/// The samples as they are stored, and how many of them make a row. A TIFF says itself what they mean.
+pub(super) fn stored_samples(bytes: &[u8]) -> Result<(Vec<u8>, usize), Problem> {
+    let (mut decoder, space, (width, _)) = open(bytes, |stored| stored)?;
+    Ok((decoder.decode().map_err(unsupported)?, width as usize * space.num_components()))
+}
+
+/// A decoder that has read the headers, and will give the colours that `wanted` picks for the stored ones.
+fn open(bytes: &[u8], wanted: fn(ColorSpace) -> ColorSpace) -> Result<(Reader<'_>, ColorSpace, (u32, u32)), Problem> {
+    let options = DecoderOptions::default().set_strict_mode(false).set_max_width(usize::MAX).set_max_height(usize::MAX);
+    let reader = |options: DecoderOptions| {
+        let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options);
+        decoder.decode_headers().map(|()| decoder).map_err(unsupported)
+    };
+    let headers = reader(options)?;
+    let (info, stored) = headers.info().zip(headers.input_colorspace()).ok_or(Problem::CutOff)?;
+    check_size(info.width.into(), info.height.into())?;
+    let space = wanted(if stored.num_components() == usize::from(info.components) { stored } else { ColorSpace::RGB });
+    Ok((reader(options.jpeg_set_out_colorspace(space))?, space, (info.width.into(), info.height.into())))
+}
+
+fn unsupported(error: zune_jpeg::errors::DecodeErrors) -> Problem {
+    Problem::Unsupported(format!("a damaged or unusual JPEG: {}", error.to_string().trim()))
+}
+
+/// Each marker with its body. Bodies are stepped over, so an embedded thumbnail's markers are not taken for the file's.
+pub(super) fn segments(mut rest: &[u8]) -> impl Iterator<Item = (u8, &[u8])> {
+    std::iter::from_fn(move || {
+        loop {
+            match rest {
+                [0xff, END, ..] => return Some((END, std::mem::take(&mut rest))),
+                [0xff, marker @ (0xc0..=0xcf | 0xda..=0xfe), high, low, after @ ..] => {
+                    let length = usize::from(u16::from_be_bytes([*high, *low])).saturating_sub(2);
+                    let body;
+                    (body, rest) = after.split_at_checked(length)?;
+                    return Some((*marker, body));
+                }
+                [_, after @ ..] => rest = after,
+                [] => return None,
+            }
+        }
+    })
+}
+
+/// Whether scans have begun for the last bit of all 64 coefficients of every component.
+fn has_every_scan(bytes: &[u8]) -> bool {
+    let (mut wanted, mut begun) = (usize::MAX, 0);
+    for (marker, body) in segments(bytes) {
+        match (marker, body) {
+            (0xc0..=0xc2, [_, _, _, _, _, components, ..]) => wanted = 64 * usize::from(*components),
+            (START_OF_SCAN, [components, .., first, last, bits]) if bits & 0xf == 0 => {
+                begun += usize::from(*components) * (usize::from(last.saturating_sub(*first)) + 1);
+            }
+            _ => {}
+        }
+    }
+    begun >= wanted
 }

@@ -5,13 +5,16 @@ mod kolourpaint;
 mod paint;
 #[cfg(test)]
 mod tests;
+mod xp;
 
-use crate::recipe::{Recipe, Step};
+use crate::recipe::{Recipe, Sizing, Step};
+use serde::{Deserialize, Serialize};
 
 /// In the order they are offered. The first is the default.
-pub const EDITORS: &[Editor] = &[paint::PAINT, jspaint::JS_PAINT, kolourpaint::KOLOURPAINT];
+pub const EDITORS: &[Editor] = &[paint::PAINT, xp::XP, jspaint::JS_PAINT, kolourpaint::KOLOURPAINT];
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[serde(into = "usize", from = "usize")]
 pub struct Editor(&'static Facts);
 
 #[derive(Debug)]
@@ -24,6 +27,11 @@ pub struct Facts {
     /// Whether one dialog resizes, then skews horizontally, then vertically. Other editors skew both ways at once,
     /// which distorts.
     pub can_pack: bool,
+    pub sizing: Sizing,
+    /// Whether shrinking averages pixels, or only drops some.
+    pub blends: bool,
+    /// Whether the skew dialog opens with the last angles in it, and not with zeros.
+    pub remembers_skews: bool,
     pub skew: DialogWords,
     pub resize: DialogWords,
     pub resize_fields: [&'static str; 2],
@@ -34,8 +42,15 @@ pub struct Facts {
     /// Right, half and left turn.
     pub turns: [&'static str; 3],
     pub background: &'static str,
-    pub crop: &'static str,
-    /// Where the editor turns by any angle on its own. Paint's line heads the page instead.
+    /// Where the size is shown, and how far to trust ours.
+    pub about_sizes: &'static str,
+    /// Goes on from "select the picture,".
+    pub crop_selection: &'static str,
+    /// Where the editor finds the picture's edges on its own.
+    pub autocrop: Option<&'static str>,
+    /// How to turn a word, an arrow or a pasted object, and leave the rest.
+    pub turning_a_part: &'static [&'static str],
+    /// Where the editor turns by any angle on its own, if it does.
     pub free_rotation: &'static str,
 }
 
@@ -58,6 +73,19 @@ impl std::ops::Deref for Editor {
 impl PartialEq for Editor {
     fn eq(&self, other: &Self) -> bool {
         self.key == other.key
+    }
+}
+
+/// Its place in the list.
+impl From<Editor> for usize {
+    fn from(editor: Editor) -> Self {
+        EDITORS.iter().position(|other| *other == editor).unwrap_or(0)
+    }
+}
+
+impl From<usize> for Editor {
+    fn from(place: usize) -> Self {
+        EDITORS.get(place).copied().unwrap_or_default()
     }
 }
 

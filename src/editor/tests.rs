@@ -1,7 +1,15 @@
 use super::*;
 use crate::{
+    angle::Angle,
     check::Check,
-    recipe::tests::{random_recipe, recipe, written},
+    guide::Guide,
+    plan::{Finish, Job, Method, Planner},
+    raster::{Bitmap, Extent, Replay, WHITE},
+    recipe::{
+        Crop,
+        tests::{assert_near, random_recipe, recipe, written},
+    },
+    size::Size,
 };
 
 #[test]
@@ -13,7 +21,7 @@ fn notation_round_trips_in_every_editor() {
             let notation = editor.notation(&original, random.bool());
             let check = Check::new(&notation, editor).unwrap();
             assert_eq!((check.recipe.as_ref(), &check.read_as), (Some(&original), &notation));
-            assert!(editor == Editor::default() || !notation.replace("; ", "").contains(' '), "{notation}");
+            assert!(editor.can_pack || !notation.replace("; ", "").contains(' '), "{notation}");
         }
     }
 }
@@ -27,4 +35,41 @@ fn each_editor_has_its_signs_and_dialogs() {
         "R90; S400x400; H-15; V11; V17; H-15; S25x25"
     );
     assert_eq!(Editor::from_key("kolourpaint").unwrap().notation(&steps, true), written(&steps));
+}
+
+fn sizes(editor: &str, picture: (u32, u32), notation: &str) -> Vec<(u32, u32)> {
+    let (picture, editor) = (Size::new(picture.0, picture.1), Editor::from_key(editor).unwrap());
+    let guide = Guide::new(&recipe(notation), picture, editor, false, Crop::All);
+    guide.instructions.iter().map(|step| (step.canvas.width, step.canvas.height)).collect()
+}
+
+#[test]
+fn each_editor_rounds_sizes_its_own_way() {
+    assert_eq!(sizes("paint", (300, 200), "S201x100; V45"), [(603, 200), (603, 803)]);
+    assert_eq!(sizes("xp", (800, 600), "H15; V-27"), [(960, 600), (960, 1089)]);
+    assert_eq!(sizes("kolourpaint", (800, 600), "H15; V-27; S50x25"), [(961, 600), (961, 1090), (481, 273)]);
+}
+
+/// What the real JS Paint did.
+#[test]
+fn js_paint_gives_its_recorded_figures() {
+    assert_eq!(sizes("jspaint", (300, 200), "S201x100"), [(602, 200)]);
+    assert_eq!(sizes("jspaint", (300, 200), "V45"), [(300, 499)]);
+    let editor = Editor::from_key("jspaint").unwrap();
+    assert_near(Check::new("H15; V-27; H15", editor).unwrap().angle().degrees(), -30.0, 0.5);
+    let job = Job {
+        angle: Angle::from_degrees(-30.0),
+        picture: Size::DEFAULT,
+        finish: Finish::Smooth,
+        blends: editor.blends,
+    };
+    let plans = Planner::new(job).finish();
+    assert_eq!(editor.notation(&plans.selected(None).unwrap().recipe, true), "H15; V-11; V-17; H15");
+
+    // It never blends, so smoothing must not be called clean or be previewed so.
+    let smoothed = plans.of(Method::Classic).unwrap();
+    assert!(!smoothed.is_clean() && plans.warning(smoothed).unwrap().contains("never blends"));
+    let squares = Bitmap::from_fn(Size::new(40, 30), |x, y| if (x + y) % 2 == 0 { WHITE } else { [0, 0, 0, 255] });
+    let result = Replay::new(&squares, smoothed.recipe.steps(), editor, WHITE, Extent::Canvas).unwrap().to_bitmap();
+    assert!(result.pixels().iter().all(|pixel| matches!(pixel[0], 0 | 255)));
 }

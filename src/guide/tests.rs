@@ -1,5 +1,6 @@
 use super::*;
 use crate::{
+    angle::Angle,
     editor::EDITORS,
     recipe::tests::{random_recipe, recipe},
 };
@@ -10,23 +11,28 @@ fn the_guide_types_exactly_the_numbers_of_the_notation() {
     for _ in 0..500 {
         let steps = random_recipe(&mut random, 89, 1..=500);
         for editor in EDITORS.iter().copied() {
-            let guide = Guide::new(&steps, Size::DEFAULT, editor, random.bool());
+            let guide = Guide::new(&steps, Size::DEFAULT, editor, random.bool(), Crop::All);
             for (instruction, dialog) in guide.instructions.iter().zip(guide.notation.split("; ")) {
                 let Action::Fill(groups) = &instruction.action else { continue };
-                let typed: Vec<i32> = groups.iter().flat_map(|group| &group.fields).map(|field| field.1).collect();
+                let typed: Vec<i32> = groups
+                    .iter()
+                    .flat_map(FieldGroup::typed)
+                    .map(|field| field.value)
+                    .filter(|value| *value != 0)
+                    .collect();
                 let noted: Vec<i32> =
                     dialog.split(['H', 'V', 'S', 'x', ' ']).filter_map(|part| part.parse().ok()).collect();
                 assert_eq!(typed, noted);
             }
-            assert!(guide.plain_text(Angle::from_degrees(-30.0), Size::DEFAULT).is_ascii());
+            assert!(guide.plain_text(Angle::from_degrees(-30.0)).is_ascii());
         }
     }
 }
 
 #[test]
 fn copied_text_is_numbered_and_reminds_where_it_matters() {
-    let guide = Guide::new(&recipe("R270; S200x100; V-1"), Size::DEFAULT, Editor::default(), false);
-    let text = guide.plain_text(Angle::from_degrees(-89.5), Size::DEFAULT);
+    let guide = Guide::new(&recipe("R270; S200x100; V-1; H20"), Size::DEFAULT, Editor::default(), false, Crop::All);
+    let text = guide.plain_text(Angle::from_degrees(-89.5));
     assert!(text.starts_with("Rotate 89.5 degrees anticlockwise in Paint\n"));
     let steps = "\
 1. Choose Rotate > Rotate left 90 degrees.
@@ -38,5 +44,38 @@ fn copied_text_is_numbered_and_reminds_where_it_matters() {
    New corners take the background colour (Color 2).
    The size is now 1200 x 820 px.
 ";
-    assert!(text.contains(steps) && text.ends_with("click Crop.\n"), "{text}");
+    assert!(text.contains(steps) && text.ends_with("click Crop (Ctrl+Shift+X).\n"), "{text}");
+}
+
+#[test]
+fn a_dialog_shows_every_field_and_marks_those_to_type() {
+    let fields = |editor: &str| {
+        let guide = Guide::new(&recipe("V-11"), Size::DEFAULT, Editor::from_key(editor).unwrap(), false, Crop::All);
+        let Action::Fill(groups) = &guide.instructions[0].action else { panic!("a skew has a dialog") };
+        groups.iter().flat_map(|group| group.fields).map(|field| (field.value, field.is_typed)).collect::<Vec<_>>()
+    };
+    assert_eq!(fields("paint"), [(100, false), (100, false), (0, false), (-11, true)]);
+    assert_eq!(fields("kolourpaint"), [(0, true), (-11, true)]);
+}
+
+#[test]
+fn the_last_instruction_follows_the_crop() {
+    let cropping = |notation: &str, crop| {
+        Guide::new(&recipe(notation), Size::new(640, 427), Editor::default(), false, crop).cropping.unwrap_or_default()
+    };
+    // The canvas ends at 744 × 572, with the picture in its middle.
+    let twelve_degrees = |crop| cropping("H6; V-12; H6", crop);
+    assert!(twelve_degrees(Crop::All).contains("select the turned picture (about 715 × 554 px)"));
+    assert!(
+        twelve_degrees(Crop::Inside).contains("blank corners: select 491 × 327 px"),
+        "{}",
+        twelve_degrees(Crop::Inside)
+    );
+    assert!(
+        twelve_degrees(Crop::Same).contains("select 640 × 427 px, starting 53 across and 72 down"),
+        "{}",
+        twelve_degrees(Crop::Same)
+    );
+    assert_eq!(cropping("S500x357; V-1; H2; S20x28", Crop::All), "");
+    assert!(cropping("R90", Crop::Same).contains("select 427 × 427 px") && cropping("R90", Crop::Inside).is_empty());
 }

@@ -1,40 +1,55 @@
-//! The table of accuracy and canvas per method that the docs quote.
+//! The table of accuracy, look and canvas per method that the docs quote.
 
-use super::{Finish, Job, MAX_SKEWS, MIN_SKEWS, Method, Plan, Planner, Plans};
-use crate::{angle::Angle, size::Size};
+use super::{Finish, Job, MAX_SKEWS, MIN_SKEWS, Method, Plan, Planner, Plans, chart::Chart};
+use crate::{angle::Angle, editor::Editor, size::Size};
+
+/// Replaying is slow, so the look is measured at one angle in this many.
+const MEASURED_EVERY: usize = 11;
 
 /// A Markdown table over every tenth of a degree from 0.1° to 45°, for an 800 × 600 picture.
 pub fn accuracy_table() -> String {
     let planned = |tenths: u16| {
         let angle = Angle::from_degrees(f64::from(tenths) / 10.0);
-        Planner::new(Job { angle, picture: Size::DEFAULT, finish: Finish::Plain }).finish()
+        Planner::new(Job { angle, picture: Size::DEFAULT, finish: Finish::Plain, blends: true }).finish()
     };
     let all_plans: Vec<Plans> = (1..=450).map(planned).collect();
-    let mut methods = vec![("`classic`".to_owned(), Some(Method::Classic))];
-    methods.extend((MIN_SKEWS..=MAX_SKEWS).map(|skews| (format!("`skews={skews}`"), Some(Method::Skews(skews)))));
-    methods.extend([
-        ("`stretch`".into(), Some(Method::Stretch)),
-        ("`single`".into(), Some(Method::Single)),
-        ("recommended".into(), None),
-    ]);
+    let mut methods = Method::all(MIN_SKEWS).to_vec();
+    methods.extend((MIN_SKEWS + 1..=MAX_SKEWS).map(Method::Skews));
+    methods.sort();
 
+    let chart = Chart::new(Size::DEFAULT);
     let mut table = String::from(
-        "| Method | Median drift | Worst drift | Corners within 1 px | Median canvas | Largest canvas | Most steps |\n\
-         |---|--:|--:|--:|--:|--:|--:|\n",
+        "| Method | Median drift | Worst drift | Accurate | Likeness, dB | Grain, px | Median canvas | Largest canvas | Most steps |\n\
+         |---|--:|--:|--:|--:|--:|--:|--:|--:|\n",
     );
-    for (name, method) in methods {
+    for method in std::iter::once(None).chain(methods.into_iter().map(Some)) {
         let plans: Vec<&Plan> = all_plans.iter().filter_map(|plans| plans.selected(method)).collect();
-        let (median_drift, worst_drift) = median_and_most(plans.iter().map(|plan| plan.drift));
-        let (median_canvas, largest_canvas) =
-            median_and_most(plans.iter().map(|plan| plan.canvas.pixels() as f64 / Size::DEFAULT.pixels() as f64));
-        let accurate = plans.iter().filter(|plan| plan.is_accurate()).count();
-        let most_steps = plans.iter().map(|plan| plan.recipe.steps().len()).max().unwrap_or(0);
-        table += &format!(
-            "| {name} | {median_drift:.2} | {worst_drift:.2} | {accurate} of {} | {median_canvas:.1}× | {largest_canvas:.1}× | {most_steps} |\n",
-            plans.len()
-        );
+        table += &row(method, &plans, &chart);
     }
     table
+}
+
+fn row(method: Option<Method>, plans: &[&Plan], chart: &Chart) -> String {
+    let name = match method {
+        None => "recommended".into(),
+        Some(Method::Skews(skews)) => format!("`skews={skews}`"),
+        Some(method) => format!("`{}`", method.key()),
+    };
+    let (median_drift, worst_drift) = median_and_most(plans.iter().map(|plan| plan.drift));
+    let (median_canvas, largest_canvas) =
+        median_and_most(plans.iter().map(|plan| plan.canvas.pixels() as f64 / Size::DEFAULT.pixels() as f64));
+    let measured = || plans.iter().skip(MEASURED_EVERY / 2).step_by(MEASURED_EVERY).map(|plan| &plan.recipe);
+    let (likeness, _) = median_and_most(measured().map(|recipe| chart.likeness(recipe, Editor::default())));
+    let grain = match method.is_none_or(Method::resamples) {
+        true => "–".into(),
+        false => format!("{:.2}", median_and_most(measured().map(|recipe| chart.grain(recipe))).0),
+    };
+    let accurate = plans.iter().filter(|plan| plan.is_accurate).count();
+    let most_steps = plans.iter().map(|plan| plan.recipe.steps().len()).max().unwrap_or(0);
+    format!(
+        "| {name} | {median_drift:.2} | {worst_drift:.2} | {accurate} of {} | {likeness:.1} | {grain} | {median_canvas:.1}× | {largest_canvas:.1}× | {most_steps} |\n",
+        plans.len()
+    )
 }
 
 fn median_and_most(values: impl Iterator<Item = f64>) -> (f64, f64) {

@@ -1,7 +1,12 @@
 //! From an angle to plans: one recipe per method, what each costs, and which to recommend.
 
 pub mod accuracy;
+mod chart;
 pub mod classic;
+mod gentle;
+mod look;
+mod magnify;
+mod picker;
 mod planner;
 mod recommend;
 mod single;
@@ -10,45 +15,61 @@ mod smooth;
 mod stretch;
 #[cfg(test)]
 mod tests;
+mod two_pass;
 mod wording;
 
 pub use planner::{Planner, Plans};
 pub use skews::{MAX_SKEWS, MIN_SKEWS};
 
 use crate::{angle::Angle, recipe::Recipe, size::Size};
+use look::{Grade, Look};
 
 /// Drift under which more accuracy is not worth a step or a larger canvas.
 const GOOD_DRIFT: f64 = 0.25;
 /// Drifts closer than this differ only by rounding.
 const SAME_DRIFT: f64 = 1e-6;
 const MAX_CORNER_ERROR_PX: f64 = 1.0;
+/// On a picture so large that 1 px is less, this drift is accurate.
+const LARGE_PICTURE_DRIFT: f64 = 1.0;
 const MAX_CANVAS_PIXELS: u64 = 100_000_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// In the order they are listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Method {
+    Magnify,
+    TwoPass,
+    Stretch,
     Classic,
+    Gentle,
     /// At most this many skews.
     Skews(usize),
-    Stretch,
     Single,
 }
 
 impl Method {
-    /// The method that a link calls `key`. Only `skews` makes use of the count.
+    /// Every method. Only `skews` makes use of the count.
+    pub fn all(skews: usize) -> [Self; 7] {
+        [Self::Magnify, Self::TwoPass, Self::Stretch, Self::Classic, Self::Gentle, Self::Skews(skews), Self::Single]
+    }
+
     pub fn from_key(key: &str, skews: usize) -> Option<Self> {
-        [Self::Classic, Self::Skews(skews), Self::Stretch, Self::Single].into_iter().find(|method| method.key() == key)
+        Self::all(skews).into_iter().find(|method| method.key() == key)
     }
 
     /// Whether its recipes resize of their own accord, so that smoothing has nothing to add.
     fn resamples(self) -> bool {
-        matches!(self, Self::Stretch | Self::Single)
+        !matches!(self, Self::Classic | Self::Gentle | Self::Skews(_))
     }
 
+    /// Its name in links.
     pub fn key(self) -> &'static str {
         match self {
-            Self::Classic => "classic",
-            Self::Skews(_) => "skews",
+            Self::Magnify => "magnify",
+            Self::TwoPass => "twopass",
             Self::Stretch => "stretch",
+            Self::Classic => "classic",
+            Self::Gentle => "gentle",
+            Self::Skews(_) => "skews",
             Self::Single => "single",
         }
     }
@@ -56,9 +77,10 @@ impl Method {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Finish {
+    /// A photo or text.
     #[default]
     Plain,
-    /// Wrap classic and skews in an enlargement.
+    /// The same, with methods that only skew wrapped in an enlargement.
     Smooth,
     /// Recommend only recipes that keep every pixel.
     PixelArt,
@@ -70,37 +92,54 @@ pub struct Job {
     pub angle: Angle,
     pub picture: Size,
     pub finish: Finish,
+    /// Whether the editor averages when it shrinks.
+    pub blends: bool,
+}
+
+impl Job {
+    /// Whether only recipes that move whole pixels may be recommended.
+    pub fn keeps_pixels(self) -> bool {
+        self.finish == Finish::PixelArt || !self.blends
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
-    /// `None` for skews that were searched to suit this picture's size, which no method names.
-    pub method: Option<Method>,
+    pub method: Method,
     pub recipe: Recipe,
     pub drift: f64,
+    /// Before any rounding to whole pixels.
     pub corner_error_px: f64,
+    pub is_accurate: bool,
     pub canvas: Size,
-    /// The recipe's length before smoothing, which is the user's own choice and not held against it.
-    base_steps: usize,
+    pub look: Look,
 }
 
 impl Plan {
-    fn new(method: Option<Method>, recipe: Recipe, job: Job) -> Self {
-        let base_steps = recipe.steps().len();
-        let smoothed = job.finish == Finish::Smooth && !method.is_some_and(Method::resamples);
+    fn new(method: Method, recipe: Recipe, job: Job) -> Self {
+        // Where the editor cannot blend, the gentle skews are the recommendation and stay as they are.
+        let smoothed = job.finish == Finish::Smooth && !method.resamples() && (job.blends || method != Method::Gentle);
         let recipe = if smoothed { smooth::wrap(&recipe, job.picture) } else { recipe };
         let drift = recipe.drift(job.angle.degrees());
-        let (corner_error_px, canvas) = (corner_error(drift, job.picture), recipe.working_canvas(job.picture));
-        Self { method, recipe, drift, corner_error_px, canvas, base_steps }
+        Self {
+            method,
+            drift,
+            corner_error_px: corner_error(drift, job.picture),
+            is_accurate: drift <= accurate_drift(job.picture),
+            canvas: recipe.working_canvas(job.picture),
+            look: Look::of(recipe.steps(), job.blends),
+            recipe,
+        }
     }
 
-    fn is_accurate(&self) -> bool {
-        self.corner_error_px <= MAX_CORNER_ERROR_PX
+    pub fn is_clean(&self) -> bool {
+        self.look.grade() == Grade::Clean
     }
+}
 
-    fn qualifies(&self) -> bool {
-        self.is_accurate() && fits(self.canvas)
-    }
+/// The drift up to which a recipe is accurate. On a tiny picture it must still be the same turn.
+fn accurate_drift(picture: Size) -> f64 {
+    (MAX_CORNER_ERROR_PX / corner_error(1.0, picture)).clamp(LARGE_PICTURE_DRIFT, recommend::ROUGHEST_USEFUL_DRIFT)
 }
 
 fn corner_error(drift: f64, picture: Size) -> f64 {

@@ -1,12 +1,11 @@
 //! Runs every method for one job, the slow part in small pieces.
 
 use super::{
-    GOOD_DRIFT, Job, MAX_CANVAS_PIXELS, MAX_CORNER_ERROR_PX, MAX_SKEWS, MIN_SKEWS, Method, Plan, classic, corner_error,
-    fits,
-    recommend::{ROUGHEST_USEFUL_DRIFT, recommend},
+    Finish, Job, MAX_SKEWS, MIN_SKEWS, Method, Plan, classic, gentle, magnify,
+    recommend::{FINE_DEGREES, Standing, recommend},
     single,
     skews::{Goal, SkewSearch},
-    stretch,
+    stretch, two_pass,
 };
 use crate::{
     recipe::{Recipe, Step, Turn},
@@ -55,42 +54,39 @@ pub struct Planner {
     split: Split,
     plans: Vec<Plan>,
     search: SkewSearch,
-    /// A second search within this picture's limits, for when the first one's answer breaks them.
-    fitted_search: SkewSearch,
     next_skews: usize,
 }
 
 impl Planner {
-    /// Plans everything but six skews, which is quick enough to do at once.
+    /// Plans all that is quick enough to do at once, which leaves out six skews and `stretch`.
     pub fn new(job: Job) -> Self {
         let split = Split::new(job.angle.degrees());
         let turned = split.turned(job.picture);
-        let fitted_goal = Goal {
-            good_drift: GOOD_DRIFT.min(MAX_CORNER_ERROR_PX / corner_error(1.0, job.picture)),
-            worst_drift: ROUGHEST_USEFUL_DRIFT,
-            max_canvas_pixels: MAX_CANVAS_PIXELS as f64,
-        };
-        let mut planner = Self {
-            job,
-            split,
-            plans: Vec::new(),
-            search: SkewSearch::new(split.rest, turned, Goal::LEAST_DRIFT),
-            fitted_search: SkewSearch::new(split.rest, turned, fitted_goal),
-            next_skews: MIN_SKEWS,
-        };
+        let search = SkewSearch::new(split.rest, turned, Goal::LEAST_DRIFT);
+        let mut planner = Self { job, split, plans: Vec::new(), search, next_skews: MIN_SKEWS };
         planner
             .plans
-            .extend(classic::recipe(job.angle.degrees()).map(|recipe| Plan::new(Some(Method::Classic), recipe, job)));
+            .extend(classic::recipe(job.angle.degrees()).map(|recipe| Plan::new(Method::Classic, recipe, job)));
+        planner.add(Method::Magnify, &magnify::recipe(split.rest, turned));
+        planner.add(Method::TwoPass, &two_pass::recipe(split.rest, turned));
+        planner.add(Method::Gentle, &gentle::recipe(split.rest, turned));
+        planner.add(Method::Single, &single::recipe(split.rest));
         while planner.next_skews < MAX_SKEWS {
             planner.advance();
         }
-        planner.add(Some(Method::Stretch), &stretch::recipe(split.rest, turned));
-        planner.add(Some(Method::Single), &single::recipe(split.rest));
         planner
+    }
+
+    /// Plans `stretch`, which is slow and wanted only where it is named.
+    pub fn add_stretch(&mut self) {
+        if self.plans.iter().all(|plan| plan.method != Method::Stretch) {
+            self.add(Method::Stretch, &stretch::recipe(self.split.rest, self.split.turned(self.job.picture)));
+        }
     }
 
     /// Plans everything.
     pub fn finish(mut self) -> Plans {
+        self.add_stretch();
         while !self.is_done() {
             self.advance();
         }
@@ -111,41 +107,31 @@ impl Planner {
             return;
         }
         let Some(best) = self.search.best(self.next_skews).cloned() else { return self.search.advance() };
-        if self.breaks_limits(&best) {
-            let Some(fitted) = self.fitted_search.best(self.next_skews).cloned() else {
-                return self.fitted_search.advance();
-            };
-            self.add(None, &fitted);
-        }
-        self.add(Some(Method::Skews(self.next_skews)), &best);
+        self.add(Method::Skews(self.next_skews), &best);
         self.next_skews += 1;
     }
 
     pub fn plans(&self) -> Plans {
-        let best = recommend(&self.plans, self.job.finish);
-        let is_settled = |plan: &&Plan| self.is_done() || self.is_unbeatable(plan);
+        let is_settled = |plan: &&Plan| self.is_done() || self.job.keeps_pixels() || self.is_unbeatable(plan);
         Plans {
             job: self.job,
             all: self.plans.clone(),
-            recommended: best.filter(is_settled).cloned(),
+            recommended: recommend(&self.plans, self.job).filter(is_settled).cloned(),
             complete: self.is_done(),
         }
     }
 
-    /// Whether no recipe of the length still being searched could be recommended over `plan`.
+    /// Whether the six skews still being searched could not be recommended over `plan`. They are grainy, unless
+    /// smoothing wraps them, which makes them the longest recipe of all.
     fn is_unbeatable(&self, plan: &Plan) -> bool {
-        plan.qualifies() && plan.base_steps < self.next_skews + self.split.turn.as_slice().len()
+        match self.job.finish {
+            Finish::Smooth => plan.standing() == Standing::CleanAndAccurate && self.split.rest >= FINE_DEGREES,
+            _ => plan.standing() < Standing::GrainyAndAccurate,
+        }
     }
 
-    /// Whether another recipe of this length could serve this picture where `best` does not.
-    fn breaks_limits(&self, best: &Recipe) -> bool {
-        let drift = best.drift(self.split.rest);
-        let stopped_too_soon = drift < GOOD_DRIFT && corner_error(drift, self.job.picture) > MAX_CORNER_ERROR_PX;
-        let settled = recommend(&self.plans, self.job.finish).is_some_and(|plan| self.is_unbeatable(plan));
-        !settled && (stopped_too_soon || !fits(best.working_canvas(self.split.turned(self.job.picture))))
-    }
-
-    fn add(&mut self, method: Option<Method>, for_rest: &Recipe) {
-        self.plans.push(Plan::new(method, self.split.complete(for_rest), self.job));
+    fn add(&mut self, method: Method, for_rest: &Recipe) {
+        let place = self.plans.partition_point(|plan| plan.method < method);
+        self.plans.insert(place, Plan::new(method, self.split.complete(for_rest), self.job));
     }
 }

@@ -16,14 +16,14 @@ pub fn recipe(degrees: f64) -> Recipe {
         for down in near(100.0 / cos) {
             for horizontal in near((sin * cos).atan().to_degrees()) {
                 for vertical in near(-degrees) {
-                    let candidate = Recipe::new(&[
+                    let candidate = [
                         Step::Resize(across as u16, down as u16),
                         Step::Skew(Axis::Horizontal, horizontal as i8),
                         Step::Skew(Axis::Vertical, vertical as i8),
-                    ]);
-                    let drift = candidate.matrix().drift_from(target);
+                    ];
+                    let drift = Matrix::of(&candidate).drift_from(target);
                     if drift < least_drift - super::SAME_DRIFT {
-                        (best, least_drift) = (candidate, drift);
+                        (best, least_drift) = (Recipe::new(&candidate), drift);
                     }
                 }
             }

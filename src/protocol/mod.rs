@@ -4,23 +4,48 @@ mod viewport;
 
 pub use viewport::{Placement, Viewport};
 
-use crate::{raster::Pixel, recipe::Recipe, size::Size};
+use crate::{
+    editor::Editor,
+    file::{Format, Problem, Resolution, SaveError},
+    raster::{CanvasTooLarge, Extent, Pixel},
+    recipe::{Crop, Recipe},
+    size::Size,
+};
 use serde::{Deserialize, Serialize};
 
-pub const MAX_FILE_BYTES: f64 = 256.0 * 1024.0 * 1024.0;
+/// The close-up beside each alternative, which the page shows at 200%.
+pub const PATCH: Size = Size::new(60, 36);
 
 /// Numbers requests in the order they were made. Of each kind, the newest wins.
 pub type Ticket = u32;
 
+/// What to make of the picture.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Rendering {
+    Steps { recipe: Recipe, editor: Editor, extent: Extent },
+    TrueTurn { degrees: f64, is_pixel_art: bool, crop: Crop },
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct View {
-    pub recipe: Recipe,
-    /// Show Paint's whole canvas, as it is between steps, and not the cropped result.
-    pub uncropped: bool,
+    pub rendering: Rendering,
     pub background: Pixel,
     pub viewport: Viewport,
     /// Also draw a true rotation by this many degrees.
     pub compare_with: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Patches {
+    pub recipes: Vec<Recipe>,
+    pub editor: Editor,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Export {
+    pub rendering: Rendering,
+    pub background: Pixel,
+    pub format: Format,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -28,7 +53,9 @@ pub enum Request {
     /// Attached: the file.
     Open,
     Show(View),
-    Export(Recipe, Pixel),
+    Patches(Patches),
+    Export(Export),
+    FindTilt,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,6 +67,16 @@ pub struct Frame {
     pub is_draft: bool,
 }
 
+/// What the worker found in a file.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Facts {
+    pub size: Size,
+    pub resolution: Option<Resolution>,
+    pub first_of_several: bool,
+    pub is_opaque: bool,
+    pub is_like_a_photo: bool,
+}
+
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Reply {
     Ready,
@@ -47,13 +84,25 @@ pub enum Reply {
     Decoding,
     /// The share of the work that is done.
     Progress(f32),
-    Opened {
-        size: Size,
-        first_of_several: bool,
-    },
+    /// Attached: a thumbnail, as a PNG.
+    Opened(Facts),
     /// Attached: the pixels, then those of the true rotation if asked for.
     Shown(Frame),
-    /// Attached: the PNG.
+    /// Attached: the pixels for each recipe.
+    Patched,
+    /// Attached: the file.
     Exported,
-    Refused(String),
+    /// The turn that straightens the picture, if it has lines.
+    Tilt(Option<f64>),
+    Refused(Refusal),
+}
+
+#[derive(Debug, Serialize, Deserialize, thiserror::Error)]
+pub enum Refusal {
+    #[error("{0}")]
+    Open(#[from] Problem),
+    #[error("{0}")]
+    Replay(#[from] CanvasTooLarge),
+    #[error("{0}")]
+    Save(#[from] SaveError),
 }

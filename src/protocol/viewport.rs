@@ -1,6 +1,6 @@
 //! Which part of a result the screen shows, and where.
 
-use crate::{raster::Rect, size::Size};
+use crate::{raster::Rect, recipe::Point, size::Size};
 use serde::{Deserialize, Serialize};
 
 /// Screen pixels per picture pixel at the closest zoom.
@@ -63,6 +63,21 @@ impl Viewport {
         }
     }
 
+    /// Zoomed by `factor`, with what lies under this point of the screen staying there.
+    pub fn zoomed_about(self, result: Size, factor: f64, (x, y): Point) -> Self {
+        let (before, middle) = (self.scale(result), self.screen.centre());
+        let after = (before * factor).min(MAX_SCALE);
+        if after <= self.fitted_scale(result) {
+            return Self::fitting(self.screen);
+        }
+        let away = 1.0 - after / before;
+        Self { zoom: Some(after), ..self.panned(result, 0.0, 0.0) }.panned(
+            result,
+            (x - middle.0) * away,
+            (y - middle.1) * away,
+        )
+    }
+
     /// With the picture dragged by this many screen pixels.
     pub fn panned(self, result: Size, across: f64, down: f64) -> Self {
         let shown = self.shown(result);
@@ -90,7 +105,7 @@ impl Viewport {
         let axis = |shown: u32, drawn: u32, screen: u32, focus: f64| {
             let (per_pixel, length) = (f64::from(shown) / f64::from(drawn), f64::from(screen));
             let origin = (length / 2.0 - keep_on_screen(focus, shown.into(), screen) * f64::from(shown)).round();
-            // Not `clamp`, whose panic message would bring float printing into the download.
+            // Not `clamp`, whose panic message would bring in the 7 KB float printer.
             let start = (-origin / per_pixel).floor().max(0.0).min(f64::from(drawn - 1));
             let end = ((length - origin) / per_pixel).ceil().max(start + 1.0).min(drawn.into());
             (start as i32, end as i32, (origin + start * per_pixel) / length, (end - start) * per_pixel / length)
@@ -131,6 +146,14 @@ mod tests {
         let cutout = closest.cutout(RESULT, RESULT);
         assert_eq!((closest.zoom, cutout.drawn, cutout.part.size()), (Some(32.0), RESULT, Size::new(14, 10)));
         assert_eq!((0..20).fold(closest, |view, _| view.zoomed_out(RESULT)), VIEW);
+    }
+
+    #[test]
+    fn zooming_about_a_point_keeps_it_in_place() {
+        // A quarter of the way across the fitted picture is column 1000.
+        let closer = VIEW.zoomed_about(RESULT, 10.0, (100.0, 150.0));
+        assert_eq!(closer.cutout(RESULT, RESULT).part, Rect { left: 900, top: 850, right: 1300, bottom: 1150 });
+        assert_eq!(closer.zoomed_about(RESULT, 0.05, (0.0, 0.0)), VIEW);
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! Pixels in memory, and windows onto them.
 
-use crate::size::Size;
+use crate::{recipe::Point, size::Size};
 
 /// Red, green, blue and straight (not premultiplied) alpha.
 pub type Pixel = [u8; 4];
@@ -13,13 +13,20 @@ pub struct Bitmap {
     size: Size,
     bytes: Vec<u8>,
     is_opaque: bool,
+    is_black_and_white: bool,
 }
 
 impl Bitmap {
     /// Takes rows of RGBA from the top.
     pub fn new(size: Size, bytes: Vec<u8>) -> Self {
         assert_eq!(bytes.len() as u64, 4 * size.pixels());
-        Self { size, is_opaque: all_opaque(bytes.as_chunks().0), bytes }
+        let pixels = bytes.as_chunks().0;
+        Self { size, is_opaque: all_opaque(pixels), is_black_and_white: pixels.iter().all(is_black_or_white), bytes }
+    }
+
+    pub fn from_fn(size: Size, mut pixel_at: impl FnMut(u32, u32) -> Pixel) -> Self {
+        let places = (0..size.height).flat_map(|y| (0..size.width).map(move |x| (x, y)));
+        Self::new(size, places.map(|(x, y)| pixel_at(x, y)).collect::<Vec<_>>().into_flattened())
     }
 
     pub fn size(&self) -> Size {
@@ -30,6 +37,10 @@ impl Bitmap {
         self.is_opaque
     }
 
+    pub fn is_black_and_white(&self) -> bool {
+        self.is_black_and_white
+    }
+
     pub fn pixels(&self) -> &[Pixel] {
         self.bytes.as_chunks().0
     }
@@ -38,6 +49,14 @@ impl Bitmap {
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
 pub fn all_opaque(pixels: &[Pixel]) -> bool {
     pixels.iter().fold(u32::MAX, |common, pixel| common & u32::from_le_bytes(*pixel)) >> 24 == 255
+}
+
+pub fn is_black_or_white(pixel: &Pixel) -> bool {
+    matches!(*pixel, WHITE | [0, 0, 0, 255])
+}
+
+pub fn is_grey(&[red, green, blue, alpha]: &Pixel) -> bool {
+    red == green && green == blue && alpha == 255
 }
 
 /// `pixel` laid on an opaque background.
@@ -61,6 +80,11 @@ pub struct Rect {
 impl Rect {
     pub fn of(size: Size) -> Self {
         Self { left: 0, top: 0, right: size.width as i32, bottom: size.height as i32 }
+    }
+
+    /// As nearly centred on `centre` as whole pixels allow.
+    pub fn around(centre: Point, size: Size) -> Self {
+        Self::of(size).moved((centre.0 - size.centre().0).round() as i32, (centre.1 - size.centre().1).round() as i32)
     }
 
     pub fn width(self) -> usize {
@@ -96,13 +120,17 @@ impl Rect {
 
     /// Cut across the longer side.
     pub fn halves(self) -> [Self; 2] {
-        if self.width() > self.height() {
-            let middle = self.left.midpoint(self.right);
-            [Self { right: middle, ..self }, Self { left: middle, ..self }]
-        } else {
-            let middle = self.top.midpoint(self.bottom);
-            [Self { bottom: middle, ..self }, Self { top: middle, ..self }]
-        }
+        if self.width() > self.height() { self.left_and_right() } else { self.top_and_bottom() }
+    }
+
+    pub fn left_and_right(self) -> [Self; 2] {
+        let middle = self.left.midpoint(self.right);
+        [Self { right: middle, ..self }, Self { left: middle, ..self }]
+    }
+
+    pub fn top_and_bottom(self) -> [Self; 2] {
+        let middle = self.top.midpoint(self.bottom);
+        [Self { bottom: middle, ..self }, Self { top: middle, ..self }]
     }
 }
 

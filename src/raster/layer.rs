@@ -4,13 +4,13 @@ use super::{
     bitmap::{Patch, Pixel, Rect, Target},
     shrink::Shrink,
     shuffle::Shuffle,
-    true_turn::TrueTurn,
+    warp::Warp,
 };
 
 pub enum Layer {
     Shuffle(Shuffle),
     Shrink(Shrink),
-    TrueTurn(TrueTurn),
+    Warp(Warp),
 }
 
 impl Layer {
@@ -19,15 +19,16 @@ impl Layer {
         match self {
             Self::Shuffle(shuffle) => shuffle.needs(rect),
             Self::Shrink(shrink) => Some(shrink.needs(rect)),
-            Self::TrueTurn(turn) => turn.needs(rect),
+            Self::Warp(warp) => warp.needs(rect),
         }
     }
 
+    /// On an opaque background, every layer after the first gets opaque pixels.
     pub fn fill(&self, input: Patch, target: &mut Target, background: Pixel) {
         match self {
             Self::Shuffle(shuffle) => shuffle.fill(input, target, background),
-            Self::Shrink(shrink) => shrink.fill(input, target),
-            Self::TrueTurn(turn) => turn.fill(input, target, background),
+            Self::Shrink(shrink) => shrink.fill(input, target, background[3] == 255),
+            Self::Warp(warp) => warp.fill(input, target, background),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Builds the stack of layers for a list of steps, and pulls tiles through it.
+//! A picture's result as a stack of layers, and pulling tiles through that stack.
 
 use super::{
     bitmap::{Bitmap, Patch, Pixel, Rect, Target, flatten},
@@ -6,70 +6,93 @@ use super::{
     layer::Layer,
     shrink::Shrink,
     shuffle::Shuffle,
-    true_turn::TrueTurn,
+    stack::{CanvasTooLarge, stack},
+    warp::{Filter, Warp},
 };
 use crate::{
-    recipe::{Axis, Step, Turn, skew_shift, tangent},
+    editor::Editor,
+    recipe::{Crop, Landing, Matrix, Step},
     size::Size,
 };
+use serde::{Deserialize, Serialize};
 
 const TILE: Size = Size::new(128, 64);
 /// A tile that needs more input than this is halved, which keeps the scratch in the cache.
 const MAX_SCRATCH_PIXELS: u64 = 1 << 16;
 /// Pixels of Paint's canvas to trace for one band.
-const BAND_PIXELS: f64 = 4e6;
-/// Limits on Paint's canvas: its sides size the tables, and its area the work of a shrink.
-const MAX_CANVAS_SIDE: u32 = 1 << 22;
-const MAX_CANVAS_PIXELS: u64 = 16_000_000_000;
+const BAND_PIXELS: f64 = 8e6;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Extent {
-    /// All that Paint would show.
+    /// All that the editor would show.
     Canvas,
-    /// Cropped to the turned picture.
-    Picture,
+    Cropped(Crop),
 }
 
 pub struct Replay<'a> {
     source: &'a Bitmap,
+    /// Opaque, or clear to keep the picture's own transparency.
     background: Pixel,
     layers: Vec<Layer>,
     /// The part of the last layer's output that is the result.
     frame: Rect,
-    /// Where the picture's centre lies in that output, if the steps' rounding evens out.
-    centre: (f64, f64),
+    /// Where the picture lies in the result.
+    landing: Landing,
 }
 
 impl<'a> Replay<'a> {
-    /// `background` is opaque, or clear to keep the picture's own transparency.
-    pub fn new(source: &'a Bitmap, steps: &[Step], background: Pixel, extent: Extent) -> Result<Self, String> {
-        let mut layers = vec![Layer::Shuffle(Shuffle::new(source.size()))];
-        let mut canvas = source.size();
-        let mut centre = (f64::from(canvas.width) / 2.0, f64::from(canvas.height) / 2.0);
-        for step in steps {
-            let after = step.canvas_after(canvas);
-            if after.width.max(after.height) > MAX_CANVAS_SIDE || after.pixels() > MAX_CANVAS_PIXELS {
-                return Err(format!("These steps grow the picture to {after} px or more, too large to replay."));
-            }
-            add_step(&mut layers, *step, canvas);
-            centre = follow_point(centre, *step, canvas);
-            canvas = after;
-        }
+    pub fn new(
+        source: &'a Bitmap,
+        steps: &[Step],
+        editor: Editor,
+        background: Pixel,
+        extent: Extent,
+    ) -> Result<Self, CanvasTooLarge> {
+        let (mut layers, canvas) = stack(source.size(), steps, editor)?;
+        let mut landing = Landing::of_steps(source.size(), steps, &editor.sizing);
         let frame = match extent {
             Extent::Canvas => Rect::of(canvas),
-            Extent::Picture => picture_bounds(&layers, Rect::of(canvas)),
+            Extent::Cropped(Crop::All) => picture_bounds(&layers, Rect::of(canvas)),
+            Extent::Cropped(crop) => Rect::around(landing.centre, landing.size_of(crop)),
         };
-        Ok(Self { source, background, layers, frame, centre })
+        if frame.within(canvas) != Some(frame) {
+            // A shuffle gives background for whatever lies off its canvas.
+            layers.push(Layer::Shuffle(Shuffle::new(canvas)));
+        }
+        landing.centre = (landing.centre.0 - f64::from(frame.left), landing.centre.1 - f64::from(frame.top));
+        Ok(Self { source, background, layers, frame, landing })
     }
 
-    /// An exact rotation of the same picture, in the same frame and about the same centre.
-    pub fn true_rotation(&self, degrees_clockwise: f64) -> Self {
-        let size = self.source.size();
-        let layers = vec![
-            Layer::Shuffle(Shuffle::new(size)),
-            Layer::TrueTurn(TrueTurn::new(size, degrees_clockwise, self.centre)),
-        ];
-        Self { layers, ..*self }
+    /// The picture resampled once, so that it lies as `landing` says in a result of `size`.
+    pub fn warped(source: &'a Bitmap, landing: Landing, size: Size, filter: Filter, background: Pixel) -> Self {
+        let layers = vec![Layer::Warp(Warp::new(landing, filter, source.is_opaque()))];
+        Self { source, background, layers, frame: Rect::of(size), landing }
+    }
+
+    /// A quick likeness of the result at `size`, from a smaller copy of the picture.
+    pub fn draft<'p>(&self, proxy: &'p Bitmap, size: Size) -> Replay<'p> {
+        let (from_proxy, to_draft) =
+            (Matrix::scaling(proxy.size(), self.source.size()), Matrix::scaling(self.size(), size));
+        let matrix = from_proxy.then(self.landing.matrix).then(to_draft);
+        let landing = Landing::exact(proxy.size(), matrix, to_draft.apply(self.landing.centre));
+        Replay::warped(proxy, landing, size, Filter::Cubic, self.background)
+    }
+
+    pub fn background(&self) -> Pixel {
+        self.background
+    }
+
+    pub fn landing(&self) -> Landing {
+        self.landing
+    }
+
+    /// About how many pixels of the editor's canvases go into each one of the result.
+    pub fn work_per_pixel(&self) -> f64 {
+        let shrinks = self.layers.iter().filter_map(|layer| match layer {
+            Layer::Shrink(shrink) => Some(shrink.pixels_per_pixel()),
+            _ => None,
+        });
+        shrinks.product()
     }
 
     /// The result averaged down to `size`, which is no larger.
@@ -99,19 +122,19 @@ impl<'a> Replay<'a> {
         }
     }
 
+    pub fn pixels_of(&self, part: Rect) -> Vec<Pixel> {
+        let mut pixels = vec![[0; 4]; part.area() as usize];
+        self.draw(part, &mut pixels);
+        pixels
+    }
+
     pub fn to_bitmap(&self) -> Bitmap {
-        let mut bytes = vec![0; 4 * self.size().pixels() as usize];
-        self.draw(Rect::of(self.size()), bytes.as_chunks_mut().0);
-        Bitmap::new(self.size(), bytes)
+        Bitmap::new(self.size(), self.pixels_of(Rect::of(self.size())).into_flattened())
     }
 
     /// Cuts `part` into bands of rows, each quick enough to pause after.
     pub fn bands(&self, part: Rect) -> impl Iterator<Item = Rect> + use<> {
-        let shrinks = self.layers.iter().filter_map(|layer| match layer {
-            Layer::Shrink(shrink) => Some(shrink.pixels_per_pixel()),
-            _ => None,
-        });
-        let pixels_per_row = part.width() as f64 * shrinks.product::<f64>();
+        let pixels_per_row = part.width() as f64 * self.work_per_pixel();
         let rows = ((BAND_PIXELS / pixels_per_row) as i32).clamp(1, TILE.height as i32);
         (part.top..part.bottom).step_by(rows as usize).map(move |top| Rect {
             top,
@@ -135,8 +158,10 @@ impl<'a> Replay<'a> {
             if !self.source.is_opaque() && self.background[3] == 255 {
                 target.rows().flat_map(|(_, row)| row).for_each(|pixel| *pixel = flatten(*pixel, self.background));
             }
-        } else if needed.area() > MAX_SCRATCH_PIXELS && target.rect.area() > 1 {
-            for half in target.rect.halves() {
+        } else if let Some(halves) = thriftier_halves(layer, target.rect, needed)
+            .or_else(|| (needed.area() > MAX_SCRATCH_PIXELS && target.rect.area() > 1).then(|| target.rect.halves()))
+        {
+            for half in halves {
                 self.pull(layers, &mut target.part(half), scratches);
             }
         } else {
@@ -148,63 +173,14 @@ impl<'a> Replay<'a> {
     }
 }
 
-fn add_step(layers: &mut Vec<Layer>, step: Step, canvas: Size) {
-    match step {
-        Step::Skew(axis, degrees) => extend_shuffle(layers, canvas, |_| true, |shuffle| shuffle.skew(axis, degrees)),
-        Step::Turn(turn) => {
-            extend_shuffle(layers, canvas, |shuffle| !shuffle.has_skews(), |shuffle| shuffle.turn(turn))
-        }
-        Step::Resize(..) => {
-            // Averaging one axis and repeating the other give the same pixels in either order.
-            let after = step.canvas_after(canvas);
-            let shrunk = Size::new(after.width.min(canvas.width), after.height.min(canvas.height));
-            if shrunk != canvas {
-                layers.push(Layer::Shrink(Shrink::of_part(Rect::of(canvas), shrunk)));
-            }
-            if shrunk != after {
-                extend_shuffle(layers, shrunk, |shuffle| !shuffle.has_skews(), |shuffle| shuffle.enlarge(after));
-            }
-        }
-    }
-}
-
-/// Changes the last layer if it is a shuffle that `can_join`, and otherwise a new one.
-fn extend_shuffle(
-    layers: &mut Vec<Layer>,
-    canvas: Size,
-    can_join: fn(&Shuffle) -> bool,
-    change: impl FnOnce(&mut Shuffle),
-) {
-    match layers.last_mut() {
-        Some(Layer::Shuffle(shuffle)) if can_join(shuffle) => change(shuffle),
-        _ => {
-            let mut shuffle = Shuffle::new(canvas);
-            change(&mut shuffle);
-            layers.push(Layer::Shuffle(shuffle));
-        }
-    }
-}
-
-/// Where a point of `canvas` is after `step`, with whole-pixel rounding replaced by its average.
-fn follow_point((x, y): (f64, f64), step: Step, canvas: Size) -> (f64, f64) {
-    let offset = |position: f64, lines: u32, degrees: i8| {
-        let rounding = if degrees.abs() == 45 { 0.0 } else { 0.5 };
-        let slid = (position - 0.5) * tangent(degrees).abs() - rounding;
-        if degrees > 0 { f64::from(skew_shift(lines, degrees)) - slid } else { slid }
+/// A cut of `rect` after which a skewed `layer` needs clearly less of the layers before it, if there is one.
+fn thriftier_halves(layer: &Layer, rect: Rect, needed: Rect) -> Option<[Rect; 2]> {
+    const NARROWEST: usize = 16;
+    const WORTHWHILE: f64 = 0.87;
+    let is_thrifty = |halves: &[Rect; 2]| {
+        let area: u64 = halves.iter().filter_map(|half| layer.needs(*half)).map(Rect::area).sum();
+        (area as f64) < WORTHWHILE * needed.area() as f64
     };
-    let resized = |position: f64, from: u32, to: u32| {
-        // Repeating pixels a broken number of times starts each of them late.
-        let lag = if to > from && !to.is_multiple_of(from) { 0.5 } else { 0.0 };
-        position * f64::from(to) / f64::from(from) + lag
-    };
-    let after = step.canvas_after(canvas);
-    let (width, height) = (f64::from(canvas.width), f64::from(canvas.height));
-    match step {
-        Step::Skew(Axis::Horizontal, degrees) => (x + offset(y, canvas.height, degrees), y),
-        Step::Skew(Axis::Vertical, degrees) => (x, y + offset(x, canvas.width, degrees)),
-        Step::Resize(..) => (resized(x, canvas.width, after.width), resized(y, canvas.height, after.height)),
-        Step::Turn(Turn::Right) => (height - y, x),
-        Step::Turn(Turn::Half) => (width - x, height - y),
-        Step::Turn(Turn::Left) => (y, width - x),
-    }
+    let cuts = [(rect.width(), rect.left_and_right()), (rect.height(), rect.top_and_bottom())];
+    cuts.into_iter().filter(|(side, _)| *side >= 2 * NARROWEST).map(|(_, halves)| halves).find(is_thrifty)
 }

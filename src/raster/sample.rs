@@ -1,4 +1,5 @@
-//! The picture shown before any is opened: a lighthouse on a level horizon, so any tilt shows.
+//! The picture shown before any is opened: a lighthouse on a level horizon, so any tilt shows,
+//! and small text, so any grain does.
 
 use crate::{raster::Bitmap, size::Size};
 
@@ -10,18 +11,37 @@ const CREAM: Colour = [253.0, 248.0, 236.0];
 const CORAL: Colour = [222.0, 88.0, 66.0];
 const GOLD: Colour = [255.0, 208.0, 102.0];
 
+/// Where the plate of small text and thin lines has its top left corner.
+const PLATE: (u32, u32) = (482, 516);
+const PLATE_MARGIN: u32 = 9;
+pub const LETTERING: Size = Size::new(288, 54);
+
 pub fn draw() -> Bitmap {
-    let size = Size::DEFAULT;
-    let mut bytes = Vec::with_capacity(4 * size.pixels() as usize);
-    for y in 0..size.height {
-        for x in 0..size.width {
+    Bitmap::from_fn(Size::DEFAULT, |x, y| {
+        let [red, green, blue] = plate(x, y).unwrap_or_else(|| {
             let samples = [(0.125, 0.375), (0.625, 0.125), (0.375, 0.875), (0.875, 0.625)]
                 .map(|(across, down)| colour_at(x as f32 + across, y as f32 + down));
-            let mean = |channel: usize| (samples.iter().map(|colour| colour[channel]).sum::<f32>() / 4.0) as u8;
-            bytes.extend([mean(0), mean(1), mean(2), 255]);
-        }
-    }
-    Bitmap::new(size, bytes)
+            [0, 1, 2].map(|channel| samples.iter().map(|colour| colour[channel]).sum::<f32>() / 4.0)
+        });
+        [red as u8, green as u8, blue as u8, 255]
+    })
+}
+
+/// The grey level of three lines of black text on white, set in DejaVu Sans at 13 px.
+pub fn lettering(x: u32, y: u32) -> u8 {
+    const FILE: &[u8] = include_bytes!("lettering.pgm");
+    FILE[FILE.len() - LETTERING.pixels() as usize + (y * LETTERING.width + x) as usize]
+}
+
+/// Small text in a hairline frame, which is what grain shows on first.
+fn plate(x: u32, y: u32) -> Option<Colour> {
+    let (x, y) = (x.checked_sub(PLATE.0)?, y.checked_sub(PLATE.1)?);
+    let to_far_edge = |place: u32, side: u32| (side + 2 * PLATE_MARGIN - 1).checked_sub(place);
+    Some(match x.min(y).min(to_far_edge(x, LETTERING.width)?).min(to_far_edge(y, LETTERING.height)?) {
+        2 | 5 => NAVY,
+        ..PLATE_MARGIN => CREAM,
+        _ => blend(NAVY, CREAM, f32::from(lettering(x - PLATE_MARGIN, y - PLATE_MARGIN)) / 255.0),
+    })
 }
 
 fn colour_at(x: f32, y: f32) -> Colour {
@@ -29,7 +49,7 @@ fn colour_at(x: f32, y: f32) -> Colour {
         return if in_ellipse(x - 190.0, y - 660.0, 330.0, 130.0) { [52.0, 104.0, 84.0] } else { [92.0, 146.0, 98.0] };
     }
     lighthouse(x - 230.0, y)
-        .or_else(|| boat(x - 610.0, y - 470.0))
+        .or_else(|| boat(x - 610.0, y - 460.0))
         .unwrap_or_else(|| if y < HORIZON { sky(x, y) } else { sea(x, y) })
 }
 

@@ -1,15 +1,28 @@
 //! Shrinking: each output pixel is the exact average of the area it covers, rounded half up.
 
-use super::bitmap::{CLEAR, Patch, Pixel, Rect, Target, all_opaque};
-use crate::size::Size;
-use std::slice::ChunksExact;
+use super::{
+    bitmap::{CLEAR, Patch, Pixel, Rect, Target, all_opaque},
+    quad::Quad,
+};
+use crate::size::{Size, common_divisor};
+use std::cell::OnceCell;
 
-/// Adding 2⁵² rounds a small float to a whole number, and leaves that in its lowest bits.
-const ROUNDER: f64 = (1u64 << 52) as f64;
+/// The quick path sums in `f32`. Over at most this many lines, that stays within `FLOAT_ERROR` levels of the truth.
+const MAX_QUICK_TAPS: u64 = 24;
+const FLOAT_ERROR: f32 = 0.0005;
 
 pub struct Shrink {
     across: Ratio,
     down: Ratio,
+    width: i32,
+    taps: OnceCell<Taps>,
+}
+
+/// For each output column, its first input column and `count` weights, the spare ones weighing nothing.
+struct Taps {
+    count: usize,
+    starts: Vec<i32>,
+    weights: Vec<f32>,
 }
 
 /// One axis. Measured in parts, an input pixel is `to` long and an output pixel `from`.
@@ -55,8 +68,16 @@ impl Ratio {
 
 impl Shrink {
     pub fn of_part(part: Rect, to: Size) -> Self {
-        let ratio = |origin: i32, from: usize, to: u32| Ratio { origin, from: from as u64, to: to.into() };
-        Self { across: ratio(part.left, part.width(), to.width), down: ratio(part.top, part.height(), to.height) }
+        let ratio = |origin: i32, from: usize, to: u32| {
+            let common = common_divisor(from as u32, to);
+            Ratio { origin, from: (from as u32 / common).into(), to: (to / common).into() }
+        };
+        Self {
+            across: ratio(part.left, part.width(), to.width),
+            down: ratio(part.top, part.height(), to.height),
+            width: to.width as i32,
+            taps: OnceCell::new(),
+        }
     }
 
     pub fn pixels_per_pixel(&self) -> f64 {
@@ -72,44 +93,65 @@ impl Shrink {
         }
     }
 
-    pub fn fill(&self, input: Patch, target: &mut Target) {
-        let columns: Vec<Cover> = (target.rect.left..target.rect.right).map(|x| self.across.cover(x)).collect();
-        if all_opaque(input.pixels) {
-            return self.fill_opaque(input, target, &columns);
+    /// `is_opaque` says that the input is known to be, which saves looking.
+    pub fn fill(&self, input: Patch, target: &mut Target, is_opaque: bool) {
+        let is_moderate = |ratio: Ratio| ratio.from.div_ceil(ratio.to) < MAX_QUICK_TAPS;
+        if is_moderate(self.across) && is_moderate(self.down) && (is_opaque || all_opaque(input.pixels)) {
+            return self.fill_quickly(input, target);
         }
+        let columns: Vec<Cover> = (target.rect.left..target.rect.right).map(|x| self.across.cover(x)).collect();
         for (y, row) in target.rows() {
             let rows = self.down.cover(y);
             for (pixel, columns) in row.iter_mut().zip(&columns) {
-                *pixel = self.average_translucent(input, *columns, rows);
+                *pixel = self.average_exactly(input, *columns, rows);
             }
         }
     }
 
-    /// Sums down the columns first, then across the sums.
-    fn fill_opaque(&self, input: Patch, target: &mut Target, columns: &[Cover]) {
-        let Rect { left, right, .. } = input.rect;
-        // Every output pixel gets the same number of taps, the spare ones weighing nothing.
-        let taps = columns.iter().map(|cover| cover.end - cover.start).max().unwrap_or(1);
+    fn taps(&self) -> Taps {
+        let columns: Vec<Cover> = (0..self.width).map(|x| self.across.cover(x)).collect();
+        let count = columns.iter().map(|cover| cover.end - cover.start).max().unwrap_or(1);
+        let parts = (self.across.from * self.down.from) as f64;
         let weights_of = |cover: Cover| {
-            (cover.start..cover.start + taps)
-                .map(move |x| if x < cover.end { self.across.weight(cover, x).into() } else { 0.0 })
+            let weight = move |x: i32| (f64::from(self.across.weight(cover, x)) / parts) as f32;
+            (cover.start..cover.start + count).map(move |x| if x < cover.end { weight(x) } else { 0.0 })
         };
-        let weights: Vec<f64> = columns.iter().copied().flat_map(weights_of).collect();
-        let starts: Vec<usize> = columns.iter().map(|cover| (cover.start - left) as usize).collect();
-        let per_part = 1.0 / (self.across.from * self.down.from) as f64;
-        let mut sums = vec![[0; 4]; input.rect.width() + taps as usize];
+        let weights = columns.iter().copied().flat_map(weights_of).collect();
+        Taps { count: count as usize, starts: columns.iter().map(|cover| cover.start).collect(), weights }
+    }
+
+    /// Sums down the columns, then across the sums. A pixel too near a half for floats to round is done exactly.
+    fn fill_quickly(&self, input: Patch, target: &mut Target) {
+        let Rect { left, right, .. } = input.rect;
+        let (taps, first_column) = (self.taps.get_or_init(|| self.taps()), target.rect.left);
+        let columns = first_column as usize..target.rect.right as usize;
+        let weights = &taps.weights[columns.start * taps.count..columns.end * taps.count];
+        let starts: Vec<usize> = taps.starts[columns].iter().map(|start| (start - left) as usize).collect();
+        // With few parts no mean lies just under a half, so one that seems to is the half itself.
+        let doubts = (self.across.from * self.down.from) as f32 * FLOAT_ERROR > 0.25;
+        let mut sums = vec![[0.0; 4]; input.rect.width() + taps.count];
+        let mut middle = vec![[0; 4]; input.rect.width()];
+        let mut doubtful = Vec::new();
         for (y, row) in target.rows() {
             let rows = self.down.cover(y);
-            sums.fill([0; 4]);
-            for input_y in rows.start..rows.end {
-                add_row(&mut sums, input.row(input_y, left, right), self.down.weight(rows, input_y));
+            let line = |y: i32| input.row(y, left, right).as_flattened();
+            let (first, last) = (line(rows.start), line(rows.end - 1));
+            let weights_down = [rows.first_weight, self.down.to as u32, rows.last_weight].map(|weight| weight as i32);
+            if rows.end - rows.start == 1 {
+                weigh_row(sums.as_flattened_mut(), first, weights_down[0]);
+            } else {
+                (rows.start + 1..rows.end - 1).for_each(|y| add_row(middle.as_flattened_mut(), line(y)));
+                weigh_rows(sums.as_flattened_mut(), (first, middle.as_flattened_mut(), last), weights_down);
             }
-            average_across(row, &sums, &starts, weights.chunks_exact(taps as usize), per_part);
+            average_across(row, &sums, &starts, weights, &mut doubtful);
+            for index in doubtful.drain(..).filter(|_| doubts) {
+                row[index] = self.average_exactly(input, self.across.cover(first_column + index as i32), rows);
+            }
         }
     }
 
     /// Weighs colours by their alpha, so that hidden colours do not bleed in.
-    fn average_translucent(&self, input: Patch, columns: Cover, rows: Cover) -> Pixel {
+    fn average_exactly(&self, input: Patch, columns: Cover, rows: Cover) -> Pixel {
         let (mut colour_sums, mut alpha_sum) = ([0u64; 3], 0u64);
         for y in rows.start..rows.end {
             for (x, pixel) in (columns.start..).zip(input.row(y, columns.start, columns.end)) {
@@ -133,24 +175,45 @@ impl Shrink {
 
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn add_row(sums: &mut [[u32; 4]], row: &[Pixel], weight: u32) {
-    for (sum, value) in sums.as_flattened_mut().iter_mut().zip(row.as_flattened()) {
-        *sum += weight * u32::from(*value);
+fn add_row(sums: &mut [u16], row: &[u8]) {
+    for (sum, value) in sums.iter_mut().zip(row) {
+        *sum += u16::from(*value);
     }
 }
 
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn average_across(row: &mut [Pixel], sums: &[[u32; 4]], starts: &[usize], weights: ChunksExact<f64>, per_part: f64) {
-    for ((pixel, start), weights) in row.iter_mut().zip(starts).zip(weights) {
-        // Totals are whole numbers under 2⁵³, so floats hold them exactly. The quarter tips halves upwards.
-        let mut totals = [0.25; 3];
-        for (sum, weight) in sums[*start..].iter().zip(weights) {
-            for (total, value) in totals.iter_mut().zip(sum) {
-                *total += weight * f64::from(*value as i32);
-            }
+fn weigh_row(sums: &mut [f32], row: &[u8], weight: i32) {
+    for (sum, value) in sums.iter_mut().zip(row) {
+        *sum = (weight * i32::from(*value)) as f32;
+    }
+}
+
+/// Leaves `middle` at zero for the next row.
+#[inline(never)]
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn weigh_rows(sums: &mut [f32], (first, middle, last): (&[u8], &mut [u16], &[u8]), weights: [i32; 3]) {
+    for (((sum, first), middle), last) in sums.iter_mut().zip(first).zip(middle).zip(last) {
+        *sum = (weights[0] * i32::from(*first)
+            + weights[1] * i32::from(std::mem::take(middle))
+            + weights[2] * i32::from(*last)) as f32;
+    }
+}
+
+/// Rounds halves up, and notes in `doubtful` each pixel that lies within the floats' error of a half.
+#[inline(never)]
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn average_across(row: &mut [Pixel], sums: &[[f32; 4]], starts: &[usize], weights: &[f32], doubtful: &mut Vec<usize>) {
+    let taps = weights.len() / starts.len();
+    let error = Quad::splat(FLOAT_ERROR);
+    for (index, ((pixel, start), weights)) in row.iter_mut().zip(starts).zip(weights.chunks_exact(taps)).enumerate() {
+        let mut mean = Quad::splat(0.0);
+        for (sum, weight) in sums[*start..][..taps].iter().zip(weights) {
+            mean = mean + Quad::new(*sum) * Quad::splat(*weight);
         }
-        let mean = |total: f64| (total * per_part + ROUNDER).to_bits() as u8;
-        *pixel = [mean(totals[0]), mean(totals[1]), mean(totals[2]), 255];
+        *pixel = (mean + error).to_pixel();
+        if u32::from_le_bytes(*pixel) != u32::from_le_bytes((mean - error).to_pixel()) {
+            doubtful.push(index);
+        }
     }
 }

@@ -5,16 +5,18 @@
 
 use super::{
     bitmap::{Patch, Pixel, Rect, Target},
-    trace::{Trail, at, three_shears},
+    trace::{Trail, along_row, at, run_by_run, through_drops, through_drops_and_slides},
 };
 use crate::{
-    recipe::{Axis, Step, Turn, skew_shift},
+    recipe::{Axis, Turn, skew_shift},
     size::Size,
 };
 use std::{cell::RefCell, ops::Range};
 
 /// A rectangle on the picture's edge is halved down to this area, which sorts out most of its background.
 const EDGE_PIXELS: u64 = 512;
+/// From this length on, lines that move alike are quicker to fetch together than one by one.
+const LONG_RUN: usize = 24;
 
 pub struct Shuffle {
     input: Size,
@@ -22,7 +24,7 @@ pub struct Shuffle {
     columns: Vec<i32>,
     rows: Vec<i32>,
     transposed: bool,
-    is_enlarged: bool,
+    is_resampled: bool,
     /// On alternating axes.
     shifts: Vec<Shift>,
     size: Size,
@@ -57,7 +59,7 @@ impl Shuffle {
             columns: (0..size.width as i32).collect(),
             rows: (0..size.height as i32).collect(),
             transposed: false,
-            is_enlarged: false,
+            is_resampled: false,
             shifts: Vec::new(),
             size,
             workspace: Box::default(),
@@ -78,28 +80,32 @@ impl Shuffle {
         }
     }
 
-    pub fn enlarge(&mut self, size: Size) {
+    /// Repeats or drops lines to reach `size`.
+    pub fn resample(&mut self, size: Size) {
         let repeated = |lines: &[i32], count: u32| -> Vec<i32> {
-            (0..u64::from(count)).map(|line| lines[(line * lines.len() as u64 / u64::from(count)) as usize]).collect()
+            let (from, to) = (lines.len() as u64, u64::from(count));
+            // Of the lines that shrink into one, the middle one stays.
+            let middle = if to < from { from / 2 } else { 0 };
+            (0..to).map(|line| lines[((line * from + middle) / to) as usize]).collect()
         };
         (self.columns, self.rows) = (repeated(&self.columns, size.width), repeated(&self.rows, size.height));
-        (self.size, self.is_enlarged) = (size, true);
+        (self.size, self.is_resampled) = (size, true);
     }
 
-    pub fn skew(&mut self, axis: Axis, degrees: i8) {
+    pub fn skew(&mut self, axis: Axis, degrees: i8, after: Size) {
         let lines = if axis == Axis::Horizontal { self.size.height } else { self.size.width };
         if self.shifts.last().is_none_or(|shift| shift.axis != axis) {
             self.shifts.push(Shift { axis, offsets: vec![0; lines as usize], skews: 0, canvas: self.size });
         }
         let last = self.shifts.len() - 1;
         let shift = &mut self.shifts[last];
-        let growth = skew_shift(lines, degrees);
+        let growth = (after.width - self.size.width + after.height - self.size.height) as i32;
         for (line, offset) in (0..).zip(&mut shift.offsets) {
-            let slid = skew_shift(line, degrees);
-            *offset += if degrees > 0 { growth - slid } else { slid } as i32;
+            let slid = skew_shift(line, degrees) as i32;
+            *offset += if degrees > 0 { growth - slid } else { slid };
         }
         shift.skews += 1;
-        self.size = Step::Skew(axis, degrees).canvas_after(self.size);
+        self.size = after;
         shift.canvas = self.size;
     }
 
@@ -146,11 +152,32 @@ impl Shuffle {
         let left = target.rect.left;
         for (y, row) in target.rows() {
             let x = left - at(per_row, y).unwrap_or(0);
-            let mut in_one_go = |drops: &[i32]| {
-                let span = x as usize..x as usize + row.len();
-                three_shears(row, y, drops.get(span.clone())?, sheared_columns.get(span)?, sheared_rows, input.pixels)
+            let span = x as usize..(x as usize).wrapping_add(row.len());
+            let mut in_one_go = || match shifts {
+                [] => along_row(row, at(rows, y)?, columns.get(span.clone())?, input.pixels),
+                [before @ .., vertical] if before.len() < 2 && vertical.has_long_runs() => {
+                    let slides = before.first().map_or(&[][..], |horizontal| &horizontal.offsets);
+                    run_by_run(row, (x, y), vertical.offsets.get(span.clone())?, [slides, rows, columns], input.pixels)
+                }
+                [vertical] => through_drops(
+                    row,
+                    y,
+                    vertical.offsets.get(span.clone())?,
+                    columns.get(span.clone())?,
+                    rows,
+                    input.pixels,
+                ),
+                [_, vertical] if !sheared_rows.is_empty() => {
+                    let columns = sheared_columns.get(span.clone())?;
+                    through_drops(row, y, vertical.offsets.get(span.clone())?, columns, sheared_rows, input.pixels)
+                }
+                [horizontal, vertical] => {
+                    let tables = [&horizontal.offsets[..], rows, columns];
+                    through_drops_and_slides(row, (x, y), vertical.offsets.get(span.clone())?, tables, input.pixels)
+                }
+                _ => None,
             };
-            if !matches!(shifts, [_, vertical] if is_inside && in_one_go(&vertical.offsets).is_some()) {
+            if !is_inside || in_one_go().is_none() {
                 trail.start(x, y, row.len());
                 shifts.iter().rev().for_each(|shift| trail.undo(&shift.offsets));
                 trail.fetch(row, by_axis, input.pixels, background);
@@ -160,6 +187,13 @@ impl Shuffle {
 }
 
 impl Shift {
+    /// Whether it is one skew so slight that many lines in a row move alike.
+    fn has_long_runs(&self) -> bool {
+        let ends = self.offsets.first().zip(self.offsets.last());
+        self.skews == 1
+            && ends.is_some_and(|(first, last)| first.abs_diff(*last) as usize * LONG_RUN < self.offsets.len())
+    }
+
     /// Where the pixels of `rect` were before this shift.
     fn undo(&self, rect: Rect) -> Rect {
         let range = |start: i32, end: i32| {
@@ -203,7 +237,7 @@ impl Addresses {
         if let ([shift @ Shift { axis: Axis::Horizontal, .. }, ..], &[first, second, ..]) =
             (&shuffle.shifts[..], &self.columns[..])
             && is_whole_input
-            && !shuffle.is_enlarged
+            && !shuffle.is_resampled
         {
             let spaced = |columns: i32| columns.wrapping_mul(second - first);
             self.sheared_columns

@@ -46,10 +46,17 @@ impl Trail {
     }
 }
 
-/// The classic shape in one go, for a row that comes wholly from the picture. Pixel `i` is at
-/// `row_starts[y - drops[i]] + columns[i]`. Returns `None` if that leaves a table.
+// The common shapes in one go, for a row that comes wholly from the picture. Each gives `None` if it leaves a table.
+
+/// No vertical shift: pixel `i` is at `row_start + columns[i]`.
 #[inline(never)]
-pub fn three_shears(
+pub fn along_row(row: &mut [Pixel], row_start: i32, columns: &[i32], pixels: &[Pixel]) -> Option<()> {
+    fill_unrolled(row, [columns], |_, [column]| pixels.get(row_start.wrapping_add(column) as usize).copied())
+}
+
+/// A vertical shift: pixel `i` is at `row_starts[y - drops[i]] + columns[i]`.
+#[inline(never)]
+pub fn through_drops(
     row: &mut [Pixel],
     y: i32,
     drops: &[i32],
@@ -57,18 +64,71 @@ pub fn three_shears(
     row_starts: &[i32],
     pixels: &[Pixel],
 ) -> Option<()> {
-    let pixel_at =
-        |drop: i32, column: i32| pixels.get(at(row_starts, y - drop)?.wrapping_add(column) as usize).copied();
+    fill_unrolled(row, [drops, columns], |_, [drop, column]| {
+        pixels.get(at(row_starts, y - drop)?.wrapping_add(column) as usize).copied()
+    })
+}
+
+/// A horizontal shift before the vertical one, where an enlargement keeps it from being folded into the other tables.
+#[inline(never)]
+pub fn through_drops_and_slides(
+    row: &mut [Pixel],
+    (x, y): (i32, i32),
+    drops: &[i32],
+    [slides, row_starts, columns]: [&[i32]; 3],
+    pixels: &[Pixel],
+) -> Option<()> {
+    let row_starts = row_starts.get(..slides.len())?;
+    fill_unrolled(row, [drops], |index, [drop]| {
+        let line = y - drop;
+        let column = at(columns, x + index as i32 - at(slides, line)?)?;
+        pixels.get(at(row_starts, line)?.wrapping_add(column) as usize).copied()
+    })
+}
+
+/// A slight vertical shift, whose `drops` only rise or only fall, after a horizontal one or none.
+#[inline(never)]
+pub fn run_by_run(
+    mut row: &mut [Pixel],
+    (mut x, y): (i32, i32),
+    mut drops: &[i32],
+    [slides, row_starts, columns]: [&[i32]; 3],
+    pixels: &[Pixel],
+) -> Option<()> {
+    while let Some(&drop) = drops.first() {
+        let length = drops.partition_point(|other| *other == drop);
+        let start = usize::try_from(x - at(slides, y - drop).unwrap_or(0)).ok()?;
+        along_row(
+            row.split_off_mut(..length)?,
+            at(row_starts, y - drop)?,
+            columns.get(start..start + length)?,
+            pixels,
+        )?;
+        (x, drops) = (x + length as i32, &drops[length..]);
+    }
+    Some(())
+}
+
+/// Fills `row` from each pixel's index and its entries in `tables`, which are as long as the row.
+#[inline(always)]
+fn fill_unrolled<const TABLES: usize>(
+    row: &mut [Pixel],
+    tables: [&[i32]; TABLES],
+    pixel_at: impl Fn(usize, [i32; TABLES]) -> Option<Pixel>,
+) -> Option<()> {
+    if tables.iter().any(|table| table.len() != row.len()) {
+        return None;
+    }
     let (blocks, rest) = row.as_chunks_mut::<UNROLLED>();
-    let ((drop_blocks, drops), (column_blocks, columns)) =
-        (drops.as_chunks::<UNROLLED>(), columns.as_chunks::<UNROLLED>());
-    for ((block, drops), columns) in blocks.iter_mut().zip(drop_blocks).zip(column_blocks) {
-        for index in 0..UNROLLED {
-            block[index] = pixel_at(drops[index], columns[index])?;
+    let rest_start = blocks.len() * UNROLLED;
+    for (number, block) in blocks.iter_mut().enumerate() {
+        let entries: [&[i32; UNROLLED]; TABLES] = std::array::from_fn(|table| &tables[table].as_chunks().0[number]);
+        for (index, pixel) in block.iter_mut().enumerate() {
+            *pixel = pixel_at(number * UNROLLED + index, std::array::from_fn(|table| entries[table][index]))?;
         }
     }
-    for ((pixel, drop), column) in rest.iter_mut().zip(drops).zip(columns) {
-        *pixel = pixel_at(*drop, *column)?;
+    for (index, pixel) in (rest_start..).zip(rest) {
+        *pixel = pixel_at(index, std::array::from_fn(|table| tables[table][index]))?;
     }
     Some(())
 }

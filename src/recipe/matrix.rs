@@ -1,6 +1,7 @@
 //! Linear maps of the plane. y points up, and a positive angle is clockwise.
 
-use super::Axis;
+use super::{Axis, Step};
+use crate::size::Size;
 
 /// `[[a, b], [c, d]]`, which takes `(x, y)` to `(a·x + b·y, c·x + d·y)`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,6 +24,34 @@ impl Matrix {
         let (sin, cos) = degrees_clockwise.to_radians().sin_cos();
         let (sin, cos) = if degrees_clockwise % 90.0 == 0.0 { (sin.round(), cos.round()) } else { (sin, cos) };
         Self::new(cos, sin, -sin, cos)
+    }
+
+    pub fn scaling(from: Size, to: Size) -> Self {
+        Self::new(to.sides().0 / from.sides().0, 0.0, 0.0, to.sides().1 / from.sides().1)
+    }
+
+    pub fn of(steps: &[Step]) -> Self {
+        steps.iter().fold(Self::IDENTITY, |so_far, step| so_far.then(step.matrix()))
+    }
+
+    pub fn apply(self, (x, y): (f64, f64)) -> (f64, f64) {
+        (self.a * x + self.b * y, self.c * x + self.d * y)
+    }
+
+    /// Whether it is nearer to a quarter turn than to none or a half.
+    pub fn lies_on_its_side(self) -> bool {
+        // Exactly 45° is not, whatever the last bits say.
+        self.a.abs() + self.d.abs() + 1e-9 < self.b.abs() + self.c.abs()
+    }
+
+    pub fn inverse(self) -> Self {
+        let area = self.a * self.d - self.b * self.c;
+        Self::new(self.d / area, -self.b / area, -self.c / area, self.a / area)
+    }
+
+    /// The sides of the upright box around what becomes of an upright box.
+    pub fn box_around(self, sides: (f64, f64)) -> (f64, f64) {
+        Self::new(self.a.abs(), self.b.abs(), self.c.abs(), self.d.abs()).apply(sides)
     }
 
     /// This map followed by `next`, which multiplies on the left.

@@ -1,12 +1,16 @@
 //! Recipes: lists of steps, what they do to a picture, and their notation.
 
+mod landing;
 mod matrix;
+mod sizing;
 mod step;
 #[cfg(test)]
 pub mod tests;
 
+pub use landing::{Crop, Landing, Point};
 pub use matrix::Matrix;
-pub use step::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Step, Turn, skew_shift, tangent};
+pub use sizing::Sizing;
+pub use step::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Step, Turn, nearest_skew, skew_shift, tangent};
 
 use crate::size::Size;
 use serde::{Deserialize, Serialize};
@@ -25,7 +29,7 @@ impl Recipe {
     }
 
     pub fn matrix(&self) -> Matrix {
-        self.0.iter().fold(Matrix::IDENTITY, |so_far, step| so_far.then(step.matrix()))
+        Matrix::of(&self.0)
     }
 
     pub fn drift(&self, degrees_clockwise: f64) -> f64 {

@@ -1,6 +1,6 @@
 //! One thing that Paint can do to a picture.
 
-use super::Matrix;
+use super::{Matrix, Sizing};
 use crate::size::Size;
 use serde::{Deserialize, Serialize};
 use std::{fmt, sync::LazyLock};
@@ -74,20 +74,8 @@ impl Step {
         }
     }
 
-    /// Paint's canvas after this step. A side too long to count stays at `u32::MAX`.
     pub fn canvas_after(self, canvas: Size) -> Size {
-        let Size { width, height } = canvas;
-        let resized =
-            |side: u32, percent: u16| (u64::from(side) * u64::from(percent) / 100).clamp(1, u32::MAX.into()) as u32;
-        match self {
-            Self::Skew(Axis::Horizontal, degrees) => {
-                Size::new(width.saturating_add(skew_shift(height, degrees)), height)
-            }
-            Self::Skew(Axis::Vertical, degrees) => Size::new(width, height.saturating_add(skew_shift(width, degrees))),
-            Self::Resize(across, down) => Size::new(resized(width, across), resized(height, down)),
-            Self::Turn(Turn::Half) => canvas,
-            Self::Turn(_) => canvas.transposed(),
-        }
+        Sizing::FLOOR.canvas_after(self, canvas)
     }
 
     /// When Paint gets to this step within one dialog. Turns are not in the dialog.
@@ -132,12 +120,21 @@ impl fmt::Display for Step {
     }
 }
 
+static TANGENTS: LazyLock<[f64; MAX_SKEW_DEGREES as usize + 1]> = LazyLock::new(|| {
+    std::array::from_fn(|degrees| if degrees == 45 { 1.0 } else { (degrees as f64).to_radians().tan() })
+});
+
 /// The tangent of a whole number of degrees, exactly 1 at 45°.
 pub fn tangent(degrees: i8) -> f64 {
-    static TABLE: LazyLock<[f64; MAX_SKEW_DEGREES as usize + 1]> = LazyLock::new(|| {
-        std::array::from_fn(|degrees| if degrees == 45 { 1.0 } else { (degrees as f64).to_radians().tan() })
-    });
-    TABLE[usize::from(degrees.unsigned_abs())].copysign(degrees.into())
+    TANGENTS[usize::from(degrees.unsigned_abs())].copysign(degrees.into())
+}
+
+/// The skew that Paint accepts whose tangent is nearest to this one.
+pub fn nearest_skew(tangent: f64) -> i8 {
+    static HALFWAYS: LazyLock<Vec<f64>> =
+        LazyLock::new(|| TANGENTS.windows(2).map(|pair| pair[0].midpoint(pair[1])).collect());
+    let degrees = HALFWAYS.partition_point(|halfway| *halfway < tangent.abs()) as i8;
+    if tangent < 0.0 { -degrees } else { degrees }
 }
 
 /// Whole pixels that a skew puts between two lines `distance` apart.

@@ -1,24 +1,21 @@
-//! The angle: its field, how it was read, and a figure that turns with it.
+//! The angle: its field, how it was read, the kind of picture, and a figure that turns with it.
 
 use super::{
     state::State,
-    widgets::{Button, alert, line, live, spawn},
+    widgets::{Alert, Button, Choice, Line},
 };
-use crate::{angle::Angle, text::decimal};
-use leptos::prelude::*;
-use wasm_bindgen::JsCast;
+use crate::{angle::Angle, plan::Finish, text::decimal};
+use leptos::{html::Input, prelude::*};
 use web_sys::KeyboardEvent;
 
-pub fn view(state: State) -> AnyView {
+#[component]
+pub fn AngleField() -> impl IntoView {
+    let state = expect_context::<State>();
     let is_typing = RwSignal::new(false);
-    let error =
-        move || state.angle().err().filter(|error| !(error.unfinished && is_typing.get())).map(|error| error.message);
-    let reading = move || state.angle().map(Angle::reading).unwrap_or_default();
-    let figure_class = move || match state.degrees_or_zero() {
-        0.0 => "turning",
-        ..0.0 => "turning anticlockwise",
-        _ => "turning clockwise",
-    };
+    let error = Signal::derive(move || {
+        state.angle().err().filter(|error| !(error.is_unfinished() && is_typing.get())).map(|error| error.to_string())
+    });
+    let reading = move || state.angle().ok().map(Angle::reading);
     let pressed = move |event: KeyboardEvent| {
         let nudge = if event.shift_key() { 0.1 } else { 1.0 };
         match (event.key().as_str(), state.angle()) {
@@ -29,18 +26,20 @@ pub fn view(state: State) -> AnyView {
         }
         event.prevent_default();
     };
-    let reverse =
-        Button { id: Some("reverse"), disabled: live(move || state.angle().is_err()), ..Button::new("Reverse") };
-    let reverse = reverse.on_click(move || {
-        if let Ok(angle) = state.angle() {
-            state.set_angle(angle.reversed());
+    let reverse = move || state.angle().into_iter().for_each(|angle| state.set_angle(angle.reversed()));
+    let field = NodeRef::<Input>::new();
+    // The example is selected, so that typing replaces it.
+    Effect::new(move || {
+        if let Some(field) = field.get() {
+            field.set_value(&state.settings.read_untracked().angle_text);
+            field.focus().ok();
+            field.select();
         }
     });
-    spawn(async move { focus_field(&state.settings.get_untracked().angle_text) });
     view! {
         <section class="card angle">
-            <h2><label for="angle">"Turn my picture by"</label></h2>
             <div class="angle-entry">
+                <h2><label for="angle">"Turn by"</label></h2>
                 <input
                     id="angle"
                     type="text"
@@ -48,39 +47,58 @@ pub fn view(state: State) -> AnyView {
                     autocomplete="off"
                     spellcheck="false"
                     aria-describedby="angle-reading angle-error"
-                    aria-invalid=live(move || error().is_some().to_string())
-                    prop:value=live(move || state.settings().angle_text)
+                    aria-invalid=move || Some(error.read().is_some().to_string())
+                    node_ref=field
+                    prop:value=move || state.settings.read().angle_text.clone()
                     on:input=move |event| {
                         is_typing.set(true);
-                        state.set_angle_text(&event_target_value(&event));
+                        state.set_angle_text(event_target_value(&event));
                     }
                     on:blur=move |_| is_typing.set(false)
                     on:keydown=pressed
                 />
                 <span>"degrees"</span>
-                {reverse}
+                <Button id="reverse" text="Reverse" disabled=move || state.angle().is_err() on_click=reverse />
             </div>
             <div class="angle-said">
                 <div id="angle-reading">
-                    {line("reading", live(move || reading().0))} {line("hint", live(move || reading().1))}
+                    <Line class="reading" text=move || reading().map(|(turn, _)| turn) />
+                    <Line class="hint" text=move || reading().map(|(_, effect)| effect) />
                 </div>
-                {alert("angle-error", live(move || error().unwrap_or_default()))}
+                <Alert id="angle-error" message=error />
             </div>
-            <div class=live(move || figure_class().to_owned()) aria-hidden="true">
-                <span style:transform=live(move || format!("rotate({}deg)", decimal(state.degrees_or_zero(), 2)))></span>
+            <div class="kinds" role="radiogroup" aria-label="Kind of picture">
+                <Kind name="Photo or text" finish=Finish::Plain />
+                <Kind name="Pixel art" finish=Finish::PixelArt />
             </div>
+            <Turning />
         </section>
     }
-    .into_any()
 }
 
-/// Selects the example too, so that typing replaces it.
-fn focus_field(text: &str) {
-    if let Some(field) = document().get_element_by_id("angle") {
-        let field: web_sys::HtmlInputElement = field.unchecked_into();
-        // Leptos fills the field a moment later, which would undo the selection if the text differed.
-        field.set_value(text);
-        field.focus().ok();
-        field.select();
+#[component]
+fn Kind(name: &'static str, finish: Finish) -> impl IntoView {
+    let state = expect_context::<State>();
+    let is_chosen = move || (state.settings.read().finish == Finish::PixelArt) == (finish == Finish::PixelArt);
+    // A method chosen for the other kind would defeat the choice.
+    let choose = move |_: bool| {
+        state.settings.write().finish = finish;
+        state.choose(None);
+    };
+    view! { <Choice group="kind" checked=is_chosen on_change=choose>{name}</Choice> }
+}
+
+#[component]
+fn Turning() -> impl IntoView {
+    let state = expect_context::<State>();
+    let class = move || match state.degrees_or_zero() {
+        0.0 => "turning",
+        ..0.0 => "turning anticlockwise",
+        _ => "turning clockwise",
+    };
+    view! {
+        <div class=class aria-hidden="true">
+            <span style:transform=move || format!("rotate({}deg)", decimal(state.degrees_or_zero(), 2))></span>
+        </div>
     }
 }

@@ -2,55 +2,55 @@
 
 use super::{
     state::State,
-    widgets::{Button, alert, line, live},
+    widgets::{Alert, Button, Line},
 };
 use crate::check::Check;
 use leptos::prelude::*;
 
-pub fn view(state: State) -> AnyView {
-    let from_check =
-        move |text: fn(Check) -> String| live(move || state.check().and_then(Result::ok).map(text).unwrap_or_default());
-    let figures = |check: Check| check.figures().map(|(name, value)| format!("{name}: {value}")).join(" · ");
+#[component]
+pub fn Checker() -> impl IntoView {
+    let state = expect_context::<State>();
+    let words = move |words: fn(&Check) -> String| {
+        Signal::derive(move || Some(words(state.check.read().as_ref()?.as_ref().ok()?)).filter(|text| !text.is_empty()))
+    };
+    let figures = |check: &Check| check.figures().map(|(name, value)| format!("{name}: {value}")).join(" · ");
+    let error = Signal::derive(move || Some(state.check.read().as_ref()?.as_ref().err()?.to_string()));
+    let preview_pasted = move |shown: bool| {
+        state.previews_pasted.set(shown);
+        state.stage.set(None);
+    };
     let typed = move |event| {
-        let text = event_target_value(&event);
-        state.change(&|settings| settings.pasted.clone_from(&text));
-        state.previews_pasted.set(true);
-        state.stage.set(None);
+        state.settings.write().pasted = event_target_value(&event);
+        preview_pasted(true);
     };
-    let can_preview = move || state.check().and_then(Result::ok).is_some_and(|check| check.recipe.is_some());
-    let preview = Button {
-        disabled: live(move || !can_preview()),
-        pressed: Some(live(move || can_preview() && state.previews_pasted.get())),
-        ..Button::new("Show in the preview")
-    };
-    let toggle = move || {
-        state.previews_pasted.set(!state.previews_pasted.get());
-        state.stage.set(None);
-    };
-    let starts_open = !state.settings.get_untracked().pasted.is_empty();
-    let label = move || format!("Paste steps meant for {}, like H15; V-27; H15", state.settings().editor.name);
+    let label = Signal::derive(move || {
+        Some(format!("Paste steps meant for {}, in words or like H15; V-27; H15", state.editor().name))
+    });
+    let can_preview = move || matches!(&*state.check.read(), Some(Ok(Check { recipe: Some(_), .. })));
     view! {
-        <details id="checker" class="card" open=starts_open>
+        <details id="checker" class="card" open=!state.settings.read_untracked().pasted.is_empty()>
             <summary><h2>"Check someone else’s steps"</h2></summary>
-            <label for="check">{live(label)}</label>
+            <label for="check">{label}</label>
             <textarea
                 id="check"
                 spellcheck="false"
                 aria-describedby="check-error"
-                prop:value=live(move || state.settings().pasted)
+                prop:value=move || state.settings.read().pasted.clone()
                 on:input=typed
             ></textarea>
-            {alert("check-error", live(move || state.check().and_then(Result::err).unwrap_or_default()))}
+            <Alert id="check-error" message=error />
             <div id="check-result" role="status">
-                {vec![
-                    line("reading", from_check(|check| check.verdict())),
-                    line("", from_check(figures)),
-                    line("hint", from_check(|check| format!("Read as: {}", check.read_as))),
-                    line("warning", from_check(|check| check.notes.join(" "))),
-                ]}
+                <Line class="reading" text=words(Check::verdict) />
+                <Line text=words(figures) />
+                <Line class="hint" text=words(|check| format!("Read as: {}", check.read_as)) />
+                <Line class="warning" text=words(|check| check.notes.join(" ")) />
             </div>
-            {preview.on_click(toggle)}
+            <Button
+                text="Show in the preview"
+                disabled=move || !can_preview()
+                pressed=move || can_preview() && state.previews_pasted.get()
+                on_click=move || preview_pasted(!state.previews_pasted.get())
+            />
         </details>
     }
-    .into_any()
 }

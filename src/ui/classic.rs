@@ -1,79 +1,111 @@
-//! The classic three skews: their numbers on the first screen, and their figure in "How it works".
+//! The classic three skews and the improved sequence on the first screen, and the figure in "How it works".
 
 use super::{
-    shape,
+    shape::Shape,
     state::State,
-    widgets::{Button, line, list, live},
+    widgets::{Button, Line, Notation},
 };
 use crate::{
-    guide::turned_size,
-    plan::{Method, classic},
-    recipe::{Axis, Matrix, Step},
+    plan::{Method, Plan, Plans, classic},
+    recipe::{Axis, Crop, Landing, Matrix, Recipe, Step},
     size::Size,
     text::decimal,
 };
 use leptos::prelude::*;
 
-pub fn view(state: State) -> AnyView {
-    let skew = move |index: usize| {
-        let exact = move || Some(classic::exact_skews(state.angle().ok()?.degrees())?[index]);
-        let sign = move || state.settings().editor.skew_sign;
-        let rounded = move || match exact().map(classic::rounded) {
-            Some(Step::Skew(_, degrees)) => (degrees * sign()).to_string(),
-            _ => "–".into(),
-        };
-        let unrounded = move || {
-            exact().map_or_else(String::new, |skew| {
-                format!("exact {}", classic::exact_in_words(skew.1 * f64::from(sign())))
-            })
-        };
-        let axis = if index == 1 { Axis::Vertical } else { Axis::Horizontal };
-        view! { <li><span>{axis.name()}</span> {line("number", live(rounded))} {line("hint", live(unrounded))}</li> }
+#[component]
+pub fn Classic() -> impl IntoView {
+    let state = expect_context::<State>();
+    let improved = move || {
+        let plans = state.plans.read();
+        let plan = plans.as_ref()?.improved_skews()?;
+        // As with the classic numbers, smoothing's two resizes are left out.
+        let skews: Vec<Step> =
+            plan.recipe.steps().iter().copied().filter(|step| !matches!(step, Step::Resize(..))).collect();
+        Some(if skews.is_empty() { "No skews".into() } else { state.editor().notation(&Recipe::new(&skews), false) })
     };
-    let remark = move || {
-        let Some(plans) = state.plans() else { return String::new() };
-        let Some(plan) = plans.selected(Some(Method::Classic)) else { return classic::WHY_NO_ANSWER.into() };
-        if plans.job.angle.degrees().abs() > classic::BEST_WITHIN_DEGREES {
-            format!("Careful: beyond 45° it needs a large canvas, {} px.", plan.canvas)
-        } else {
-            format!("Rounded for Paint: {}.", plan.error_in_words())
-        }
-    };
-    let is_chosen = move || state.settings().method == Some(Method::Classic);
-    let choose = Button { class: "quiet", pressed: Some(live(is_chosen)), ..Button::new("Use these") };
     view! {
-        <section id="classic" class="card classic">
-            <h2>"The classic three skews"</h2>
-            {choose.on_click(move || state.choose((!is_chosen()).then_some(Method::Classic)))}
-            <ol>{[0, 1, 2].map(skew).into_iter().collect::<Vec<_>>()}</ol>
-            {line("hint remark", live(remark))}
+        <section id="classic" class="card classic" aria-label="Skews alone">
+            <h2>"Classic skews"</h2>
+            <ol>
+                <ClassicSkew index=0 />
+                <ClassicSkew index=1 />
+                <ClassicSkew index=2 />
+            </ol>
+            <Use label="Use the classic skews" plan=|plans| plans.of(Method::Classic) />
+            <h2>"Improved"</h2>
+            <p class="improved"><Notation id="improved" text=improved /></p>
+            <Use label="Use the improved skews" plan=Plans::improved_skews />
         </section>
     }
-    .into_any()
+}
+
+#[component]
+fn ClassicSkew(index: usize) -> impl IntoView {
+    let state = expect_context::<State>();
+    let exact = move || Some(classic::exact_skews(state.angle().ok()?.degrees())?[index]);
+    let rounded = move || match exact().map(|skew| state.editor().translate(classic::rounded(skew))) {
+        Some(Step::Skew(_, degrees)) => Some(degrees.to_string()),
+        _ => Some("–".into()),
+    };
+    let unrounded = move || {
+        exact().map(|(_, degrees)| {
+            format!("exact {}", classic::exact_in_words(degrees * f64::from(state.editor().skew_sign)))
+        })
+    };
+    let axis = if index == 1 { Axis::Vertical } else { Axis::Horizontal };
+    view! { <li>{axis.name()} " " <strong>{Signal::derive(rounded)}</strong> <Line class="hint" text=unrounded /></li> }
+}
+
+/// How a plan comes out, and a button that selects it.
+#[component]
+fn Use(label: &'static str, plan: fn(&Plans) -> Option<&Plan>) -> impl IntoView {
+    let state = expect_context::<State>();
+    let method = move || Some(plan(state.plans.read().as_ref()?)?.method);
+    let is_chosen = move || method().is_some() && state.settings.read().method == method();
+    let remark = move || {
+        let plans = state.plans.read();
+        let plans = plans.as_ref()?;
+        Some(match plan(plans) {
+            None => classic::WHY_NO_ANSWER.into(),
+            Some(plan)
+                if plan.method == Method::Classic && plans.job.angle.degrees().abs() > classic::BEST_WITHIN_DEGREES =>
+            {
+                format!("careful: beyond 45° it grows to {} px", plan.canvas)
+            }
+            Some(plan) => plan.in_words(),
+        })
+    };
+    view! {
+        <Line class="hint remark" text=remark />
+        <Button
+            text="Use"
+            class="quiet"
+            label
+            pressed=is_chosen
+            on_click=move || state.choose(method().filter(|_| !is_chosen()))
+        />
+    }
 }
 
 /// The picture after each exact skew, for the current angle.
-pub fn figure(state: State) -> AnyView {
-    let stages = move || {
-        let Some(skews) = classic::exact_skews(state.degrees_or_zero()) else {
-            return vec![line("hint", live(|| classic::WHY_NO_ANSWER.into()))];
-        };
+#[component]
+pub fn ClassicFigure() -> impl IntoView {
+    let state = expect_context::<State>();
+    move || {
         let mut matrix = Matrix::IDENTITY;
         let mut stages = vec![(matrix, String::from("Start"))];
-        for (axis, degrees) in skews {
+        for (axis, degrees) in classic::exact_skews(state.degrees_or_zero()).into_iter().flatten() {
             matrix = matrix.then_shear(axis, degrees.to_radians().tan());
             stages.push((matrix, format!("{} {}°", axis.name(), decimal(degrees, 2))));
         }
         // One frame for all four, so that they are drawn to one scale.
-        let sides = stages
-            .iter()
-            .map(|(matrix, _)| turned_size(*matrix, Size::DEFAULT))
-            .map(|size| size.width.max(size.height));
-        let side = sides.max().unwrap_or(1);
-        let stage = |(matrix, caption): (Matrix, String)| {
-            view! { <div>{shape::view(matrix, Size::DEFAULT, Size::new(side, side))} {caption}</div> }.into_any()
+        let sizes =
+            stages.iter().map(|(matrix, _)| Landing::exact(Size::DEFAULT, *matrix, (0.0, 0.0)).size_of(Crop::All));
+        let side = sizes.map(|size| size.width.max(size.height)).max().unwrap_or(1);
+        let stage = |(matrix, caption)| {
+            view! { <div><Shape matrix picture=Size::DEFAULT canvas=Size::new(side, side) /> {caption}</div> }
         };
-        stages.into_iter().map(stage).collect()
-    };
-    list(stages)
+        stages.into_iter().map(stage).collect_view()
+    }
 }

@@ -4,7 +4,8 @@ use crate::{recipe::Matrix, size::Size, text::decimal};
 use leptos::prelude::*;
 
 /// `picture`, mapped by `matrix`, on a `canvas` that is scaled to fill the thumbnail.
-pub fn view(matrix: Matrix, picture: Size, canvas: Size) -> AnyView {
+#[component]
+pub fn Shape(matrix: Matrix, picture: Size, canvas: Size) -> impl IntoView {
     let longest = f64::from(canvas.width.max(canvas.height));
     let share = |side: u32| f64::from(side) / longest;
     let placed = |matrix: Matrix, size: Size| {
@@ -19,5 +20,4 @@ pub fn view(matrix: Matrix, picture: Size, canvas: Size) -> AnyView {
             <span class="shape-picture" style:transform=placed(matrix, picture)></span>
         </span>
     }
-    .into_any()
 }

@@ -1,18 +1,15 @@
 //! The settings, and all that follows from them: text → angle → plans → recipe → words.
 
-use super::{
-    notices::Toast,
-    widgets::{effect, spawn},
-};
 use crate::{
     angle::{Angle, AngleError},
     browser::{now, sleep},
-    check::Check,
+    check::{Check, Problem},
+    editor::Editor,
     guide::Guide,
-    plan::{Job, Method, Plan, Planner, Plans},
+    plan::{Method, Plan, Planner, Plans},
     settings::Settings,
 };
-use leptos::prelude::*;
+use leptos::{prelude::*, task::spawn_local};
 
 /// The search for six skews gives way to typing this often.
 const SLICE_MS: f64 = 6.0;
@@ -20,36 +17,28 @@ const SLICE_MS: f64 = 6.0;
 const START_AFTER_MS: u32 = 20;
 
 /// The selected recipe, ready to show.
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Answer {
-    pub job: Job,
+    pub angle: Angle,
     pub plan: Plan,
     pub guide: Guide,
     pub is_recommended: bool,
     pub warning: Option<String>,
 }
 
-/// A pointer, because nearly every closure in the page holds a copy.
 #[derive(Clone, Copy)]
-pub struct State(&'static Signals);
-
-impl std::ops::Deref for State {
-    type Target = Signals;
-
-    fn deref(&self) -> &Signals {
-        self.0
-    }
-}
-
-pub struct Signals {
+pub struct State {
     pub settings: RwSignal<Settings>,
-    plans: Memo<Option<Plans>>,
-    answer: Memo<Option<Answer>>,
+    pub plans: Memo<Option<Plans>>,
+    pub answer: Memo<Option<Answer>>,
+    /// `None` while nothing is pasted.
+    pub check: Memo<Option<Result<Check, Problem>>>,
     /// Whether the preview shows the pasted steps instead of the answer.
     pub previews_pasted: RwSignal<bool>,
     /// How many instructions the preview shows done, or `None` for the cropped result.
     pub stage: RwSignal<Option<usize>>,
-    pub toast: RwSignal<Option<Toast>>,
+    /// How many instructions the user has ticked off.
+    pub done: RwSignal<usize>,
 }
 
 impl State {
@@ -57,27 +46,31 @@ impl State {
         let previews_pasted = RwSignal::new(!settings.pasted.is_empty());
         let settings = RwSignal::new(settings);
         let plans = follow_plans(settings);
-        let answer = Memo::new(move |_| answer(plans.read().as_ref()?, &settings.read()));
-        Self(Box::leak(Box::new(Signals {
-            settings,
-            plans,
-            answer,
-            previews_pasted,
-            stage: RwSignal::new(None),
-            toast: RwSignal::new(None),
-        })))
-    }
-
-    pub fn settings(self) -> Settings {
-        self.settings.get()
-    }
-
-    pub fn change(self, change: &dyn Fn(&mut Settings)) {
-        change(&mut self.settings.write());
+        // Always counted as changed. Otherwise Leptos lets an effect that reads this and then `plans` miss new plans.
+        let answer = Memo::new_with_compare(move |_| answer(plans.read().as_ref()?, &settings.read()), |_, _| true);
+        let check = Memo::new(move |_| {
+            let settings = settings.read();
+            (!settings.pasted.trim().is_empty()).then(|| Check::new(&settings.pasted, settings.editor))
+        });
+        let (stage, done) = (RwSignal::new(None), RwSignal::new(0));
+        // Other steps start from the top.
+        Effect::new(move |previous: Option<Option<String>>| {
+            let notation = answer.read().as_ref().map(|answer| answer.guide.notation.clone());
+            if previous.is_some_and(|previous| previous != notation) {
+                done.set(0);
+                stage.set(None);
+            }
+            notation
+        });
+        Self { settings, plans, answer, check, previews_pasted, stage, done }
     }
 
     pub fn angle(self) -> Result<Angle, AngleError> {
-        Angle::parse(&self.settings().angle_text)
+        Angle::parse(&self.settings.read().angle_text)
+    }
+
+    pub fn editor(self) -> Editor {
+        self.settings.read().editor
     }
 
     /// For figures and the slider, which rest at zero while there is no angle.
@@ -86,16 +79,17 @@ impl State {
     }
 
     pub fn set_angle(self, angle: Angle) {
-        self.set_angle_text(&angle.to_text());
+        self.set_angle_text(angle.to_text());
     }
 
-    pub fn set_angle_text(self, text: &str) {
-        self.change(&|settings| settings.angle_text = text.into());
+    pub fn set_angle_text(self, text: String) {
+        self.settings.write().angle_text = text;
         self.previews_pasted.set(false);
     }
 
+    /// Selects a method, or the recommendation, which then follows the angle.
     pub fn choose(self, method: Option<Method>) {
-        self.change(&|settings| settings.method = method);
+        self.settings.write().method = method;
         self.previews_pasted.set(false);
     }
 
@@ -105,31 +99,32 @@ impl State {
         self.stage.set(stage);
     }
 
-    pub fn plans(self) -> Option<Plans> {
-        self.plans.get()
+    pub fn instruction_count(self) -> usize {
+        self.answer.read().as_ref().map_or(0, |answer| answer.guide.instructions.len())
     }
 
-    pub fn answer(self) -> Option<Answer> {
-        self.answer.get()
+    /// Ticks off this many instructions, and shows what the editor should now show.
+    pub fn set_done(self, done: usize) {
+        self.done.set(done);
+        self.preview_stage((1..self.instruction_count()).contains(&done).then_some(done));
     }
 
-    /// `None` while nothing is pasted.
-    pub fn check(self) -> Option<Result<Check, String>> {
-        let settings = self.settings();
-        (!settings.pasted.trim().is_empty()).then(|| Check::new(&settings.pasted, settings.editor))
+    /// Words from the answer, or none while there is no answer.
+    pub fn words(self, words: fn(&Answer) -> Option<String>) -> Signal<Option<String>> {
+        Signal::derive(move || self.answer.read().as_ref().and_then(words))
     }
 
     pub fn is_searching(self) -> bool {
-        self.plans().is_some_and(|plans| !plans.complete)
+        self.plans.read().as_ref().is_some_and(|plans| !plans.complete)
     }
 }
 
 fn answer(plans: &Plans, settings: &Settings) -> Option<Answer> {
     let plan = plans.selected(settings.method)?;
     Some(Answer {
-        job: plans.job,
+        angle: plans.job.angle,
         plan: plan.clone(),
-        guide: Guide::new(&plan.recipe, plans.job.picture, settings.editor, settings.pack),
+        guide: Guide::new(&plan.recipe, plans.job.picture, settings.editor, settings.pack, settings.crop),
         is_recommended: plans.recommended.as_ref().is_some_and(|recommended| recommended.recipe == plan.recipe),
         warning: plans.warning(plan),
     })
@@ -141,16 +136,18 @@ fn follow_plans(settings: RwSignal<Settings>) -> Memo<Option<Plans>> {
     let finished = Trigger::new();
     let plans = Memo::new(move |_| {
         finished.track();
-        let settings = settings.get();
-        let job =
-            Job { angle: Angle::parse(&settings.angle_text).ok()?, picture: settings.picture, finish: settings.finish };
+        let job = settings.read().job()?;
         let mut current = current.write_value();
         current.take_if(|planner| planner.job() != job);
-        Some(current.get_or_insert_with(|| Planner::new(job)).plans())
+        let planner = current.get_or_insert_with(|| Planner::new(job));
+        if settings.read().method == Some(Method::Stretch) {
+            planner.add_stretch();
+        }
+        Some(planner.plans())
     });
-    effect(move || {
-        let Some(job) = plans.get().filter(|plans| !plans.complete).map(|plans| plans.job) else { return };
-        spawn(async move {
+    Effect::new(move || {
+        let Some(job) = plans.read().as_ref().filter(|plans| !plans.complete).map(|plans| plans.job) else { return };
+        spawn_local(async move {
             sleep(START_AFTER_MS).await;
             loop {
                 sleep(0).await;

@@ -1,127 +1,114 @@
-//! Small pieces that the views share. They box their closures, because each distinct closure type
-//! would put another copy of Leptos's machinery into the download.
+//! Small controls that the views share.
 
 use leptos::prelude::*;
-use std::sync::Arc;
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlInputElement, HtmlSelectElement, ImageData};
 
-pub type Live<T> = Arc<dyn Fn() -> T + Send + Sync>;
-type Handler<T> = Box<dyn Fn(T) + Send + Sync>;
-
-/// A value that follows the signals it reads.
-pub fn live<T>(value: impl Fn() -> T + Send + Sync + 'static) -> Live<T> {
-    Arc::new(value)
+/// A line of text that changes. The style sheet hides it, or holds its place, while it is empty.
+#[component]
+pub fn Line(#[prop(optional)] class: &'static str, #[prop(into)] text: Signal<Option<String>>) -> impl IntoView {
+    view! { <p class=class>{text}</p> }
 }
 
-/// Views that follow the signals they read.
-pub fn list(views: impl Fn() -> Vec<AnyView> + Send + Sync + 'static) -> AnyView {
-    fn erased(views: Box<dyn Fn() -> Vec<AnyView> + Send + Sync>) -> AnyView {
-        views.into_any()
-    }
-    erased(Box::new(views))
-}
-
-pub fn effect(run: impl FnMut() + 'static) {
-    let run: Box<dyn FnMut()> = Box::new(run);
-    Effect::new(run);
-}
-
-pub fn spawn(task: impl Future<Output = ()> + 'static) {
-    let task: std::pin::Pin<Box<dyn Future<Output = ()>>> = Box::pin(task);
-    wasm_bindgen_futures::spawn_local(task);
-}
-
-/// A line of text, which the style sheet hides or holds a place for while it is empty.
-pub fn line(class: &'static str, text: Live<String>) -> AnyView {
-    view! { <p class=class>{text}</p> }.into_any()
+/// Steps in the notation. Lines break only between them, because "V-" and "21" on two lines would read as 21.
+#[component]
+pub fn Notation(
+    #[prop(optional)] id: Option<&'static str>,
+    #[prop(into)] text: Signal<Option<String>>,
+) -> impl IntoView {
+    let steps = move || {
+        let text = text.get().unwrap_or_default();
+        text.split_inclusive(' ').map(|step| view! { <span>{step.to_owned()}</span> }).collect_view()
+    };
+    view! { <code id=id>{steps}</code> }
 }
 
 /// A message that screen readers speak when it appears.
-pub fn alert(id: &'static str, text: Live<String>) -> AnyView {
-    view! { <p id=id class="error" role="alert">{text}</p> }.into_any()
+#[component]
+pub fn Alert(id: &'static str, #[prop(into)] message: Signal<Option<String>>) -> impl IntoView {
+    view! { <p id=id class="error" role="alert">{message}</p> }
 }
 
-pub struct Button {
-    pub id: Option<&'static str>,
-    pub class: &'static str,
-    pub text: &'static str,
+#[component]
+pub fn Button(
+    text: &'static str,
+    #[prop(into)] on_click: Callback<()>,
+    #[prop(optional)] id: Option<&'static str>,
+    #[prop(optional)] class: &'static str,
     /// The spoken name, where the text is only a symbol.
-    pub label: Option<&'static str>,
-    pub disabled: Live<bool>,
+    #[prop(optional)]
+    label: Option<&'static str>,
+    #[prop(optional, into)] disabled: Signal<bool>,
+    #[prop(optional, into)] hidden: Signal<bool>,
     /// Set for a button that stays down.
-    pub pressed: Option<Live<bool>>,
-}
-
-impl Button {
-    pub fn new(text: &'static str) -> Self {
-        Self { id: None, class: "", text, label: None, disabled: live(|| false), pressed: None }
-    }
-
-    pub fn symbol(symbol: &'static str, label: &'static str) -> Self {
-        Self { class: "symbol", label: Some(label), ..Self::new(symbol) }
-    }
-
-    pub fn on_click(self, action: impl Fn() + Send + Sync + 'static) -> AnyView {
-        self.view(Box::new(move |()| action()))
-    }
-
-    fn view(self, action: Handler<()>) -> AnyView {
-        let Self { id, class, text, label, disabled, pressed } = self;
-        view! {
-            <button
-                type="button"
-                id=id
-                class=class
-                aria-label=label
-                title=label
-                aria-pressed=move || pressed.as_ref().map(|pressed| if pressed() { "true" } else { "false" })
-                disabled=disabled
-                on:click=move |_| action(())
-            >
-                {text}
-            </button>
-        }
-        .into_any()
-    }
-}
-
-pub fn checkbox(label: &'static str, hint: Live<String>, checked: Live<bool>, change: Handler<bool>) -> AnyView {
+    #[prop(optional, into)]
+    pressed: Option<Signal<bool>>,
+) -> impl IntoView {
     view! {
-        <label class="check">
-            <input type="checkbox" prop:checked=checked on:change=move |event| change(event_target_checked(&event)) />
-            <span>{label} {line("hint", hint)}</span>
+        <button
+            type="button"
+            id=id
+            class=class
+            aria-label=label
+            title=label
+            aria-pressed=move || pressed.map(|pressed| pressed.get().to_string())
+            disabled=disabled
+            hidden=hidden
+            on:click=move |_| on_click.run(())
+        >
+            {text}
+        </button>
+    }
+}
+
+/// A checkbox, or with `group` one of several radio buttons. The children are its label.
+#[component]
+pub fn Choice(
+    #[prop(into)] checked: Signal<bool>,
+    #[prop(into)] on_change: Callback<(bool,)>,
+    #[prop(optional)] group: Option<&'static str>,
+    #[prop(optional)] class: &'static str,
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <label class=class>
+            <input
+                type=if group.is_some() { "radio" } else { "checkbox" }
+                name=group
+                prop:checked=checked
+                on:change=move |event| on_change.run((event_target_checked(&event),))
+            />
+            {children()}
         </label>
     }
-    .into_any()
 }
 
-/// A drop-down list; `chosen` and `choose` count its options from zero.
-pub fn select(
+/// A drop-down list; `chosen` and `on_choose` count its options from zero.
+#[component]
+pub fn Select(
     id: &'static str,
     label: &'static str,
-    options: &[&'static str],
-    chosen: Live<usize>,
-    choose: Handler<usize>,
-) -> AnyView {
-    let options: Vec<&'static str> = options.to_vec();
-    let option = |(index, name): (usize, &&'static str)| {
-        let chosen = chosen.clone();
-        view! { <option prop:selected=live(move || chosen() == index)>{*name}</option> }
-    };
-    let option_views: Vec<_> = options.iter().enumerate().map(option).collect();
-    let changed = move |event| {
-        let name = event_target_value(&event);
-        options.iter().position(|option| *option == name).into_iter().for_each(&choose);
-    };
+    options: Vec<&'static str>,
+    #[prop(into)] chosen: Signal<usize>,
+    #[prop(into)] on_choose: Callback<(usize,)>,
+) -> impl IntoView {
+    let option = |(index, name)| view! { <option prop:selected=move || chosen.get() == index>{name}</option> };
+    let changed = move |event| on_choose.run((event_target::<HtmlSelectElement>(&event).selected_index() as usize,));
     view! {
         <label for=id>{label}</label>
-        <select id=id on:change=changed>{option_views}</select>
+        <select id=id on:change=changed>{options.into_iter().enumerate().map(option).collect_view()}</select>
     }
-    .into_any()
 }
 
-/// A slider from `-reach` to `reach`, in tenths.
-pub fn slider(id: &'static str, label: &'static str, reach: i32, value: Live<f64>, slide: Handler<f64>) -> AnyView {
-    let slid = move |event| slide(event_target::<web_sys::HtmlInputElement>(&event).value_as_number());
+/// From `-reach` to `reach`, in tenths.
+#[component]
+pub fn Slider(
+    id: &'static str,
+    label: &'static str,
+    reach: i32,
+    #[prop(into)] value: Signal<f64>,
+    #[prop(into)] on_slide: Callback<(f64,)>,
+) -> impl IntoView {
     view! {
         <label class="slider">
             <span>{label}</span>
@@ -131,10 +118,18 @@ pub fn slider(id: &'static str, label: &'static str, reach: i32, value: Live<f64
                 min=(-reach).to_string()
                 max=reach.to_string()
                 step="0.1"
-                prop:value=live(move || crate::text::decimal(value(), 1))
-                on:input=slid
+                prop:value=value
+                on:input=move |event| on_slide.run((event_target::<HtmlInputElement>(&event).value_as_number(),))
             />
         </label>
     }
-    .into_any()
+}
+
+/// Gives the canvas the image's size and pixels.
+pub fn paint(canvas: &HtmlCanvasElement, image: &ImageData) {
+    canvas.set_width(image.width());
+    canvas.set_height(image.height());
+    if let Ok(Some(context)) = canvas.get_context("2d") {
+        context.unchecked_into::<CanvasRenderingContext2d>().put_image_data(image, 0.0, 0.0).ok();
+    }
 }

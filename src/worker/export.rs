@@ -1,45 +1,52 @@
-//! Encodes the full-size result as a PNG.
+//! Encodes the full-size result as a file.
 
-use super::{Pacer, Studio, reply};
+use super::{Source, Studio, reply};
 use crate::{
-    codec::PngWriter,
-    protocol::{Reply, Ticket},
-    raster::{Bitmap, Extent, Pixel, Rect, Replay},
-    recipe::Recipe,
+    codec::encode,
+    file::{Format, Resolution, SaveError},
+    protocol::{Export, Refusal, Rendering, Reply, Ticket},
+    raster::Replay,
 };
 use js_sys::{Array, Uint8Array};
 use std::{io, rc::Rc};
 use web_sys::{Blob, BlobPropertyBag};
 
-pub async fn run(studio: Rc<Studio>, ticket: Ticket, recipe: Recipe, background: Pixel) {
-    match encode(&studio.source().await.bitmap, &recipe, background, Pacer::new(ticket)).await {
-        Ok(png) => reply(ticket, &Reply::Exported, &[png.into()]),
-        Err(message) => reply(ticket, &Reply::Refused(message), &[]),
+pub async fn run(studio: Rc<Studio>, ticket: Ticket, export: Export) {
+    match file(&*studio.source().await, &export, ticket) {
+        Ok(file) => reply(ticket, &Reply::Exported, &[file.into()]),
+        Err(refusal) => reply(ticket, &Reply::Refused(refusal), &[]),
     }
 }
 
-async fn encode(source: &Bitmap, recipe: &Recipe, background: Pixel, mut pacer: Pacer) -> Result<Blob, String> {
-    let replay = Replay::new(source, recipe.steps(), background, Extent::Picture)?;
+fn file(source: &Source, export: &Export, ticket: Ticket) -> Result<Blob, Refusal> {
+    let result = source.render(&export.rendering, export.background)?;
+    let resolution = match export.rendering {
+        Rendering::TrueTurn { .. } => source.resolution.map(Resolution::squared),
+        Rendering::Steps { .. } if result.landing().matrix.lies_on_its_side() => {
+            source.resolution.map(Resolution::transposed)
+        }
+        Rendering::Steps { .. } => source.resolution,
+    };
+    Ok(blob(&result, export.format, resolution, ticket)?)
+}
+
+pub fn blob(
+    result: &Replay,
+    format: Format,
+    resolution: Option<Resolution>,
+    ticket: Ticket,
+) -> Result<Blob, SaveError> {
     let parts = Array::new();
-    let mut png = PngWriter::new(BlobParts(parts.clone()), replay.size(), background)?;
-    let mut pixels = Vec::new();
-    for band in replay.bands(Rect::of(replay.size())) {
-        pacer.breathe(band.top as f32 / replay.size().height as f32).await;
-        pixels.resize(band.area() as usize, background);
-        replay.draw(band, &mut pixels);
-        png.write(&pixels)?;
-    }
-    png.finish()?;
+    encode(result, format, resolution, BlobParts(&parts), &|done| reply(ticket, &Reply::Progress(done), &[]))?;
     let options = BlobPropertyBag::new();
-    options.set_type("image/png");
-    Blob::new_with_u8_array_sequence_and_options(&parts, &options)
-        .map_err(|_| "The browser has no room for the PNG.".into())
+    options.set_type(format.media_type());
+    Blob::new_with_u8_array_sequence_and_options(&parts, &options).map_err(|_| SaveError::NoRoom)
 }
 
 /// Hands bytes to the browser as they come, because wasm memory never shrinks again.
-struct BlobParts(Array);
+struct BlobParts<'a>(&'a Array);
 
-impl io::Write for BlobParts {
+impl io::Write for BlobParts<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.0.push(&Uint8Array::from(bytes));
         Ok(bytes.len())

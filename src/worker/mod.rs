@@ -6,49 +6,52 @@
 mod export;
 #[cfg(feature = "codecs")]
 mod open;
+mod patches;
 mod show;
+mod source;
 
 use crate::{
-    browser::{listen, now, pack, sleep, unpack},
+    browser::{listen, pack, sleep, unpack},
     protocol::{Reply, Request, Ticket},
-    raster::{Bitmap, sample},
+    raster::{Pixel, sample, tilt::find_tilt},
+    size::Size,
 };
-use js_sys::Array;
+use js_sys::{Array, Uint8ClampedArray};
+use source::Source;
 use std::{
-    cell::{Cell, OnceCell, RefCell},
+    cell::{Cell, RefCell},
     collections::VecDeque,
     rc::Rc,
 };
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::DedicatedWorkerGlobalScope;
+use web_sys::{DedicatedWorkerGlobalScope, ImageData};
 
-/// Work this long between looks at the inbox.
-const SLICE_MS: f64 = 40.0;
+/// Slow drawing waits this long, in case the angle is still being dragged.
+const SETTLE_MS: u32 = 80;
 
 /// Starts a worker that only shows the built-in sample, and so needs no codecs.
 pub fn start_sample_worker() {
-    Studio::start(|studio, ticket, request, _| {
-        if let Request::Show(view) = request {
-            show::start(studio, ticket, view);
-        }
+    Studio::start(|studio, ticket, request, _| match request {
+        Request::Show(view) => show::start(studio, ticket, view),
+        Request::Patches(patches) => patches::start(studio, ticket, patches),
+        _ => {}
     });
 }
 
-/// Starts a worker that also opens and saves pictures.
+/// Starts a worker that also opens, measures and saves pictures.
 #[cfg(feature = "codecs")]
 pub fn start_picture_worker() {
     Studio::start(|studio, ticket, request, attachments| match request {
         Request::Show(view) => show::start(studio, ticket, view),
         Request::Open => open::start(studio, ticket, attachments.get(0).unchecked_into()),
-        Request::Export(recipe, background) => spawn_local(export::run(studio, ticket, recipe, background)),
+        Request::Patches(patches) => patches::start(studio, ticket, patches),
+        Request::Export(export) => spawn_local(export::run(studio, ticket, export)),
+        Request::FindTilt => spawn_local(async move {
+            let source = studio.source().await;
+            reply(ticket, &Reply::Tilt(find_tilt(&source.bitmap, source.squaring())), &[]);
+        }),
     });
-}
-
-struct Source {
-    bitmap: Bitmap,
-    /// A screen-sized copy for drafts, made when first needed.
-    proxy: OnceCell<Bitmap>,
 }
 
 #[derive(Default)]
@@ -58,20 +61,17 @@ struct Studio {
     /// Files being opened, in turn.
     opening: RefCell<VecDeque<Ticket>>,
     newest_view: Cell<Ticket>,
+    newest_patches: Cell<Ticket>,
 }
 
 impl Studio {
     fn start(handle: fn(Rc<Self>, Ticket, Request, Array)) {
         let studio = Rc::new(Self::default());
-        listen(
-            &scope(),
-            "message",
-            Box::new(move |event| {
-                if let Some((ticket, request, attachments)) = unpack(event) {
-                    handle(studio.clone(), ticket, request, attachments);
-                }
-            }),
-        );
+        listen(&scope(), "message", move |event| {
+            if let Some((ticket, request, attachments)) = unpack(event) {
+                handle(studio.clone(), ticket, request, attachments);
+            }
+        });
         reply(0, &Reply::Ready, &[]);
     }
 
@@ -80,35 +80,15 @@ impl Studio {
         while !self.opening.borrow().is_empty() {
             sleep(5).await;
         }
-        self.source.borrow_mut().get_or_insert_with(|| Source::shared(sample::draw())).clone()
+        self.source.borrow_mut().get_or_insert_with(|| Rc::new(Source::new(sample::draw(), None))).clone()
     }
 }
 
-impl Source {
-    fn shared(bitmap: Bitmap) -> Rc<Self> {
-        Rc::new(Self { bitmap, proxy: OnceCell::new() })
-    }
-}
-
-/// Cuts one request's work into slices.
-struct Pacer {
-    ticket: Ticket,
-    slice_start: f64,
-}
-
-impl Pacer {
-    fn new(ticket: Ticket) -> Self {
-        Self { ticket, slice_start: now() }
-    }
-
-    /// At the end of a slice, reports the share done and lets messages in.
-    async fn breathe(&mut self, done: f32) {
-        if now() - self.slice_start > SLICE_MS {
-            reply(self.ticket, &Reply::Progress(done), &[]);
-            sleep(0).await;
-            self.slice_start = now();
-        }
-    }
+/// Copied out, or posting the image would copy the whole of the wasm memory behind it.
+fn image_data(pixels: &[Pixel], size: Size) -> JsValue {
+    ImageData::new_with_js_u8_clamped_array(&Uint8ClampedArray::from(pixels.as_flattened()), size.width)
+        .unwrap_throw()
+        .into()
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {

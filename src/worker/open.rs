@@ -1,11 +1,12 @@
 //! Opens a file with our decoders, or else the browser's. A failure leaves the old picture in place.
 
-use super::{Source, Studio, reply, scope};
+use super::{Source, Studio, export::blob, reply, scope, source::fitted};
 use crate::{
     browser::sleep,
-    codec::{self, Picture, Problem},
-    protocol::{Reply, Ticket},
-    raster::Bitmap,
+    codec::{self, Picture},
+    file::{Format, Problem},
+    protocol::{Facts, Reply, Ticket},
+    raster::{Bitmap, survey::is_like_a_photo},
     size::Size,
 };
 use js_sys::Uint8Array;
@@ -16,6 +17,7 @@ use web_sys::{File, ImageBitmap, OffscreenCanvas, OffscreenCanvasRenderingContex
 
 /// Rows read back at once. At the widest picture this is within the 4096² pixels that iOS allows a canvas.
 const BAND_ROWS: u32 = 256;
+const THUMBNAIL: Size = Size::new(128, 128);
 
 pub fn start(studio: Rc<Studio>, ticket: Ticket, file: File) {
     studio.opening.borrow_mut().push_back(ticket);
@@ -24,15 +26,17 @@ pub fn start(studio: Rc<Studio>, ticket: Ticket, file: File) {
             sleep(5).await;
         }
         reply(ticket, &Reply::Decoding, &[]);
-        let outcome = match open(&file).await {
-            Ok(Picture { bitmap, first_of_several }) => {
-                let size = bitmap.size();
-                studio.source.replace(Some(Source::shared(bitmap)));
-                Reply::Opened { size, first_of_several }
+        match open(&file).await {
+            Ok(Picture { bitmap, resolution, first_of_several }) => {
+                let (size, is_opaque, is_like_a_photo) = (bitmap.size(), bitmap.is_opaque(), is_like_a_photo(&bitmap));
+                let source = Source::new(bitmap, resolution);
+                let thumbnail = blob(&fitted(source.proxy(), THUMBNAIL), Format::Png, None, ticket);
+                studio.source.replace(Some(Rc::new(source)));
+                let facts = Facts { size, resolution, first_of_several, is_opaque, is_like_a_photo };
+                reply(ticket, &Reply::Opened(facts), &[thumbnail.ok().into()]);
             }
-            Err(problem) => Reply::Refused(problem.to_string()),
-        };
-        reply(ticket, &outcome, &[]);
+            Err(problem) => reply(ticket, &Reply::Refused(problem.into()), &[]),
+        }
         studio.opening.borrow_mut().pop_front();
     });
 }
@@ -41,7 +45,7 @@ async fn open(file: &File) -> Result<Picture, Problem> {
     let contents = JsFuture::from(file.array_buffer()).await.map_err(|_| Problem::Unreadable)?;
     let bytes = Uint8Array::new(&contents).to_vec();
     drop(contents);
-    let first_of_several = codec::is_sequence(&bytes);
+    let (first_of_several, resolution) = (codec::is_sequence(&bytes), codec::declared_resolution(&bytes));
     match codec::decode(bytes) {
         Err(unsupported @ Problem::Unsupported(_)) => {
             let image = decode_in_browser(file).await.map_err(|_| unsupported)?;
@@ -49,7 +53,7 @@ async fn open(file: &File) -> Result<Picture, Problem> {
             let bitmap = read_back(&image)
                 .map_err(|_| Problem::Unsupported("the browser would not hand over its pixels".into()))?;
             image.close();
-            Ok(Picture { bitmap, first_of_several })
+            Ok(Picture { bitmap, resolution, first_of_several })
         }
         outcome => outcome,
     }

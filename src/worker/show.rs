@@ -1,21 +1,20 @@
 //! Draws what the screen shows: a draft at once if the exact frame will be slow, then the exact one.
 
-use super::{Pacer, Source, Studio, reply};
+use super::{SETTLE_MS, Source, Studio, image_data, reply};
 use crate::{
-    browser::sleep,
+    browser::{now, sleep},
     protocol::{Frame, Reply, Ticket, View},
-    raster::{Bitmap, CLEAR, Extent, Replay},
+    raster::{CLEAR, CanvasTooLarge, Filter, Replay},
+    recipe::{Landing, Matrix},
     size::Size,
 };
 use std::rc::Rc;
-use wasm_bindgen::prelude::*;
-use web_sys::ImageData;
 
-/// Pictures with more pixels than this get a draft, from a proxy that fits this size.
+/// A draft comes first for a picture with more pixels than this, or a replay that traces more than that.
 const DRAFT_ABOVE_PIXELS: u64 = 1_000_000;
-const PROXY: Size = Size::new(800, 800);
-/// The exact frame waits this long, in case the angle is still being dragged.
-const SETTLE_MS: u32 = 80;
+const DRAFT_ABOVE_WORK: f64 = 6e6;
+/// Work this long between looks at the inbox.
+const SLICE_MS: f64 = 20.0;
 
 pub fn start(studio: Rc<Studio>, ticket: Ticket, view: View) {
     studio.newest_view.set(ticket);
@@ -24,21 +23,10 @@ pub fn start(studio: Rc<Studio>, ticket: Ticket, view: View) {
         sleep(0).await;
         let source = studio.source().await;
         let job = Job { studio: &studio, ticket, view: &view };
-        if let Err(message) = job.run(&source).await {
-            reply(ticket, &Reply::Refused(message), &[]);
+        if let Err(refusal) = job.run(&source).await {
+            reply(ticket, &Reply::Refused(refusal.into()), &[]);
         }
     });
-}
-
-impl Source {
-    fn proxy(&self) -> &Bitmap {
-        self.proxy.get_or_init(|| {
-            let size = self.bitmap.size();
-            // With no steps there is no canvas to outgrow.
-            let whole = Replay::new(&self.bitmap, &[], CLEAR, Extent::Canvas).unwrap_throw();
-            whole.shrunk_to(size.scaled(size.scale_to_fit(PROXY))).to_bitmap()
-        })
-    }
 }
 
 struct Job<'a> {
@@ -48,14 +36,23 @@ struct Job<'a> {
 }
 
 impl Job<'_> {
-    async fn run(&self, source: &Source) -> Result<(), String> {
+    async fn run(&self, source: &Source) -> Result<(), CanvasTooLarge> {
         if self.is_overtaken() {
             return Ok(());
         }
-        let exact = self.replay(&source.bitmap)?;
-        let size = exact.size();
-        if source.bitmap.size().pixels() > DRAFT_ABOVE_PIXELS && self.view.viewport.scale(size) < 1.0 {
-            self.send(self.replay(source.proxy())?, size, true).await;
+        let result = source.render(&self.view.rendering, self.view.background)?;
+        let (picture, size) = (source.bitmap.size(), result.size());
+        let is_slow = picture.pixels() > DRAFT_ABOVE_PIXELS
+            || picture.pixels() as f64 * result.work_per_pixel() > DRAFT_ABOVE_WORK;
+        let true_rotation = self.view.compare_with.map(|degrees| {
+            let landing = Landing::exact(picture, Matrix::rotation(degrees), result.landing().centre);
+            Replay::warped(&source.bitmap, landing, size, Filter::Cubic, self.view.background)
+        });
+        let exact: Vec<Replay> = std::iter::once(result).chain(true_rotation).collect();
+        let scale = self.view.viewport.scale(size);
+        if is_slow && scale < 1.0 {
+            let drawn = size.scaled(scale.min(picture.scale_to_fit(source.proxy().size())));
+            self.send(exact.iter().map(|replay| replay.draft(source.proxy(), drawn)).collect(), size, true).await;
             sleep(SETTLE_MS).await;
         }
         self.send(exact, size, false).await;
@@ -66,38 +63,30 @@ impl Job<'_> {
         self.studio.newest_view.get() != self.ticket
     }
 
-    fn replay<'s>(&self, source: &'s Bitmap) -> Result<Replay<'s>, String> {
-        let extent = if self.view.uncropped { Extent::Canvas } else { Extent::Picture };
-        Replay::new(source, self.view.recipe.steps(), self.view.background, extent)
-    }
-
-    async fn send(&self, replay: Replay<'_>, size: Size, is_draft: bool) {
-        let cutout = self.view.viewport.cutout(size, replay.size());
-        let true_rotation = self.view.compare_with.map(|degrees| replay.true_rotation(degrees));
-        let total_rows = cutout.part.height() * if true_rotation.is_some() { 2 } else { 1 };
-        let mut pacer = Pacer::new(self.ticket);
+    async fn send(&self, replays: Vec<Replay<'_>>, size: Size, is_draft: bool) {
+        let cutout = self.view.viewport.cutout(size, replays[0].size());
+        let total_pixels = cutout.part.area() as usize * replays.len();
+        let mut slice_start = now();
         let mut images = Vec::new();
-        for replay in [Some(replay), true_rotation].into_iter().flatten() {
+        for replay in replays {
             let replay = replay.shrunk_to(cutout.drawn);
             let mut pixels = Vec::new();
             for band in replay.bands(cutout.part) {
                 // A draft is always finished, or a steady drag would never see one.
-                if !is_draft {
-                    let rows_done = images.len() * cutout.part.height() + (band.top - cutout.part.top) as usize;
-                    pacer.breathe(rows_done as f32 / total_rows as f32).await;
-                    if self.is_overtaken() {
-                        return;
-                    }
+                if !is_draft && now() - slice_start > SLICE_MS {
+                    let done = images.len() * cutout.part.area() as usize + pixels.len();
+                    reply(self.ticket, &Reply::Progress(done as f32 / total_pixels as f32), &[]);
+                    sleep(0).await;
+                    slice_start = now();
+                }
+                if !is_draft && self.is_overtaken() {
+                    return;
                 }
                 let start = pixels.len();
                 pixels.resize(start + band.area() as usize, CLEAR);
                 replay.draw(band, &mut pixels[start..]);
             }
-            // Copied out, or posting the image would copy the whole of the wasm memory behind it.
-            let bytes = js_sys::Uint8ClampedArray::from(pixels.as_flattened());
-            images.push(JsValue::from(
-                ImageData::new_with_js_u8_clamped_array(&bytes, cutout.part.width() as u32).unwrap_throw(),
-            ));
+            images.push(image_data(&pixels, cutout.part.size()));
         }
         reply(self.ticket, &Reply::Shown(Frame { size, placement: cutout.placement, is_draft }), &images);
     }

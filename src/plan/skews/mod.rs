@@ -7,9 +7,9 @@ mod runs;
 mod tests;
 mod walk;
 
-use super::GOOD_DRIFT;
+use super::{GOOD_DRIFT, look};
 use crate::{
-    recipe::{Matrix, Recipe, tangent},
+    recipe::{Matrix, Recipe, Step, tangent},
     size::Size,
 };
 use runs::{Run, Runs, Window};
@@ -24,11 +24,36 @@ pub struct Goal {
     pub good_drift: f64,
     pub worst_drift: f64,
     pub max_canvas_pixels: f64,
+    pub grain: GrainLimit,
+}
+
+#[derive(Clone, Copy)]
+pub struct GrainLimit {
+    /// On the sum of what each skew adds to the square of the grain, which is quick enough to prune by.
+    summed: f64,
+    /// On the grain itself, which is larger where one skew magnifies another's rounding.
+    exact: f64,
+}
+
+impl GrainLimit {
+    const NONE: Self = Self { summed: f64::INFINITY, exact: f64::INFINITY };
+
+    /// `factor` times the grain of these skews.
+    pub fn of(skews: &[Step], factor: f64) -> Self {
+        let added = |step: &Step| {
+            if let Step::Skew(_, degrees) = step { look::grain_squared_of(tangent(*degrees)) } else { 0.0 }
+        };
+        Self { summed: factor * factor * skews.iter().map(added).sum::<f64>(), exact: factor * look::grain(skews) }
+    }
 }
 
 impl Goal {
-    pub const LEAST_DRIFT: Self =
-        Self { good_drift: GOOD_DRIFT, worst_drift: f64::INFINITY, max_canvas_pixels: f64::INFINITY };
+    pub const LEAST_DRIFT: Self = Self {
+        good_drift: GOOD_DRIFT,
+        worst_drift: f64::INFINITY,
+        max_canvas_pixels: f64::INFINITY,
+        grain: GrainLimit::NONE,
+    };
 }
 
 struct Task {
@@ -58,6 +83,14 @@ impl SkewSearch {
     /// The best recipe of at most `skews` skews, once the search has got that far.
     pub fn best(&self, skews: usize) -> Option<&Recipe> {
         self.best.get(skews)
+    }
+
+    /// Searches on until that recipe is known.
+    pub fn finish(&mut self, skews: usize) -> &Recipe {
+        while self.best(skews).is_none() {
+            self.advance();
+        }
+        &self.best[skews]
     }
 
     pub fn is_done(&self) -> bool {

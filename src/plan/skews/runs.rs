@@ -1,6 +1,6 @@
 //! Runs: skews in a row on one axis, which act as one shear by the sum of their tangents.
 
-use crate::recipe::tangent;
+use crate::{plan::look::grain_squared_of, recipe::tangent};
 use std::sync::LazyLock;
 
 pub const MAX_DEGREES: i8 = 45;
@@ -14,12 +14,14 @@ pub struct Run {
     pub tangent: f64,
     /// The sum of the tangents' sizes, which is what the canvas grows by.
     pub spread: f64,
+    /// About what the run adds to the square of the grain.
+    pub grit: f64,
     /// In rising order, the newest last, after zeros for the unused places.
     pub degrees: [i8; MAX_LENGTH],
 }
 
 impl Run {
-    pub const EMPTY: Self = Self { tangent: 0.0, spread: 0.0, degrees: [0; MAX_LENGTH] };
+    pub const EMPTY: Self = Self { tangent: 0.0, spread: 0.0, grit: 0.0, degrees: [0; MAX_LENGTH] };
 
     fn and(self, degrees: i8) -> Self {
         let [_, second, third, fourth, fifth] = self.degrees;
@@ -27,6 +29,8 @@ impl Run {
         Self {
             tangent: self.tangent + added,
             spread: self.spread + added.abs(),
+            // At 45° the model rounds nothing, but real editors round ties and lose pixels.
+            grit: self.grit + if degrees.abs() == 45 { 1.0 } else { grain_squared_of(added) },
             degrees: [second, third, fourth, fifth, degrees],
         }
     }

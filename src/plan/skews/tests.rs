@@ -5,11 +5,7 @@ use crate::recipe::{
 };
 
 fn searched(degrees: f64, skews: usize, goal: Goal) -> Recipe {
-    let mut search = SkewSearch::new(degrees, Size::DEFAULT, goal);
-    while search.best(skews).is_none() {
-        search.advance();
-    }
-    search.best(skews).unwrap().clone()
+    SkewSearch::new(degrees, Size::DEFAULT, goal).finish(skews).clone()
 }
 
 /// Calls `visit` with the drift of every sequence of up to `skews` more skews, pruning nothing.

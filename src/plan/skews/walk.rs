@@ -10,7 +10,7 @@ use super::{
     runs::{Run, Runs, Window},
 };
 use crate::{
-    plan::SAME_DRIFT,
+    plan::{SAME_DRIFT, look},
     recipe::{Axis, Matrix, Recipe, Step},
     size::Size,
 };
@@ -63,6 +63,9 @@ impl Walk<'_> {
         let closes_next = depth + 4 == self.shape.len();
         self.table.visit(self.shape[depth], window, &mut |run| {
             self.runs[depth] = *run;
+            if self.is_too_grainy() {
+                return;
+            }
             if closes_next {
                 self.close(depth + 1, lead.then_shear(axis, run.tangent));
             } else if self.could_fit() {
@@ -93,9 +96,12 @@ impl Walk<'_> {
             return;
         };
         self.runs[depth + 1] = *middle;
-        if self.could_fit_with(depth, window) {
+        if !self.is_too_grainy() && self.could_fit_with(depth, window) {
             self.table.visit(self.shape[depth], window, &mut |first| {
                 self.runs[depth] = *first;
+                if self.is_too_grainy() {
+                    return;
+                }
                 self.finish(
                     depth + 2,
                     lead.then_shear(Axis::Horizontal, first.tangent).then_shear(Axis::Vertical, middle.tangent),
@@ -124,7 +130,11 @@ impl Walk<'_> {
 
     fn offer(&mut self, drift: f64) {
         let (variant, pixels) = self.smallest_variant();
-        if pixels >= self.champion.pixels_to_beat {
+        if pixels >= self.champion.pixels_to_beat || self.is_too_grainy() {
+            return;
+        }
+        let recipe = self.recipe(variant);
+        if self.goal.grain.exact.is_finite() && look::grain(recipe.steps()) > self.goal.grain.exact {
             return;
         }
         let (drift_to_beat, pixels_to_beat) = if drift < self.goal.good_drift {
@@ -132,7 +142,7 @@ impl Walk<'_> {
         } else {
             ((drift - SAME_DRIFT).max(self.goal.good_drift), self.goal.max_canvas_pixels)
         };
-        *self.champion = Champion { recipe: self.recipe(variant), drift, drift_to_beat, pixels_to_beat };
+        *self.champion = Champion { recipe, drift, drift_to_beat, pixels_to_beat };
     }
 
     /// The most that any row of the product may differ from the target's.
@@ -143,6 +153,12 @@ impl Walk<'_> {
 
     fn axis(&self, depth: usize) -> Axis {
         if (self.shape.len() - depth) % 2 == 1 { Axis::Horizontal } else { Axis::Vertical }
+    }
+
+    #[inline(always)]
+    fn is_too_grainy(&self) -> bool {
+        let limit = self.goal.grain.summed;
+        limit < f64::INFINITY && self.runs.iter().map(|run| run.grit).sum::<f64>() > limit
     }
 
     /// The runs still missing can only add to the canvas.

@@ -1,29 +1,33 @@
-//! What the preview should show, and what the worker has delivered so far.
+//! How the user looks at the picture, and what the worker has delivered so far.
 
-use super::bridge::{Bridge, Event};
+use super::bridge::{Bridge, Event, Failure, Task, Work};
 use crate::{
     angle::Angle,
-    protocol::{Frame, View, Viewport},
+    protocol::{Facts, Frame, Patches, View, Viewport},
     raster::{CLEAR, Pixel, WHITE},
     recipe::Recipe,
+    settings::Outcome,
     size::Size,
-    ui::{state::State, widgets::effect},
+    ui::state::State,
 };
+use js_sys::Array;
 use leptos::prelude::*;
 use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::{ImageData, Url};
 
 /// How the user is looking at the picture.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Look {
     /// `None` until the screen has been measured.
     pub viewport: Option<Viewport>,
-    pub backdrop: Backdrop,
+    /// `None` until the user picks one.
+    pub backdrop: Option<Backdrop>,
     pub colour: Pixel,
     pub compares: bool,
     /// The divider between the replay and the true rotation, from −50 to 50.
     pub split: f64,
     pub shows_grid: bool,
-    pub straightens: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,53 +37,40 @@ pub enum Backdrop {
     Transparent,
 }
 
-impl Look {
-    pub fn background(self) -> Pixel {
-        match self.backdrop {
-            Backdrop::White => WHITE,
-            Backdrop::Colour => self.colour,
-            Backdrop::Transparent => CLEAR,
-        }
-    }
-}
-
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default)]
 pub struct Status {
-    /// The open file's name and size; `None` for the sample.
-    pub file: Option<(String, Size)>,
-    pub first_of_several: bool,
+    /// The open file's name and what it holds; `None` for the sample.
+    pub file: Option<(String, Facts)>,
     /// Counts the pictures opened, so that a new one is drawn even in an unchanged view.
-    pub edition: u32,
-    pub is_opening: bool,
-    pub is_exporting: bool,
+    edition: u32,
+    pub work: Work,
     pub progress: Option<f32>,
     pub frame: Option<Frame>,
-    /// The last view asked of the worker, and the edition it was for.
-    pub requested: Option<(View, u32)>,
-    pub is_drawing: bool,
-    pub file_error: String,
-    pub view_error: String,
+    /// What the last search for the angle found, until the next picture.
+    pub tilt: Option<Option<Angle>>,
+    pub file_error: Option<String>,
+    pub view_error: Option<String>,
 }
 
-/// The steps being previewed: the answer's, or pasted ones.
-#[derive(Clone, PartialEq)]
-pub struct Subject {
-    pub recipe: Recipe,
-    pub angle: Angle,
-    /// How many steps are done after each instruction.
-    pub stops: Vec<usize>,
-    pub is_pasted: bool,
+/// What was last asked of the worker, and for which edition of the picture.
+#[derive(Default)]
+struct Requested {
+    view: Option<(View, u32)>,
+    patches: Option<(Patches, u32)>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Preview {
-    pub state: State,
-    signals: &'static Signals,
-}
-
-struct Signals {
-    look: RwSignal<Look>,
-    status: RwSignal<Status>,
+    pub(super) state: State,
+    pub look: RwSignal<Look>,
+    pub straightens: RwSignal<bool>,
+    pub status: RwSignal<Status>,
+    /// The result's pixels, then those of the true rotation beside it.
+    pub images: RwSignal<Array, LocalStorage>,
+    /// The address of a small copy of the picture. A `data:` one would be parsed again at every restyle.
+    pub thumbnail: RwSignal<Option<String>>,
+    patches: RwSignal<Vec<(Recipe, ImageData)>, LocalStorage>,
+    requested: RwSignal<Requested>,
     bridge: StoredValue<Rc<Bridge>, LocalStorage>,
 }
 
@@ -87,130 +78,138 @@ impl Preview {
     pub fn new(state: State) -> Self {
         let look = Look {
             viewport: None,
-            backdrop: Backdrop::White,
+            backdrop: None,
             colour: [255, 224, 138, 255],
             compares: false,
             split: 0.0,
             shows_grid: false,
-            straightens: false,
         };
-        let signals = Signals {
+        let preview = Self {
+            state,
             look: RwSignal::new(look),
+            straightens: RwSignal::new(false),
             status: RwSignal::default(),
+            images: RwSignal::new_local(Array::new()),
+            thumbnail: RwSignal::new(None),
+            patches: RwSignal::new_local(Vec::new()),
+            requested: RwSignal::default(),
             bridge: StoredValue::new_local(Rc::default()),
         };
-        let preview = Self { state, signals: Box::leak(Box::new(signals)) };
-        preview.bridge().report_to(Box::new(move |event| preview.take(event)));
-        effect(move || {
-            if let Some(wanted) = preview.wanted().filter(|wanted| preview.status().requested.as_ref() != Some(wanted))
-            {
-                preview.note(&|status| (status.requested, status.is_drawing) = (Some(wanted.clone()), true));
-                preview.bridge().show(wanted.0);
+        preview.bridge.get_value().report_to(move |event| preview.take(event));
+        Effect::new(move || {
+            let edition = preview.status.read().edition;
+            if let Some(view) = preview.unrequested_view() {
+                preview.requested.write().view = Some((view.clone(), edition));
+                preview.submit(Task::Show(view));
+            }
+            if let Some(patches) = preview.unrequested_patches() {
+                preview.requested.write().patches = Some((patches.clone(), edition));
+                preview.submit(Task::Patches(patches));
             }
         });
         preview
     }
 
-    pub fn bridge(self) -> Rc<Bridge> {
-        self.signals.bridge.get_value()
+    pub fn submit(self, task: Task) {
+        self.bridge.get_value().submit(task);
     }
 
-    pub fn look(self) -> Look {
-        self.signals.look.get()
+    pub fn set_error(self, failure: Option<Failure>) {
+        self.status.write().file_error = failure.map(|failure| failure.to_string());
     }
 
-    pub fn adjust(self, change: &dyn Fn(&mut Look)) {
-        change(&mut self.signals.look.write());
+    /// Zooms or pans within the result on screen. Tells whether that changed anything.
+    pub fn move_viewport(self, moved: impl Fn(Viewport, Size) -> Viewport) -> bool {
+        let (Some(frame), Some(viewport)) = (self.status.read().frame, self.look.get().viewport) else { return false };
+        let moved = moved(viewport, frame.size);
+        self.look.write().viewport = Some(moved);
+        moved != viewport
     }
 
-    /// Zooms or pans within the result on screen.
-    pub fn move_viewport(self, moved: &dyn Fn(Viewport, Size) -> Viewport) {
-        if let Some(frame) = self.status().frame {
-            self.adjust(&|look| look.viewport = look.viewport.map(|viewport| moved(viewport, frame.size)));
-        }
+    pub fn patch_for(self, recipe: &Recipe) -> Option<ImageData> {
+        self.patches.read().iter().find(|(drawn, _)| drawn == recipe).map(|(_, image)| image.clone())
     }
 
-    pub fn status(self) -> Status {
-        self.signals.status.get()
+    pub fn is_best(self) -> bool {
+        self.state.settings.read().outcome == Outcome::Best
     }
 
-    pub fn note(self, change: &dyn Fn(&mut Status)) {
-        change(&mut self.signals.status.write());
+    /// Paint lays a picture on white. The best picture keeps the transparency it has.
+    pub fn backdrop(self) -> Backdrop {
+        let has_transparency = self.status.read().file.as_ref().is_some_and(|(_, facts)| !facts.is_opaque);
+        let unchosen = if has_transparency && self.is_best() { Backdrop::Transparent } else { Backdrop::White };
+        self.look.get().backdrop.unwrap_or(unchosen)
     }
 
-    pub fn subject(self) -> Option<Subject> {
-        let check = self.state.previews_pasted.get().then(|| self.state.check()).flatten();
-        if let Some(check) = check {
-            let check = check.ok()?;
-            let (angle, recipe) = (check.angle(), check.recipe?);
-            return Some(Subject { stops: (1..=recipe.steps().len()).collect(), recipe, angle, is_pasted: true });
-        }
-        let answer = self.state.answer()?;
-        let stops = answer.guide.instructions.iter().map(|instruction| instruction.steps_done).collect();
-        Some(Subject { recipe: answer.plan.recipe, angle: answer.job.angle, stops, is_pasted: false })
-    }
-
-    /// How many instructions are shown done, or `None` for the result.
-    pub fn stage(self) -> Option<usize> {
-        match self.subject() {
-            Some(subject) if !self.look().straightens => {
-                self.state.stage.get().filter(|stage| *stage <= subject.stops.len())
-            }
-            _ => Some(0),
+    pub fn background(self) -> Pixel {
+        match self.backdrop() {
+            Backdrop::White => WHITE,
+            Backdrop::Colour => self.look.get().colour,
+            Backdrop::Transparent => CLEAR,
         }
     }
 
     pub fn is_busy(self) -> bool {
-        let status = self.status();
-        let is_working = status.is_opening || status.is_exporting || status.is_drawing;
-        is_working || self.wanted().is_none_or(|wanted| status.requested != Some(wanted))
+        let is_unmeasured = self.look.get().viewport.is_none();
+        is_unmeasured
+            || self.status.read().work.is_any
+            || self.unrequested_view().is_some()
+            || self.unrequested_patches().is_some()
     }
 
-    /// `None` while there is nothing to ask for yet.
-    fn wanted(self) -> Option<(View, u32)> {
-        let (look, subject) = (self.look(), self.subject());
-        if subject.is_none() && self.state.is_searching() {
-            return None;
+    fn unrequested_view(self) -> Option<View> {
+        let wanted = (self.wanted_view()?, self.status.read().edition);
+        (self.requested.read().view.as_ref() != Some(&wanted)).then_some(wanted.0)
+    }
+
+    fn unrequested_patches(self) -> Option<Patches> {
+        let wanted = (self.wanted_patches()?, self.status.read().edition);
+        (self.requested.read().patches.as_ref() != Some(&wanted)).then_some(wanted.0)
+    }
+
+    fn set_thumbnail(self, url: Option<String>) {
+        if let Some(old) = std::mem::replace(&mut *self.thumbnail.write(), url) {
+            Url::revoke_object_url(&old).ok();
         }
-        let (recipe, uncropped, compare_with) = match (subject, self.stage()) {
-            (Some(subject), None) => (subject.recipe, false, look.compares.then_some(subject.angle.degrees())),
-            (Some(subject), Some(stage @ 1..)) => {
-                (Recipe::new(&subject.recipe.steps()[..subject.stops[stage - 1]]), true, None)
-            }
-            _ => (Recipe::default(), true, None),
-        };
-        let view = View { recipe, uncropped, background: look.background(), viewport: look.viewport?, compare_with };
-        Some((view, self.status().edition))
     }
 
     fn take(self, event: Event) {
-        let mut status = self.signals.status.get_untracked();
+        let mut status = self.status.write();
         status.progress = None;
         match event {
             Event::Progress(done) => status.progress = Some(done),
-            Event::Opened { name, size, first_of_several } => {
-                status = Status {
-                    file: Some((name, size)),
-                    first_of_several,
-                    edition: status.edition + 1,
-                    file_error: String::new(),
-                    ..status
-                };
-                self.state.change(&|settings| settings.picture = size);
-                self.adjust(&|look| look.viewport = look.viewport.map(|viewport| Viewport::fitting(viewport.screen)));
+            Event::Opened(name, facts, thumbnail) => {
+                status.file = Some((name, facts));
+                self.set_thumbnail(Url::create_object_url_with_blob(&thumbnail).ok());
+                (status.edition, status.tilt, status.file_error) = (status.edition + 1, None, None);
+                self.state.settings.write().picture = facts.size;
+                self.look
+                    .update(|look| look.viewport = look.viewport.map(|viewport| Viewport::fitting(viewport.screen)));
             }
             Event::PictureLost => {
-                status = Status { file: None, first_of_several: false, edition: status.edition + 1, ..status }
+                (status.file, status.edition) = (None, status.edition + 1);
+                self.set_thumbnail(None);
             }
-            Event::Failed(message) => status.file_error = message,
             Event::Drawn(frame, images) => {
-                super::screen::paint(&images);
-                (status.frame, status.view_error) = (Some(frame), String::new());
+                (status.frame, status.view_error) = (Some(frame), None);
+                self.images.set(images);
             }
-            Event::NotDrawn(message) => (status.frame, status.view_error) = (None, message),
-            Event::Settled => status.is_drawing = false,
-            Event::Working { is_opening, is_exporting } => status = Status { is_opening, is_exporting, ..status },
+            Event::Patched(patches, images) => {
+                let drawn = patches.recipes.into_iter().zip(images).filter(|(_, image)| !image.is_null());
+                self.patches.set(drawn.map(|(recipe, image)| (recipe, image.unchecked_into())).collect());
+            }
+            Event::Tilt(degrees) => {
+                let angle = degrees.map(Angle::measured);
+                status.tilt = Some(angle);
+                if let Some(angle) = angle {
+                    self.state.set_angle(angle);
+                    self.state.stage.set(None);
+                    self.straightens.set(false);
+                }
+            }
+            Event::Failed(failure) => status.file_error = Some(failure.to_string()),
+            Event::NotDrawn(failure) => (status.frame, status.view_error) = (None, Some(failure.to_string())),
+            Event::Working(work) => status.work = work,
         }
-        self.signals.status.set(status);
     }
 }

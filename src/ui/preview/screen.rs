@@ -1,105 +1,149 @@
-//! The preview's screen: the worker's pixels, and dragging them about when zoomed in.
+//! The preview's screen: the worker's pixels, and zooming and dragging them.
 
-use super::{model::Preview, straighten};
+use super::{
+    model::Preview,
+    pointer::{arrow, capture, is_pressed, point},
+    straighten::Ruler,
+};
 use crate::{
     protocol::{Placement, Viewport},
+    recipe::Point,
     size::Size,
     text::decimal,
-    ui::widgets::{live, spawn},
+    ui::widgets::paint,
 };
-use js_sys::Array;
-use leptos::prelude::*;
+use leptos::{
+    html::{Canvas, Div},
+    prelude::*,
+};
+use std::f64::consts::LN_2;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData, KeyboardEvent, PointerEvent, ResizeObserver};
+use web_sys::{Element, KeyboardEvent, PointerEvent, ResizeObserver, WheelEvent};
 
-const CANVAS_IDS: [&str; 2] = ["preview", "true-rotation"];
 const KEY_PAN_PX: f64 = 60.0;
+/// Scrolling this far doubles the zoom. A pinch on a touchpad comes as a wheel with Ctrl, in far smaller steps.
+const WHEEL_PX_PER_DOUBLING: f64 = 240.0;
+const PINCH_PX_PER_DOUBLING: f64 = 70.0;
+const WHEEL_LINE_PX: f64 = 40.0;
 
-pub fn view(preview: Preview) -> AnyView {
-    spawn(async move { follow_size(preview) });
+#[component]
+pub fn Screen() -> impl IntoView {
+    let preview = expect_context::<Preview>();
+    let screen = NodeRef::<Div>::new();
+    Effect::new(move || screen.get().into_iter().for_each(|screen| follow_size(preview, screen.into())));
+    let is_zoomed = move || preview.look.get().viewport.is_some_and(|viewport| viewport.zoom.is_some());
     let class = move || {
-        let (look, status) = (preview.look(), preview.status());
+        let frame = preview.status.read().frame;
         let states = [
             ("screen", true),
-            ("blank", status.frame.is_none()),
-            ("draft", status.frame.is_some_and(|frame| frame.is_draft)),
-            ("zoomed", is_zoomed(preview)),
-            ("comparing", look.compares && preview.stage().is_none()),
-            ("with-grid", look.shows_grid),
+            ("blank", frame.is_none()),
+            ("draft", frame.is_some_and(|frame| frame.is_draft)),
+            ("zoomed", is_zoomed()),
+            ("comparing", preview.is_comparing()),
+            ("with-grid", preview.look.get().shows_grid),
         ];
         states.iter().filter(|(_, applies)| *applies).map(|(name, _)| *name).collect::<Vec<_>>().join(" ")
     };
     let inset = move || {
-        let Some(Placement { left, top, width, height }) = preview.status().frame.map(|frame| frame.placement) else {
-            return String::new();
-        };
-        [top, 1.0 - left - width, 1.0 - top - height, left].map(percent).join(" ")
+        let placement = preview.status.read().frame.map(|frame| frame.placement);
+        let inset = |Placement { left, top, width, height }| [top, 1.0 - left - width, 1.0 - top - height, left];
+        placement.map_or([0.0; 4], inset).map(percent).join(" ")
     };
-    let last_point = StoredValue::new(None);
+
+    // Up to two pointers that are down, each by its id and where it last was.
+    let down = StoredValue::new(Vec::<(i32, Point)>::new());
+    let released = move |event: PointerEvent| down.write_value().retain(|(id, _)| *id != event.pointer_id());
     let pressed = move |event: PointerEvent| {
-        if is_zoomed(preview) && !preview.look().straightens {
-            last_point.set_value(Some(point(&event)));
-            capture(&event);
+        let mut down = down.write_value();
+        // The first finger starts afresh, whatever releases were lost.
+        if event.is_primary() {
+            down.clear();
+        }
+        if event.button() == 0 && down.len() < 2 {
+            down.push((event.pointer_id(), point(&event)));
+            if !preview.straightens.get() {
+                capture(&event);
+            }
         }
     };
     let moved = move |event: PointerEvent| {
-        if let Some((from_x, from_y)) = last_point.get_value() {
-            let (x, y) = point(&event);
-            last_point.set_value(Some((x, y)));
-            pan(preview, x - from_x, y - from_y);
+        if !is_pressed(&event) {
+            return released(event);
+        }
+        let mut down = down.write_value();
+        let Some(index) = down.iter().position(|(id, _)| *id == event.pointer_id()) else { return };
+        let to = point(&event);
+        let from = std::mem::replace(&mut down[index].1, to);
+        match down.get(1 - index) {
+            Some(&(_, other)) => {
+                let reach = |point: Point| (point.0 - other.0).hypot(point.1 - other.1).max(1.0);
+                zoom(preview, reach(to) / reach(from), (from.0.midpoint(other.0), from.1.midpoint(other.1)));
+                pan(preview, (to.0 - from.0) / 2.0, (to.1 - from.1) / 2.0);
+            }
+            None if !preview.straightens.get() => pan(preview, to.0 - from.0, to.1 - from.1),
+            None => {}
+        }
+    };
+    let wheeled = move |event: WheelEvent| {
+        let pixels =
+            event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { WHEEL_LINE_PX };
+        let doublings = -pixels / if event.ctrl_key() { PINCH_PX_PER_DOUBLING } else { WHEEL_PX_PER_DOUBLING };
+        // Scrolling down over a picture that is fitted already moves the page.
+        if zoom(preview, (LN_2 * doublings.clamp(-1.0, 1.0)).exp(), point(&event)) || is_zoomed() || event.ctrl_key() {
+            event.prevent_default();
         }
     };
     let keyed = move |event: KeyboardEvent| {
-        if let Some((across, down)) = arrow(&event).filter(|_| is_zoomed(preview) && !event.default_prevented()) {
+        if let Some((across, down)) = arrow(&event).filter(|_| is_zoomed() && !event.default_prevented()) {
             event.prevent_default();
             pan(preview, -across * KEY_PAN_PX, -down * KEY_PAN_PX);
         }
     };
-    let canvas = |id: &'static str| view! { <div class="layer"><div><canvas id=id></canvas></div></div> };
     view! {
         <div
             id="screen"
-            class=live(class)
+            class=class
             role="group"
             aria-label="Preview. When zoomed in, arrow keys move the picture."
             tabindex="0"
-            style=("--inset", live(inset))
-            style=("--split", live(move || percent(0.5 + preview.look().split / 100.0)))
+            node_ref=screen
+            style=("--inset", inset)
+            style=("--split", move || percent(0.5 + preview.look.get().split / 100.0))
             on:pointerdown=pressed
             on:pointermove=moved
-            on:lostpointercapture=move |_| last_point.set_value(None)
+            on:pointerup=released
+            on:pointercancel=released
+            on:wheel=wheeled
             on:keydown=keyed
         >
-            {CANVAS_IDS.map(canvas).into_iter().collect::<Vec<_>>()}
-            <div class="divider"><span>"Paint"</span><span>"True rotation"</span></div>
-            {straighten::view(preview)}
+            <Layer id="preview" index=0 />
+            <Layer id="true-rotation" index=1 />
+            <div class="divider"><span>"Paint"</span> <span>"True rotation"</span></div>
+            {move || preview.straightens.get().then(Ruler)}
         </div>
     }
-    .into_any()
 }
 
-/// Puts the replay, and the true rotation if there is one, on their canvases.
-pub fn paint(images: &Array) {
-    for (id, image) in CANVAS_IDS.into_iter().zip(images.iter()) {
-        let Some(canvas) = document().get_element_by_id(id) else { return };
-        let (canvas, image): (HtmlCanvasElement, ImageData) = (canvas.unchecked_into(), image.unchecked_into());
-        canvas.set_width(image.width());
-        canvas.set_height(image.height());
-        if let Ok(Some(context)) = canvas.get_context("2d") {
-            context.unchecked_into::<CanvasRenderingContext2d>().put_image_data(&image, 0.0, 0.0).ok();
+/// One of the worker's images.
+#[component]
+fn Layer(id: &'static str, index: u32) -> impl IntoView {
+    let preview = expect_context::<Preview>();
+    let canvas = NodeRef::<Canvas>::new();
+    Effect::new(move || {
+        if let (Some(canvas), Ok(image)) = (canvas.get(), preview.images.read().get(index).dyn_into()) {
+            paint(&canvas, &image);
         }
-    }
+    });
+    view! { <div class="layer"><div><canvas id=id node_ref=canvas></canvas></div></div> }
 }
 
-fn follow_size(preview: Preview) {
-    let Some(screen) = document().get_element_by_id("screen") else { return };
+fn follow_size(preview: Preview, screen: Element) {
     let measured = screen.clone();
     let measure = move || {
         let screen = Size::new(measured.client_width() as u32, measured.client_height() as u32)
             .scaled(window().device_pixel_ratio());
-        preview.adjust(&|look| {
-            look.viewport = Some(Viewport { screen, ..look.viewport.unwrap_or(Viewport::fitting(screen)) })
-        });
+        let mut look = preview.look.write();
+        look.viewport = Some(Viewport { screen, ..look.viewport.unwrap_or(Viewport::fitting(screen)) });
     };
     measure();
     if let Ok(observer) = ResizeObserver::new(Closure::<dyn Fn()>::new(measure).into_js_value().unchecked_ref()) {
@@ -107,43 +151,18 @@ fn follow_size(preview: Preview) {
     }
 }
 
-fn is_zoomed(preview: Preview) -> bool {
-    preview.look().viewport.is_some_and(|viewport| viewport.zoom.is_some())
-}
-
 fn pan(preview: Preview, across: f64, down: f64) {
     let density = window().device_pixel_ratio();
-    preview.move_viewport(&|viewport, result| viewport.panned(result, across * density, down * density));
+    preview.move_viewport(|viewport, result| viewport.panned(result, across * density, down * density));
+}
+
+/// Tells whether the view changed.
+fn zoom(preview: Preview, factor: f64, about: Point) -> bool {
+    let density = window().device_pixel_ratio();
+    preview
+        .move_viewport(|viewport, result| viewport.zoomed_about(result, factor, (about.0 * density, about.1 * density)))
 }
 
 fn percent(fraction: f64) -> String {
     decimal(fraction * 100.0, 4) + "%"
-}
-
-/// Where the pointer is, in CSS pixels from the screen's top left.
-pub fn point(event: &PointerEvent) -> (f64, f64) {
-    // web-sys rounds these to whole pixels, which is too coarse for measuring an angle.
-    let exact =
-        |name: &str| js_sys::Reflect::get(event, &name.into()).ok().and_then(|value| value.as_f64()).unwrap_or(0.0);
-    let origin = document().get_element_by_id("screen").map(|screen| screen.get_bounding_client_rect());
-    let (left, top) = origin.map_or((0.0, 0.0), |origin| (origin.left(), origin.top()));
-    (exact("clientX") - left, exact("clientY") - top)
-}
-
-/// Keeps a drag going when the pointer leaves the element.
-pub fn capture(event: &PointerEvent) {
-    if let Some(target) = event.current_target() {
-        target.unchecked_into::<web_sys::Element>().set_pointer_capture(event.pointer_id()).ok();
-    }
-}
-
-/// The direction of an arrow key, across and down.
-pub fn arrow(event: &KeyboardEvent) -> Option<(f64, f64)> {
-    match event.key().as_str() {
-        "ArrowLeft" => Some((-1.0, 0.0)),
-        "ArrowRight" => Some((1.0, 0.0)),
-        "ArrowUp" => Some((0.0, -1.0)),
-        "ArrowDown" => Some((0.0, 1.0)),
-        _ => None,
-    }
 }

@@ -2,14 +2,15 @@
 
 use super::{
     model::Preview,
-    screen::{arrow, capture, point},
+    pointer::{arrow, capture, is_pressed, point},
 };
 use crate::{
     angle::Angle,
+    recipe::Point,
     text::decimal,
-    ui::widgets::{Button, list, live, spawn},
+    ui::{state::State, widgets::Button},
 };
-use leptos::prelude::*;
+use leptos::{html::Div, prelude::*};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent, PointerEvent};
 
@@ -18,71 +19,99 @@ const MIN_LENGTH_PX: f64 = 12.0;
 const SHIFT_KEY_PX: f64 = 10.0;
 
 /// Two ends, in CSS pixels on the screen.
-type Line = [(f64, f64); 2];
+type Line = [Point; 2];
 
-pub fn button(preview: Preview) -> AnyView {
-    let is_on = move || preview.look().straightens;
-    Button { id: Some("straighten"), pressed: Some(live(is_on)), ..Button::new("Straighten") }.on_click(move || {
-        preview.adjust(&|look| look.straightens ^= true);
-        spawn(async { focus("line-end") });
-    })
+/// A line being drawn, and what to go back to if the drag is broken off.
+#[derive(Clone)]
+struct Drag {
+    pointer: i32,
+    line_before: Line,
+    angle_before: String,
 }
 
-pub fn view(preview: Preview) -> AnyView {
-    // A memo, so that zooming does not lay the line afresh.
-    let is_on = Memo::new(move |_| preview.look().straightens);
-    list(move || if is_on.get() { vec![ruler(preview)] } else { Vec::new() })
+#[component]
+pub fn StraightenButton() -> impl IntoView {
+    let straightens = expect_context::<Preview>().straightens;
+    view! {
+        <Button
+            id="straighten"
+            text="Straighten"
+            pressed=straightens
+            on_click=move || straightens.set(!straightens.get())
+        />
+    }
 }
 
-fn ruler(preview: Preview) -> AnyView {
-    let screen = document().get_element_by_id("screen");
-    let (width, height) =
-        screen.map_or((0.0, 0.0), |screen| (screen.client_width().into(), screen.client_height().into()));
-    let line: RwSignal<Line> = RwSignal::new([(width * 0.2, height / 2.0), (width * 0.8, height / 2.0)]);
+#[component]
+pub fn Ruler() -> impl IntoView {
+    let (state, preview) = (expect_context::<State>(), expect_context::<Preview>());
+    let ruler = NodeRef::<Div>::new();
+    let sides =
+        move || ruler.get().map_or((0.0, 0.0), |ruler| (ruler.client_width().into(), ruler.client_height().into()));
+    let line = RwSignal::new(Line::default());
+    Effect::new(move || {
+        let (width, height): Point = sides();
+        line.set([(width * 0.2, height / 2.0), (width * 0.8, height / 2.0)]);
+        focus("line-end");
+    });
     let span = move || {
         let [start, end] = line.get();
         (end.0 - start.0, end.1 - start.1)
     };
-    let length = move || (span().0.powi(2) + span().1.powi(2)).sqrt();
+    let length = move || span().0.hypot(span().1);
     let fill_in_angle = move || {
         let is_long_enough = length() >= MIN_LENGTH_PX;
         if is_long_enough {
-            preview.state.set_angle(Angle::to_straighten(span().0, span().1));
+            state.set_angle(Angle::to_straighten(span().0, span().1));
         }
         is_long_enough
     };
     let finish = move || {
-        preview.adjust(&|look| (look.straightens, look.shows_grid) = (false, true));
-        preview.state.stage.set(None);
+        preview.straightens.set(false);
+        preview.look.write().shows_grid = true;
+        preview.status.write().tilt = None;
+        state.stage.set(None);
         focus("straighten");
     };
-    let is_dragging = RwSignal::new(false);
-    let pressed = move |event: PointerEvent| {
-        capture(&event);
-        is_dragging.set(true);
-        line.set([point(&event); 2]);
+
+    let drag = StoredValue::new(None::<Drag>);
+    let is_ours = move |event: &PointerEvent| drag.get_value().is_some_and(|drag| drag.pointer == event.pointer_id());
+    let break_off = move || {
+        if let Some(drag) = drag.write_value().take() {
+            line.set(drag.line_before);
+            state.set_angle_text(drag.angle_before);
+        }
     };
-    let moved = move |event: PointerEvent| {
-        if is_dragging.get() {
-            line.set([line.get()[0], point(&event)]);
+    let pressed = move |event: PointerEvent| {
+        // A second finger makes it a pinch.
+        break_off();
+        if event.button() == 0 && event.is_primary() {
+            capture(&event);
+            let angle_before = state.settings.read().angle_text.clone();
+            drag.set_value(Some(Drag { pointer: event.pointer_id(), line_before: line.get(), angle_before }));
+            line.set([point(&event); 2]);
+        }
+    };
+    let moved = move |event: PointerEvent| match (is_ours(&event), is_pressed(&event)) {
+        (true, true) => {
+            line.write()[1] = point(&event);
             fill_in_angle();
         }
+        // The release was lost, so the line stays as it last was.
+        (true, false) => drag.set_value(None),
+        (false, _) => {}
     };
-    let released = move |_| {
-        if is_dragging.get() && fill_in_angle() {
-            finish();
+    let released = move |event: PointerEvent| {
+        if is_ours(&event) {
+            if fill_in_angle() { finish() } else { break_off() }
         }
-        is_dragging.set(false);
     };
-    let handle = move |(index, id, label): (usize, &'static str, &'static str)| {
+    let handle = move |index: usize, id: &'static str, label: &'static str| {
         let keyed = move |event: KeyboardEvent| {
             if let Some((across, down)) = arrow(&event) {
-                let (mut ends, by) = (line.get(), if event.shift_key() { SHIFT_KEY_PX } else { 1.0 });
-                ends[index] = (
-                    (ends[index].0 + across * by).max(0.0).min(width),
-                    (ends[index].1 + down * by).max(0.0).min(height),
-                );
-                line.set(ends);
+                let ((x, y), (width, height)) = (line.get()[index], sides());
+                let by = if event.shift_key() { SHIFT_KEY_PX } else { 1.0 };
+                line.write()[index] = ((x + across * by).max(0.0).min(width), (y + down * by).max(0.0).min(height));
                 fill_in_angle();
             } else if matches!(event.key().as_str(), "Enter" | " " | "Escape") {
                 finish();
@@ -92,25 +121,29 @@ fn ruler(preview: Preview) -> AnyView {
             event.prevent_default();
         };
         let place = move || translation(line.get()[index]);
-        view! {
-            <button type="button" id=id class="handle" aria-label=label style:transform=live(place) on:keydown=keyed />
-        }
+        view! { <button type="button" id=id class="handle" aria-label=label style:transform=place on:keydown=keyed /> }
     };
-    let handles = [(0, "line-start", "Start of the line"), (1, "line-end", "End of the line")].map(handle);
     let stroke = move || {
         let slope = decimal(span().1.atan2(span().0), 5);
         format!("{} rotate({slope}rad) scaleX({})", translation(line.get()[0]), decimal(length() / 100.0, 4))
     };
     view! {
-        <div class="ruler" on:pointerdown=pressed on:pointermove=moved on:pointerup=released>
-            <span class="ruler-line" style:transform=live(stroke)></span>
-            {handles.into_iter().collect::<Vec<_>>()}
+        <div
+            class="ruler"
+            node_ref=ruler
+            on:pointerdown=pressed
+            on:pointermove=moved
+            on:pointerup=released
+            on:pointercancel=move |_| break_off()
+        >
+            <span class="ruler-line" style:transform=stroke></span>
+            {handle(0, "line-start", "Start of the line")}
+            {handle(1, "line-end", "End of the line")}
         </div>
     }
-    .into_any()
 }
 
-fn translation((x, y): (f64, f64)) -> String {
+fn translation((x, y): Point) -> String {
     format!("translate({}px,{}px)", decimal(x, 1), decimal(y, 1))
 }
 

@@ -1,3 +1,6 @@
+mod looks;
+mod recommending;
+
 use super::*;
 use crate::recipe::{
     Step,
@@ -5,7 +8,7 @@ use crate::recipe::{
 };
 
 fn planned(degrees: f64, picture: Size, finish: Finish) -> Plans {
-    Planner::new(Job { angle: Angle::from_degrees(degrees), picture, finish }).finish()
+    Planner::new(Job { angle: Angle::from_degrees(degrees), picture, finish, blends: true }).finish()
 }
 
 fn plain(degrees: f64) -> Plans {
@@ -39,6 +42,7 @@ fn random_job(random: &mut fastrand::Rng) -> Job {
         angle: Angle::from_degrees(degrees),
         picture: Size::new(random.u32(1..longest), random.u32(1..longest)),
         finish: [Finish::Plain, Finish::Smooth, Finish::PixelArt][random.usize(..3)],
+        blends: random.u8(..4) > 0,
     }
 }
 
@@ -66,7 +70,7 @@ fn right_angles_get_the_obvious_answer() {
         [(0.0, ""), (90.0, "R90"), (180.0, "R180"), (-90.0, "R270"), (270.0, "R270"), (720.0, "")]
     {
         let plans = planned(degrees, Size::DEFAULT, Finish::Smooth);
-        for method in [None, Some(Method::Skews(6)), Some(Method::Stretch), Some(Method::Single)] {
+        for method in Method::all(6).map(|method| (method != Method::Classic).then_some(method)) {
             assert_eq!(notation(&plans, method), expected);
             assert_eq!(plans.warning(plans.selected(method).unwrap()), None);
         }
@@ -79,14 +83,14 @@ fn every_plan_is_accepted_by_paint_and_states_its_true_drift() {
     for _ in 0..120 {
         let job = random_job(&mut random);
         for plan in Planner::new(job).finish().all {
-            let max_skew = if matches!(plan.method, Some(Method::Skews(_)) | None) { 45 } else { 89 };
+            let max_skew = if matches!(plan.method, Method::Skews(_) | Method::Gentle) { 45 } else { 89 };
             assert!(plan.recipe.steps().iter().all(|step| match *step {
                 Step::Skew(_, degrees) => (1..=max_skew).contains(&degrees.abs()),
                 Step::Resize(across, down) =>
                     (1..=500).contains(&across) && (1..=500).contains(&down) && (across, down) != (100, 100),
-                Step::Turn(_) => plan.method != Some(Method::Classic),
+                Step::Turn(_) => plan.method != Method::Classic,
             }));
-            if let Some(Method::Skews(most)) = plan.method {
+            if let Method::Skews(most) = plan.method {
                 assert!(plan.recipe.skew_count() <= most);
             }
             assert_near(
@@ -145,6 +149,20 @@ fn stretch_doubles_where_the_canvas_allows_and_does_its_best_on_tiny_angles() {
 }
 
 #[test]
+fn magnify_is_one_enlargement_and_one_shrink_around_two_or_three_skews() {
+    let lengths = (3..=450).map(|tenths| {
+        let degrees = f64::from(tenths) / 10.0;
+        let recipe = magnify::recipe(degrees, Size::DEFAULT);
+        let [Step::Resize(101.., 101..), skews @ .., Step::Resize(..100, ..100)] = recipe.steps() else {
+            panic!("{degrees}: {recipe:?}")
+        };
+        assert!(skews.len() == recipe.skew_count() && skews.len() <= 3 && recipe.drift(degrees) <= 2.0, "{degrees}");
+        recipe.steps().len()
+    });
+    assert!(lengths.filter(|steps| *steps == 4).count() > 300);
+}
+
+#[test]
 fn single_is_rough_and_fits_one_dialog() {
     for (degrees, drift) in [(30.0, 13.0), (45.0, 19.0)] {
         let recipe = single::recipe(degrees);
@@ -158,59 +176,11 @@ fn smoothing_enlarges_as_far_as_the_canvas_allows() {
     let smoothed = |degrees, picture, method| notation(&planned(degrees, picture, Finish::Smooth), method);
     assert_eq!(smoothed(30.0, Size::DEFAULT, Some(Method::Classic)), "S400x400; H15; V-27; H15; S25x25");
     assert_eq!(smoothed(30.0, Size::new(3000, 2000), Some(Method::Classic)), "S200x200; H15; V-27; H15; S50x50");
-    assert_eq!(smoothed(120.0, Size::new(600, 800), None), "R90; S400x400; H15; V-11; V-17; H15; S25x25");
+    assert_eq!(
+        smoothed(120.0, Size::new(600, 800), Some(Method::Skews(4))),
+        "R90; S400x400; H15; V-11; V-17; H15; S25x25"
+    );
     assert_eq!(smoothed(30.0, Size::DEFAULT, Some(Method::Stretch)), notation(&plain(30.0), Some(Method::Stretch)));
-}
-
-#[test]
-fn at_the_default_size_every_angle_takes_five_steps_at_most() {
-    for hundredths in (1..60).chain((60..=4500).step_by(7)) {
-        let job = Job {
-            angle: Angle::from_degrees(f64::from(hundredths) / 100.0),
-            picture: Size::DEFAULT,
-            finish: Finish::Plain,
-        };
-        let plan = Planner::new(job).plans().recommended.unwrap();
-        assert!(plan.qualifies() && plan.recipe.steps().len() <= 5, "{job:?}");
-    }
-}
-
-#[test]
-fn the_recommendation_is_the_cheapest_that_qualifies_and_never_changes_once_shown() {
-    let mut random = fastrand::Rng::with_seed(11);
-    for _ in 0..120 {
-        let job = Job { finish: [Finish::Plain, Finish::PixelArt][random.usize(..2)], ..random_job(&mut random) };
-        let planner = Planner::new(job);
-        let early = planner.plans().recommended;
-        let plans = planner.finish();
-        let chosen = plans.recommended.as_ref().unwrap();
-        assert!(early.is_none_or(|early| early == *chosen), "{job:?}");
-        let allowed = |plan: &Plan| job.finish == Finish::Plain || plan.recipe.keeps_every_pixel();
-        let cost = |plan: &Plan| (plan.recipe.steps().len(), !plan.recipe.keeps_every_pixel(), plan.canvas.pixels());
-        assert!(allowed(chosen) && plans.listed(None).contains(&chosen));
-        match plans.all.iter().filter(|plan| allowed(plan) && plan.qualifies()).map(cost).min() {
-            Some(cheapest) => assert!(chosen.qualifies() && cost(chosen) == cheapest, "{job:?}"),
-            None => assert!(plans.warning(chosen).is_some(), "{job:?}"),
-        }
-    }
-}
-
-#[test]
-fn a_picture_too_large_for_any_recipe_still_gets_the_right_angle() {
-    let plans = planned(30.0, Size::new(9000, 7000), Finish::Plain);
-    let chosen = plans.selected(None).unwrap();
-    assert_eq!(written(&chosen.recipe), "H15; V-11; V-17; H15");
-    assert_eq!(planned(1.0, Size::new(16_000, 8000), Finish::Plain).recommended.unwrap().recipe.steps().len(), 2);
-    assert!(plans.warning(chosen).unwrap().contains("megapixels on the way"));
-}
-
-#[test]
-fn skews_are_searched_again_when_the_best_ones_do_not_fit() {
-    let plans = planned(1.5, Size::new(4000, 3000), Finish::PixelArt);
-    let best = |skews| plans.selected(Some(Method::Skews(skews))).unwrap();
-    assert!(!fits(best(4).canvas) && !fits(best(5).canvas));
-    let fitted = plans.all.iter().find(|plan| plan.method.is_none() && plan.recipe.skew_count() == 5).unwrap();
-    assert!(fits(fitted.canvas) && fitted.drift < best(3).drift / 2.0, "{fitted:?}");
 }
 
 #[test]
@@ -224,12 +194,12 @@ fn a_named_recipe_that_is_no_turn_is_warned_of() {
 #[test]
 fn errors_are_rounded_up() {
     let plans = plain(30.0);
-    assert_eq!(plans.selected(None).unwrap().error_in_words(), "corners within 0.1 px");
-    assert_eq!(plans.selected(Some(Method::Classic)).unwrap().error_in_words(), "corners within 5.2 px");
+    assert_eq!(plans.of(Method::Gentle).unwrap().error_in_words(), "corners 0.1 px off before rounding");
+    assert_eq!(plans.selected(Some(Method::Classic)).unwrap().error_in_words(), "corners 5.2 px off before rounding");
 }
 
 #[test]
 fn the_docs_quote_the_current_accuracy() {
     let table = accuracy::accuracy_table();
-    assert!(include_str!("../../docs/mathematics.md").contains(&table), "docs/mathematics.md should hold:\n{table}");
+    assert!(include_str!("../../../docs/mathematics.md").contains(&table), "docs/mathematics.md should hold:\n{table}");
 }

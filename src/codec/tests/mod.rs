@@ -1,7 +1,15 @@
-//! ImageMagick is the independent encoder and decoder here.
+//! ImageMagick, with libtiff and libjpeg behind it, is the independent encoder and decoder here.
+
+mod faults;
+mod layouts;
+mod saving;
 
 use super::*;
-use crate::raster::{CLEAR, Pixel, WHITE};
+use crate::{
+    editor::Editor,
+    file::Format,
+    raster::{Extent, Pixel, Replay, WHITE},
+};
 use std::{
     io::Write,
     path::PathBuf,
@@ -11,35 +19,33 @@ use std::{
 /// Runs ImageMagick on `input`. `arguments` end with the output's format.
 fn magick(input: &[u8], format: &str, arguments: &str) -> Vec<u8> {
     let program = std::env::var("PAINT_ROTATE_MAGICK").unwrap_or("convert".into());
+    run(&program, &format!("-quiet {format}:- {arguments}"), input)
+}
+
+fn run(program: &str, arguments: &str, input: &[u8]) -> Vec<u8> {
     let mut child = Command::new(program)
-        .args(["-quiet", &format!("{format}:-")])
         .args(arguments.split_whitespace())
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()
-        .expect("these tests need ImageMagick, which scripts/test installs");
+        .expect("these tests need ImageMagick and cjpeg, which scripts/test installs");
     child.stdin.take().unwrap().write_all(input).unwrap();
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && !output.stdout.is_empty(), "{arguments}");
     output.stdout
 }
 
-fn encoded(bitmap: &Bitmap, background: Pixel) -> Vec<u8> {
-    let (mut reader, writer) = std::io::pipe().unwrap();
-    let collector = std::thread::spawn(move || {
-        let mut bytes = Vec::new();
-        std::io::copy(&mut reader, &mut bytes).map(|_| bytes)
-    });
-    let mut png = PngWriter::new(writer, bitmap.size(), background).unwrap();
-    bitmap.pixels().chunks(7 * bitmap.size().width as usize).for_each(|band| png.write(band).unwrap());
-    png.finish().unwrap();
-    collector.join().unwrap().unwrap()
+fn encoded(bitmap: &Bitmap, background: Pixel, format: Format, resolution: Option<Resolution>) -> Vec<u8> {
+    let mut file = Vec::new();
+    let whole = Replay::new(bitmap, &[], Editor::default(), background, Extent::Canvas).unwrap();
+    encode(&whole, format, resolution, &mut file, &|_| ()).unwrap();
+    file
 }
 
 /// Our own sample at an odd size, saved by ImageMagick.
 fn saved(arguments: &str) -> Vec<u8> {
     static SAMPLE: std::sync::LazyLock<Vec<u8>> = std::sync::LazyLock::new(|| {
-        magick(&encoded(&crate::raster::sample::draw(), WHITE), "png", "-resize 101x75! ppm:-")
+        magick(&encoded(&crate::raster::sample::draw(), WHITE, Format::Png, None), "png", "-resize 101x75! ppm:-")
     });
     magick(&SAMPLE, "ppm", arguments)
 }
@@ -61,7 +67,7 @@ fn assert_agrees(name: &str, file: &[u8], format: &str, treatment: &str, most: u
     let misses: Vec<u8> =
         pairs.flat_map(|(ours, theirs)| (0..4).map(|channel| ours[channel].abs_diff(theirs[channel]))).collect();
     let found = (
-        misses.iter().copied().max().unwrap(),
+        misses.iter().copied().max().expect(name),
         misses.iter().map(|miss| f64::from(*miss)).sum::<f64>() / misses.len() as f64,
     );
     assert!(found.0 <= most && found.1 <= mean, "{name}: {found:?}");
@@ -209,6 +215,9 @@ fn damaged_files_give_a_picture_or_a_message() {
         "ico:-",
         "-colors 12 -type Palette tiff:-",
         "-monochrome -compress Group4 tiff:-",
+        "-monochrome -compress Fax tiff:-",
+        "-compress JPEG tiff:-",
+        "-compress LZW -define tiff:tile-geometry=16x16 tiff:-",
     ] {
         let file = saved(&format!("-resize 16x12 {arguments}"));
         for _ in 0..100 {
@@ -224,9 +233,10 @@ fn damaged_files_give_a_picture_or_a_message() {
 fn other_files_name_their_cause() {
     let problem = |bytes: &[u8]| decode(bytes.to_vec()).err();
     assert_eq!(problem(b""), Some(Problem::Empty));
-    assert_eq!(problem(b"%PDF-1.7 and so on"), Some(Problem::NotAPicture));
+    assert_eq!(problem(b"%PDF-1.7 and so on"), Some(Problem::Pdf));
     assert_eq!(problem(b"\0\0\0\x18ftypmp42 a film"), Some(Problem::NotAPicture));
-    assert!(problem(&saved("-monochrome -compress Fax tiff:-")).unwrap().to_string().contains("Fax3 is unsupported"));
+    assert_eq!(problem(b"\xef\xbb\xbf<?xml version='1.0'?>\n<!-- drawn --><svg/>"), Some(Problem::Svg));
+    assert_eq!(problem(b"<html><svg/></html>"), Some(Problem::NotAPicture));
     assert!(matches!(problem(&saved("avif:-")), Some(Problem::Unsupported(_))));
 }
 
@@ -247,14 +257,4 @@ fn oversized_pictures_are_refused_from_the_header() {
         (check_size(32_768, 3906), check_size(32_769, 1).is_err(), check_size(16_000, 8001).is_err()),
         (Ok(()), true, true)
     );
-    assert!(PngWriter::new(Vec::new(), Size::new(16_001, 16_000), WHITE).err().unwrap().contains("256 megapixels"));
-}
-
-#[test]
-fn saved_pngs_hold_exactly_the_pixels() {
-    let mut random = fastrand::Rng::with_seed(14);
-    let translucent = Bitmap::new(Size::new(300, 301), (0..361_200).map(|_| random.u8(1..)).collect());
-    for (bitmap, background) in [(translucent, CLEAR), (crate::raster::sample::draw(), WHITE)] {
-        assert!(magick(&encoded(&bitmap, background), "png", "-depth 8 rgba:-") == bitmap.pixels().as_flattened());
-    }
 }

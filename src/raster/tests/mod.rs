@@ -1,11 +1,16 @@
+mod results;
+
 use super::{bitmap::flatten, *};
 use crate::{
+    editor::Editor,
     recipe::{
-        Axis, Step,
+        Axis, Crop, Landing, Matrix, Step,
         tests::{random_recipe, recipe},
     },
     size::Size,
 };
+
+const ALL: Extent = Extent::Cropped(Crop::All);
 
 /// A canvas of pixels, each marked with whether the picture has a share in it.
 type Grid = Vec<Vec<(Pixel, bool)>>;
@@ -67,7 +72,7 @@ fn step_by_step(source: &Bitmap, steps: &[Step], background: Pixel, extent: Exte
             }
         };
     }
-    for _ in (0..2).filter(|_| extent == Extent::Picture) {
+    for _ in (0..2).filter(|_| extent == ALL) {
         let has_picture = |row: &Vec<(Pixel, bool)>| row.iter().any(|cell| cell.1);
         grid = transposed(
             &grid[grid.iter().position(has_picture).unwrap()..=grid.iter().rposition(has_picture).unwrap()].to_vec(),
@@ -83,7 +88,9 @@ fn step_by_step(source: &Bitmap, steps: &[Step], background: Pixel, extent: Exte
 fn spelled(rows: &[&str], notation: &str) -> Vec<String> {
     let size = Size::new(rows[0].len() as u32, rows.len() as u32);
     let source = Bitmap::new(size, rows.concat().bytes().flat_map(|letter| [letter, 0, 0, 255]).collect());
-    let result = Replay::new(&source, recipe(notation).steps(), [b'.', 0, 0, 255], Extent::Canvas).unwrap().to_bitmap();
+    let result = Replay::new(&source, recipe(notation).steps(), Editor::default(), [b'.', 0, 0, 255], Extent::Canvas)
+        .unwrap()
+        .to_bitmap();
     result
         .pixels()
         .chunks(result.size().width as usize)
@@ -128,8 +135,8 @@ fn the_tiled_replay_equals_the_plain_one_on_random_recipes() {
             (0..4 * size.pixels()).map(|index| random.u8(if index % 4 == 3 { least_alpha } else { 0 }..)).collect();
         let source = Bitmap::new(size, bytes);
         let background = [WHITE, CLEAR, [200, 30, 90, 255]][random.usize(..3)];
-        for extent in [Extent::Canvas, Extent::Picture] {
-            let tiled = Replay::new(&source, steps.steps(), background, extent).unwrap().to_bitmap();
+        for extent in [Extent::Canvas, ALL] {
+            let tiled = Replay::new(&source, steps.steps(), Editor::default(), background, extent).unwrap().to_bitmap();
             assert!(
                 visible(tiled) == visible(step_by_step(&source, steps.steps(), background, extent)),
                 "{size} {steps:?} {extent:?}"
@@ -145,7 +152,7 @@ fn skews_keep_every_pixel() {
         Size::new(200, 150),
         (0..30_000u32).flat_map(|index| (index | 0xff00_0000).to_le_bytes()).collect(),
     );
-    let result = Replay::new(&source, recipe("R90; H10; V11; H11; V-41; H25").steps(), CLEAR, Extent::Picture)
+    let result = Replay::new(&source, recipe("R90; H10; V11; H11; V-41; H25").steps(), Editor::default(), CLEAR, ALL)
         .unwrap()
         .to_bitmap();
     let mut kept: Vec<u32> = result
@@ -168,8 +175,18 @@ fn the_true_rotation_lines_up_with_the_replay() {
         ("R270; S400x400; H-15; V11; V17; H-15; S25x25", -120.0),
         ("S200x100; H1; S125x500; V-1; S40x20", 0.5),
     ] {
-        let replay = Replay::new(&source, recipe(notation).steps(), CLEAR, Extent::Picture).unwrap();
-        let (replayed, exact) = (replay.to_bitmap(), replay.true_rotation(degrees).to_bitmap());
+        let replay = Replay::new(&source, recipe(notation).steps(), Editor::default(), CLEAR, ALL).unwrap();
+        let (replayed, exact) = (
+            replay.to_bitmap(),
+            Replay::warped(
+                &source,
+                Landing::exact(source.size(), Matrix::rotation(degrees), replay.landing().centre),
+                replay.size(),
+                Filter::Cubic,
+                CLEAR,
+            )
+            .to_bitmap(),
+        );
         let pairs: Vec<_> = replayed
             .pixels()
             .iter()
@@ -190,6 +207,6 @@ fn the_true_rotation_lines_up_with_the_replay() {
 #[test]
 fn a_runaway_canvas_is_refused() {
     let source = Bitmap::new(Size::new(100, 100), vec![255; 40_000]);
-    let refusal = Replay::new(&source, recipe("H89; V89; H89").steps(), WHITE, Extent::Picture).err().unwrap();
-    assert!(refusal.contains("too large to replay"));
+    let refusal = Replay::new(&source, recipe("H89; V89; H89").steps(), Editor::default(), WHITE, ALL).err().unwrap();
+    assert!(refusal.to_string().contains("too large to replay"));
 }

@@ -1,57 +1,29 @@
 //! Owns the worker: starts it when wanted, matches replies to requests, and replaces it if it dies.
 
+mod task;
+
+pub use task::{Event, Failure, Task, Work};
+
 use crate::{
-    browser::{listen, now, pack, sleep, unpack},
-    protocol::{Frame, Reply, Request, Ticket, View},
-    raster::Pixel,
-    recipe::Recipe,
-    size::Size,
-    text::excerpt,
-    ui::widgets::spawn,
+    browser::{listen, pack, sleep, unpack},
+    protocol::{Refusal, Reply, Ticket},
 };
 use js_sys::Array;
-use leptos::prelude::document;
+use leptos::{prelude::document, task::spawn_local};
 use std::{
     cell::{Cell, OnceCell, RefCell},
+    mem::discriminant,
     rc::Rc,
 };
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, File, Worker, WorkerOptions};
+use web_sys::{File, Worker, WorkerOptions};
 
-/// A worker that is silent for this long with work in hand counts as dead.
-const PATIENCE_MS: f64 = 10_000.0;
-/// The same while it downloads or decodes, when it cannot report progress.
-const LONG_PATIENCE_MS: f64 = 120_000.0;
 const WATCH_EVERY_MS: u32 = 1000;
-
-pub enum Event {
-    Progress(f32),
-    Opened {
-        name: String,
-        size: Size,
-        first_of_several: bool,
-    },
-    /// The picture could not be opened again after a restart; the sample is back.
-    PictureLost,
-    Failed(String),
-    Drawn(Frame, Array),
-    NotDrawn(String),
-    /// The newest view has been drawn exactly, or refused.
-    Settled,
-    Working {
-        is_opening: bool,
-        is_exporting: bool,
-    },
-}
-
-enum Task {
-    Open(File),
-    /// Brings a new worker up to date.
-    Reopen(File),
-    Show(View),
-    /// Told the PNG, or `None` on failure.
-    Export(Recipe, Pixel, Box<dyn FnOnce(Option<Blob>)>),
-}
+/// A worker that is silent for this many watches with work in hand counts as dead. They are counted, not timed,
+/// because a frozen tab stops the watch and the worker alike while the clock runs on.
+const PATIENCE: u32 = 10;
+/// The same while it downloads or decodes, when it cannot report progress.
+const LONG_PATIENCE: u32 = 120;
 
 struct Connection {
     worker: Worker,
@@ -68,46 +40,29 @@ pub struct Bridge {
     tasks: RefCell<Vec<(Ticket, Task)>>,
     last_ticket: Cell<Ticket>,
     open_file: RefCell<Option<File>>,
-    last_heard: Cell<f64>,
+    silent_watches: Cell<u32>,
     is_decoding: Cell<bool>,
     /// Whether the worker has died since it last finished a view.
     is_recovering: Cell<bool>,
 }
 
 impl Bridge {
-    pub fn report_to(self: Rc<Self>, report: Box<dyn Fn(Event)>) {
-        self.report.set(report).ok();
-        spawn(self.watch());
+    pub fn report_to(self: Rc<Self>, report: impl Fn(Event) + 'static) {
+        self.report.set(Box::new(report)).ok();
+        spawn_local(self.watch());
     }
 
-    pub fn open(self: &Rc<Self>, file: File) {
-        self.submit(Task::Open(file));
-    }
-
-    pub fn show(self: &Rc<Self>, view: View) {
-        self.tasks.borrow_mut().retain(|(_, task)| !matches!(task, Task::Show(_)));
-        self.submit(Task::Show(view));
-    }
-
-    pub fn export(self: &Rc<Self>, recipe: Recipe, background: Pixel, deliver: Box<dyn FnOnce(Option<Blob>)>) {
-        self.submit(Task::Export(recipe, background, deliver));
-    }
-
-    fn submit(self: &Rc<Self>, task: Task) {
-        let is_view = matches!(task, Task::Show(_));
-        let needs_codecs = !is_view || self.open_file.borrow().is_some();
+    pub fn submit(self: &Rc<Self>, task: Task) {
+        self.tasks.borrow_mut().retain(|(_, older)| !task.only_draws() || discriminant(older) != discriminant(&task));
+        let needs_codecs = !task.only_draws() || self.open_file.borrow().is_some();
         if self.connection.borrow().as_ref().is_none_or(|connection| needs_codecs && !connection.has_codecs) {
             self.connect(needs_codecs);
-        }
-        if self.tasks.borrow().is_empty() {
-            self.last_heard.set(now());
         }
         self.enqueue(task);
         if self.connection.borrow().is_none() {
             self.give_up();
-        } else if !is_view {
-            self.report_work();
         }
+        self.report_work();
     }
 
     fn enqueue(&self, task: Task) {
@@ -118,13 +73,9 @@ impl Bridge {
     }
 
     fn post(&self, ticket: Ticket, task: &Task) {
-        let (request, file) = match task {
-            Task::Open(file) | Task::Reopen(file) => (Request::Open, Some(JsValue::from(file))),
-            Task::Show(view) => (Request::Show(view.clone()), None),
-            Task::Export(recipe, background, _) => (Request::Export(recipe.clone(), *background), None),
-        };
+        let (request, file) = task.request();
         if let Some(connection) = self.connection.borrow().as_ref().filter(|connection| connection.is_ready) {
-            connection.worker.post_message(&pack(ticket, &request, file.as_slice())).ok();
+            connection.worker.post_message(&pack(ticket, &request, file.map(JsValue::from).as_slice())).ok();
         }
     }
 
@@ -144,10 +95,10 @@ impl Bridge {
                     handle(&bridge, event);
                 }
             };
-            listen(&worker, name, Box::new(forward));
+            listen(&worker, name, forward);
         }
         self.connection.replace(Some(Connection { worker, has_codecs, is_ready: false }));
-        self.last_heard.set(now());
+        self.silent_watches.set(0);
         let waiting = self.tasks.take();
         let reopen = self.open_file.borrow().clone().map(Task::Reopen);
         reopen.into_iter().chain(waiting.into_iter().map(|(_, task)| task)).for_each(|task| self.enqueue(task));
@@ -162,7 +113,7 @@ impl Bridge {
 
     fn receive(self: &Rc<Self>, message: web_sys::Event) {
         let Some((ticket, reply, attachments)) = unpack(message) else { return };
-        self.last_heard.set(now());
+        self.silent_watches.set(0);
         match reply {
             Reply::Ready => {
                 self.connection.borrow_mut().iter_mut().for_each(|connection| connection.is_ready = true);
@@ -189,36 +140,37 @@ impl Bridge {
             self.is_decoding.set(false);
         }
         match (task, reply) {
-            (task, Reply::Refused(message)) => self.fail(task, &message),
-            (Task::Open(file), Reply::Opened { size, first_of_several }) => {
-                self.tell(Event::Opened { name: file.name(), size, first_of_several });
+            (task, Reply::Refused(refusal)) => {
+                let failure = match (task.request().1, refusal) {
+                    (Some(file), Refusal::Open(problem)) => Failure::File { name: file.name(), problem },
+                    (_, refusal) => Failure::Refused(refusal),
+                };
+                self.fail(task, failure);
+            }
+            (Task::Open(file), Reply::Opened(facts)) => {
+                self.tell(Event::Opened(file.name(), facts, attachments.get(0).unchecked_into()));
                 self.open_file.replace(Some(file));
             }
-            (Task::Show(_), _) => self.tell(Event::Settled),
-            (Task::Export(_, _, deliver), _) => deliver(Some(attachments.get(0).unchecked_into())),
+            (Task::Patches(patches), _) => self.tell(Event::Patched(patches, attachments.clone())),
+            (Task::Export(_, deliver), _) => deliver(Some(attachments.get(0).unchecked_into())),
+            (_, Reply::Tilt(degrees)) => self.tell(Event::Tilt(degrees)),
             _ => {}
         }
         self.report_work();
     }
 
-    /// For a file, `message` goes on from its name.
-    fn fail(&self, task: Task, message: &str) {
+    fn fail(&self, task: Task, failure: Failure) {
         match task {
-            Task::Open(file) => self.tell(Event::Failed(format!("“{}” {message}", excerpt(&file.name())))),
-            Task::Reopen(file) => {
+            Task::Show(_) => return self.tell(Event::NotDrawn(failure)),
+            Task::Patches(_) => return,
+            Task::Reopen(_) => {
                 self.open_file.take();
                 self.tell(Event::PictureLost);
-                self.fail(Task::Open(file), message);
             }
-            Task::Show(_) => {
-                self.tell(Event::NotDrawn(message.into()));
-                self.tell(Event::Settled);
-            }
-            Task::Export(_, _, deliver) => {
-                self.tell(Event::Failed(message.into()));
-                deliver(None);
-            }
+            Task::Export(_, deliver) => deliver(None),
+            Task::Open(_) | Task::FindTilt => {}
         }
+        self.tell(Event::Failed(failure));
     }
 
     fn crash(self: &Rc<Self>, _: web_sys::Event) {
@@ -233,22 +185,17 @@ impl Bridge {
         let Some(has_codecs) = loaded_with_codecs.filter(|_| !self.is_recovering.replace(true)) else {
             return self.give_up();
         };
-        self.tell(Event::Failed("The preview stopped unexpectedly and was restarted.".into()));
+        self.tell(Event::Failed(Failure::Restarted));
         let mut suspects_a_file = was_decoding;
         for (ticket, task) in self.tasks.take() {
-            match task {
-                Task::Open(_) if std::mem::take(&mut suspects_a_file) => {
-                    self.fail(
-                        task,
-                        "stopped the preview, which was restarted. It may be damaged, or too large for this device.",
-                    );
+            match &task {
+                Task::Open(file) if std::mem::take(&mut suspects_a_file) => {
+                    self.tell(Event::Failed(Failure::FileCrashed(file.name())));
                     self.is_recovering.set(false);
                 }
-                Task::Export(..) => {
-                    self.fail(task, "The preview stopped while saving and was restarted. Please try again.")
-                }
+                Task::Export(..) | Task::FindTilt => self.fail(task, Failure::Interrupted),
                 Task::Reopen(_) => {}
-                Task::Open(_) | Task::Show(_) => self.tasks.borrow_mut().push((ticket, task)),
+                Task::Open(_) | Task::Show(_) | Task::Patches(_) => self.tasks.borrow_mut().push((ticket, task)),
             }
         }
         self.connect(has_codecs);
@@ -257,15 +204,9 @@ impl Bridge {
 
     /// Fails every task. The next request starts afresh.
     fn give_up(&self) {
-        const CAUSE: &str = "The preview could not be started. The steps still hold; reload the page to try again.";
         self.is_recovering.set(false);
-        for (_, task) in self.tasks.take() {
-            match task {
-                Task::Open(_) => self.fail(task, &format!("was not opened. {CAUSE}")),
-                Task::Reopen(_) => {}
-                _ => self.fail(task, CAUSE),
-            }
-        }
+        let tasks = self.tasks.take().into_iter().filter(|(_, task)| !matches!(task, Task::Reopen(_)));
+        tasks.for_each(|(_, task)| self.fail(task, Failure::CannotStart));
         self.report_work();
     }
 
@@ -274,8 +215,9 @@ impl Bridge {
         loop {
             sleep(WATCH_EVERY_MS).await;
             let is_loading = self.connection.borrow().as_ref().is_some_and(|connection| !connection.is_ready);
-            let patience = if is_loading || self.is_decoding.get() { LONG_PATIENCE_MS } else { PATIENCE_MS };
-            if !self.tasks.borrow().is_empty() && now() - self.last_heard.get() > patience {
+            let patience = if is_loading || self.is_decoding.get() { LONG_PATIENCE } else { PATIENCE };
+            self.silent_watches.set(if self.tasks.borrow().is_empty() { 0 } else { self.silent_watches.get() + 1 });
+            if self.silent_watches.get() > patience {
                 self.recover();
             }
         }
@@ -284,7 +226,11 @@ impl Bridge {
     fn report_work(&self) {
         let any = |is_kind: fn(&Task) -> bool| self.tasks.borrow().iter().any(|(_, task)| is_kind(task));
         let is_opening = any(|task| matches!(task, Task::Open(_) | Task::Reopen(_)));
-        self.tell(Event::Working { is_opening, is_exporting: any(|task| matches!(task, Task::Export(..))) });
+        self.tell(Event::Working(Work {
+            is_any: any(|_| true),
+            is_opening,
+            is_exporting: any(|task| matches!(task, Task::Export(..))),
+        }));
     }
 
     fn tell(&self, event: Event) {

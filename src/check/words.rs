@@ -1,0 +1,189 @@
+//! Pasted text as a row of meanings, without the words that carry none.
+
+use crate::{
+    editor::Editor,
+    guide::asides,
+    recipe::Axis,
+    text::{excerpt, fold_typed, is_letter, parse_decimal},
+};
+use std::sync::LazyLock;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Verb {
+    Skew,
+    Resize,
+    Turn,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Meaning {
+    Verb(Verb),
+    Axis(Axis),
+    /// The notation's H or V.
+    Letter(Axis),
+    BothAxes,
+    Number(f64),
+    Percent,
+    Degrees,
+    /// Between two percentages.
+    Times,
+    /// 1 for clockwise, −1 for anticlockwise.
+    Side(i8),
+    And,
+    /// Ends a step, if it is complete.
+    Pause,
+    /// Ends a step.
+    Stop,
+    Filler,
+    ByOrTo,
+    BulletOrMinus,
+    Unknown,
+}
+
+#[derive(Clone, Debug)]
+pub struct Word {
+    pub meaning: Meaning,
+    pub text: String,
+}
+
+/// Spellings, parted by `|`. The longest that fits is taken.
+const VOCABULARY: &[(&str, Meaning)] = &[
+    ("skew|skews|skewed|skewing|shear|shears|sheared|shearing|slant", Meaning::Verb(Verb::Skew)),
+    ("s|resize|resized|resizing|stretch|stretched|stretching|scale|scaled|scaling", Meaning::Verb(Verb::Resize)),
+    ("shrink|reduce|enlarge|squash|scale up|scale down|resize up|resize down|shrink down", Meaning::Verb(Verb::Resize)),
+    ("r|rotate|rotated|turn|flip/rotate", Meaning::Verb(Verb::Turn)),
+    ("h", Meaning::Letter(Axis::Horizontal)),
+    ("v", Meaning::Letter(Axis::Vertical)),
+    ("hor|horiz|horizontal|horizontally|across|sideways|width|wide|x-axis|x axis", Meaning::Axis(Axis::Horizontal)),
+    ("ver|vert|vertical|vertically|down|height|high|tall|y-axis|y axis", Meaning::Axis(Axis::Vertical)),
+    ("both|each way|each direction", Meaning::BothAxes),
+    ("%|percent|per cent|pct", Meaning::Percent),
+    ("°|deg|degs|degree|degrees", Meaning::Degrees),
+    ("x", Meaning::Times),
+    ("right|clockwise|cw", Meaning::Side(1)),
+    ("left|ccw|anticlockwise|anti-clockwise|counterclockwise|counter-clockwise|counter clockwise", Meaning::Side(-1)),
+    ("and|&", Meaning::And),
+    (",|>|/", Meaning::Pause),
+    (";|.|!|\n|→|->|=>|then|ok|followed by", Meaning::Stop),
+    (
+        ":|=|(|)|\"|'|•|by|to|of|at|in|on|for|with|a|an|the|it|its|this|that|your|you|we|step|set|use|do|apply|enter|type|\
+         choose|select|click|press|open|go|again|first|firstly|second|secondly|third|next|now|finally|last|lastly|after|\
+         afterwards|also|just|once|more|back|another|image|picture|photo|canvas|all|whole|way|ways|direction|directions|\
+         axis|axes|sides|dimensions|angle|box|field|dialog|menu|under|percentage|smooth|maintain aspect ratio off|\
+         keep aspect ratio off|ctrl+w|ctrl+a",
+        Meaning::Filler,
+    ),
+    ("shrink by|reduce by|enlarge by|squash by|scale up by|scale down by|shrink it by|enlarge it by", Meaning::ByOrTo),
+];
+
+#[derive(Clone, Debug)]
+enum Token {
+    Number(f64),
+    /// A word, or any other single character.
+    Text(String),
+}
+
+/// The words of `text`, and the editor that it names if it is our own "Copy steps".
+pub fn words(text: &str) -> (Vec<Word>, Option<Editor>) {
+    static ASIDES: LazyLock<Vec<(Vec<Token>, Option<Editor>)>> = LazyLock::new(|| {
+        asides().into_iter().map(|aside| (tokens(&aside.text.replace('\n', " ")), aside.editor)).collect()
+    });
+    static SPELLINGS: LazyLock<Vec<(Vec<Token>, Meaning)>> = LazyLock::new(|| {
+        let spellings = |(list, meaning): &(&'static str, Meaning)| list.split('|').zip(std::iter::repeat(*meaning));
+        VOCABULARY.iter().flat_map(spellings).map(|(spelling, meaning)| (tokens(spelling), meaning)).collect()
+    });
+    let all = tokens(text);
+    let (mut rest, mut words, mut named) = (&all[..], Vec::<Word>::new(), None);
+    while let [first, after @ ..] = rest {
+        let previous = words.last().map_or(Meaning::Stop, |word| word.meaning);
+        let (length, meaning) = if let Some((length, editor)) = longest(&ASIDES, rest) {
+            named = named.or(editor);
+            (length, Meaning::Stop)
+        } else {
+            match (first, after) {
+                // A number that opens an item, as in "1." or "Step 2:", only counts the items.
+                (Token::Text(word), [Token::Number(_), ..]) if word == "step" => (2, Meaning::Stop),
+                (Token::Number(_), [Token::Text(mark), ..])
+                    if matches!(previous, Meaning::Stop | Meaning::Pause) && ".):".contains(mark) =>
+                {
+                    (2, Meaning::Stop)
+                }
+                (Token::Number(value), _) => (1, Meaning::Number(*value)),
+                (Token::Text(dash), [Token::Number(_), ..]) if dash == "-" && previous == Meaning::Stop => {
+                    (1, Meaning::BulletOrMinus)
+                }
+                (Token::Text(dash), [Token::Number(value), ..]) if dash == "-" => (2, Meaning::Number(-value)),
+                (Token::Text(word), [Token::Number(_), ..]) if word == "by" && follows_a_percentage(&words) => {
+                    (1, Meaning::Times)
+                }
+                (Token::Text(bullet), _)
+                    if "-*".contains(bullet) && matches!(previous, Meaning::Stop | Meaning::Pause) =>
+                {
+                    (1, Meaning::Filler)
+                }
+                (Token::Text(plus), [Token::Number(_), ..]) if plus == "+" => (1, Meaning::Filler),
+                _ => longest(&SPELLINGS, rest).unwrap_or((1, Meaning::Unknown)),
+            }
+        };
+        if !matches!(meaning, Meaning::Filler) {
+            let texts = rest[..length]
+                .iter()
+                .filter_map(|token| if let Token::Text(text) = token { Some(&text[..]) } else { None });
+            words.push(Word { meaning, text: excerpt(&texts.collect::<Vec<_>>().join(" ")) });
+        }
+        rest = &rest[length..];
+    }
+    (words, named)
+}
+
+fn follows_a_percentage(words: &[Word]) -> bool {
+    let meanings: Vec<Meaning> = words.iter().rev().take(2).map(|word| word.meaning).collect();
+    matches!(meanings[..], [Meaning::Number(_), ..] | [Meaning::Percent, Meaning::Number(_)])
+}
+
+/// The longest pattern that `tokens` start with, and how many of them it takes.
+fn longest<Value: Copy>(patterns: &[(Vec<Token>, Value)], tokens: &[Token]) -> Option<(usize, Value)> {
+    let found = patterns.iter().filter_map(|(pattern, value)| Some((length_of(pattern, tokens)?, *value)));
+    found.max_by_key(|(length, _)| *length)
+}
+
+/// Any number matches any other, and a line may have been wrapped anywhere inside the pattern.
+fn length_of(pattern: &[Token], tokens: &[Token]) -> Option<usize> {
+    let mut length = 0;
+    for wanted in pattern {
+        while length > 0 && matches!(tokens.get(length), Some(Token::Text(text)) if text == "\n") {
+            length += 1;
+        }
+        match (wanted, tokens.get(length)?) {
+            (Token::Number(_), Token::Number(_)) => {}
+            (Token::Text(wanted), Token::Text(found)) if wanted == found => {}
+            _ => return None,
+        }
+        length += 1;
+    }
+    Some(length)
+}
+
+fn tokens(text: &str) -> Vec<Token> {
+    let folded = fold_typed(text);
+    let mut tokens = Vec::new();
+    let mut rest = folded.trim_start_matches(' ');
+    while let Some(first) = rest.chars().next() {
+        let letters = rest.find(|next: char| !is_letter(next)).unwrap_or(rest.len()).max(first.len_utf8());
+        let (token, length) = number(rest).unwrap_or_else(|| (Token::Text(rest[..letters].into()), letters));
+        tokens.push(token);
+        rest = rest[length..].trim_start_matches(' ');
+    }
+    tokens
+}
+
+/// A number at the start of `text`, with a minus that touches it, and its length in bytes.
+fn number(text: &str) -> Option<(Token, usize)> {
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let whole = digits(unsigned);
+    let decimals = unsigned[whole..].strip_prefix(['.', ',']).map_or(0, digits);
+    let length = whole + if decimals > 0 { decimals + 1 } else { 0 };
+    let value = parse_decimal(&unsigned[..length])?;
+    Some((Token::Number(if text.starts_with('-') { -value } else { value }), text.len() - unsigned.len() + length))
+}

@@ -1,0 +1,129 @@
+//! PNG, BMP, GIF, WebP and ICO through `image`, and the faults of real files that it does not forgive.
+
+use super::{Decoded, check_size, colour, declared_resolution, reserve_for, widen_in_place};
+use crate::{file::Problem, size::MAX_INPUT_PIXELS};
+use image::{
+    AnimationDecoder, ColorType, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits, RgbaImage,
+    codecs::{gif::GifDecoder, png::PngDecoder, webp::WebPDecoder},
+    error::UnsupportedErrorKind,
+    metadata::Orientation,
+};
+use std::{error::Error, io};
+
+/// Room for the largest picture at 16 bits a channel, which `image`'s own cap would refuse.
+const MAX_DECODER_BYTES: u64 = 12 * MAX_INPUT_PIXELS;
+const PNG_SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
+const PNG_END: &[u8] = b"\0\0\0\0IEND\xae\x42\x60\x82";
+
+pub(super) fn decode(mut bytes: Vec<u8>, format: ImageFormat) -> Result<Decoded, Problem> {
+    match format {
+        ImageFormat::Png => restore_png_end(&mut bytes),
+        ImageFormat::WebP if riff_is_cut_off(&bytes) => return Err(Problem::CutOff),
+        // `image` takes only RGBA from an icon's PNG.
+        ImageFormat::Ico => {
+            if let Some(png) = largest_icon(&bytes).filter(|icon| icon.starts_with(PNG_SIGNATURE)) {
+                return decode(png.to_vec(), ImageFormat::Png);
+            }
+        }
+        _ => {}
+    }
+    if let Some((width, height)) = declared_size(&bytes, format) {
+        check_size(width, height)?;
+    }
+    let mut reader = ImageReader::with_format(io::Cursor::new(&bytes), format);
+    let mut limits = Limits::no_limits();
+    limits.max_alloc = Some(MAX_DECODER_BYTES);
+    reader.limits(limits);
+    let mut decoder = reader.into_decoder()?;
+    let (width, height) = decoder.dimensions();
+    check_size(width, height)?;
+    // A picture with broken metadata is still a picture.
+    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+    let profile = decoder.icc_profile().ok().flatten();
+    reserve_for(orientation, width, height);
+    let mut pixels = read_rgba(decoder)?;
+    // Many programs fill a bitmap's fourth byte with zeros, and mean nothing by it.
+    if matches!(format, ImageFormat::Bmp | ImageFormat::Ico) && pixels.pixels().all(|pixel| pixel[3] == 0) {
+        pixels.pixels_mut().for_each(|pixel| pixel[3] = 255);
+    }
+    colour::convert_to_srgb(&mut pixels, profile.as_deref());
+    let (resolution, first_of_several) = (declared_resolution(&bytes), is_animated(&bytes, format));
+    Ok(Decoded { pixels, orientation, resolution, first_of_several })
+}
+
+fn read_rgba(decoder: impl ImageDecoder) -> Result<RgbaImage, Problem> {
+    if decoder.color_type() != ColorType::Rgb8 {
+        return Ok(DynamicImage::from_decoder(decoder)?.into_rgba8());
+    }
+    let (width, height) = decoder.dimensions();
+    let mut image = RgbaImage::new(width, height);
+    let bytes: &mut [u8] = &mut image;
+    decoder.read_image(&mut bytes[..3 * width as usize * height as usize])?;
+    widen_in_place(bytes, 3);
+    Ok(image)
+}
+
+/// Ends the file after its last whole chunk, unless pixels are what is cut. The decoder notices if any are missing.
+fn restore_png_end(bytes: &mut Vec<u8>) {
+    let mut start = PNG_SIGNATURE.len();
+    while let Some([length @ .., a, b, c, d]) = bytes.get(start..).and_then(<[u8]>::first_chunk::<8>) {
+        let end = start.saturating_add(u32::from_be_bytes(*length) as usize).saturating_add(12);
+        match (&[*a, *b, *c, *d], end <= bytes.len()) {
+            (b"IEND", true) | (b"IDAT", false) => return,
+            (_, true) => start = end,
+            (_, false) => break,
+        }
+    }
+    bytes.truncate(start);
+    bytes.extend(PNG_END);
+}
+
+fn largest_icon(bytes: &[u8]) -> Option<&[u8]> {
+    let count = u16::from_le_bytes(*bytes.get(4..)?.first_chunk()?);
+    let entries = bytes.get(6..)?.as_chunks::<16>().0.iter().take(count.into());
+    // A side of 0 means 256 or more, and then come the bits per pixel.
+    let [.., a, b, c, d] = entries.max_by_key(|entry| (entry[0].wrapping_sub(1), entry[6]))?;
+    bytes.get(u32::from_le_bytes([*a, *b, *c, *d]) as usize..)
+}
+
+/// The size in the header, for formats whose decoder can stumble before it reports one.
+fn declared_size(bytes: &[u8], format: ImageFormat) -> Option<(u32, u32)> {
+    let word = |offset: usize| bytes.get(offset..)?.first_chunk::<4>().copied();
+    match format {
+        ImageFormat::Png if word(12)? == *b"IHDR" => {
+            Some((u32::from_be_bytes(word(16)?), u32::from_be_bytes(word(20)?)))
+        }
+        ImageFormat::Bmp if matches!(u32::from_le_bytes(word(14)?), 40..=124) => {
+            Some((i32::from_le_bytes(word(18)?).unsigned_abs(), i32::from_le_bytes(word(22)?).unsigned_abs()))
+        }
+        _ => None,
+    }
+}
+
+/// Whether a WebP is shorter than its header says, so that the message need not depend on the decoder noticing.
+fn riff_is_cut_off(bytes: &[u8]) -> bool {
+    bytes[4..].first_chunk().is_none_or(|length| u64::from(u32::from_le_bytes(*length)) + 7 > bytes.len() as u64)
+}
+
+fn is_animated(bytes: &[u8], format: ImageFormat) -> bool {
+    let file = io::Cursor::new(bytes);
+    match format {
+        ImageFormat::Png => PngDecoder::new(file).and_then(|png| png.is_apng()).unwrap_or(false),
+        ImageFormat::WebP => WebPDecoder::new(file).is_ok_and(|webp| webp.has_animation()),
+        ImageFormat::Gif => GifDecoder::new(file).is_ok_and(|gif| matches!(gif.into_frames().nth(1), Some(Ok(_)))),
+        _ => false,
+    }
+}
+
+impl From<ImageError> for Problem {
+    fn from(error: ImageError) -> Self {
+        match &error {
+            ImageError::IoError(cause) if cause.kind() == io::ErrorKind::UnexpectedEof => Self::CutOff,
+            ImageError::Unsupported(cause) => Self::Unsupported(match cause.kind() {
+                UnsupportedErrorKind::GenericFeature(feature) => feature,
+                _ => cause.to_string(),
+            }),
+            _ => Self::Damaged(error.source().unwrap_or(&error).to_string()),
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! Writes a result as a file, band by band, so that the whole of it is never in memory.
+
+mod jpeg;
+mod palette;
+mod png;
+
+use crate::{
+    file::{Format, Resolution, SaveError},
+    raster::Replay,
+    size::MAX_OUTPUT_PIXELS,
+};
+use std::io::Write;
+
+/// `report` is told the share done after each band.
+pub fn encode(
+    result: &Replay,
+    format: Format,
+    resolution: Option<Resolution>,
+    sink: impl Write,
+    report: &dyn Fn(f32),
+) -> Result<(), SaveError> {
+    if result.size().pixels() > MAX_OUTPUT_PIXELS {
+        return Err(SaveError::TooLarge(result.size()));
+    }
+    match format {
+        Format::Png => png::encode(result, resolution, sink, report).map_err(failure),
+        Format::Jpeg => jpeg::encode(result, resolution, sink, report),
+    }
+}
+
+fn failure(cause: impl std::fmt::Display) -> SaveError {
+    SaveError::Encoder(cause.to_string())
+}

@@ -1,0 +1,38 @@
+//! Files that our decoders do not read, judged by their first bytes.
+
+use super::check_size;
+use crate::{file::Problem, size::Size};
+
+pub fn judge(bytes: &[u8]) -> Problem {
+    let head = &bytes[..bytes.len().min(1 << 16)];
+    if head.get(4..8) != Some(b"ftyp") {
+        return judge_document(head);
+    }
+    // AVIF and HEIC give each image's size in an `ispe` box.
+    let side = |bytes: &[u8]| bytes.first_chunk().map_or(0, |side| u32::from_be_bytes(*side));
+    let sizes = head.windows(20).filter(|window| window.starts_with(b"\0\0\0\x14ispe"));
+    let largest =
+        sizes.map(|window| Size::new(side(&window[12..]), side(&window[16..]))).max_by_key(|size| size.pixels());
+    match largest.map(|size| check_size(size.width, size.height)) {
+        None => Problem::NotAPicture,
+        Some(Err(problem)) => problem,
+        Some(Ok(())) => Problem::Unsupported("it is AVIF or HEIC, and either damaged or new to this browser".into()),
+    }
+}
+
+fn judge_document(head: &[u8]) -> Problem {
+    // Without its zeros, UTF-16 reads as ASCII.
+    let text: String = head.iter().filter(|byte| (1..128).contains(*byte)).map(|byte| char::from(*byte)).collect();
+    if text[..text.len().min(1024)].contains("%PDF-") {
+        Problem::Pdf
+    } else if text.trim_start().starts_with('<') && text.contains("<svg") && !text.contains("<html") {
+        Problem::Svg
+    } else {
+        Problem::NotAPicture
+    }
+}
+
+/// Whether an AVIF or HEIC file declares itself an image sequence.
+pub fn is_sequence(head: &[u8]) -> bool {
+    head.get(4..8) == Some(b"ftyp") && matches!(head.get(8..12), Some(b"avis" | b"msf1" | b"hevc"))
+}

@@ -1,0 +1,83 @@
+use super::*;
+use crate::{
+    file::SaveError,
+    raster::{CLEAR, TrueTurn, sample},
+    recipe::{Crop, tests::recipe},
+};
+
+#[test]
+fn a_png_holds_exactly_the_pixels_in_the_smallest_form() {
+    let mut random = fastrand::Rng::with_seed(14);
+    type Draw = fn(&mut fastrand::Rng) -> Pixel;
+    // The header's bit depth and colour type.
+    let kinds: [([u8; 2], Pixel, Draw); 7] = [
+        ([1, 0], WHITE, |random| if random.bool() { WHITE } else { [0, 0, 0, 255] }),
+        ([1, 3], WHITE, |random| if random.bool() { WHITE } else { [0, 0, 90, 255] }),
+        ([4, 3], CLEAR, |random| [random.u8(..4), 0, 0, random.u8(254..)]),
+        ([8, 0], WHITE, |random| [random.u8(..); 3].into_iter().chain([255]).collect::<Vec<_>>().try_into().unwrap()),
+        ([8, 3], WHITE, |random| [random.u8(..), 0, 7, 255]),
+        ([8, 2], WHITE, |random| [random.u8(..), random.u8(..2), 7, 255]),
+        ([8, 6], CLEAR, |random| [random.u8(..), 0, 7, random.u8(1..)]),
+    ];
+    for (form, background, draw) in kinds {
+        let bitmap = Bitmap::from_fn(Size::new(301, 131), |_, _| draw(&mut random));
+        let file = encoded(&bitmap, background, Format::Png, None);
+        assert_eq!(file[24..26], form);
+        assert!(
+            magick(&file, "png", "-set colorspace sRGB -depth 8 rgba:-") == bitmap.pixels().as_flattened(),
+            "{form:?}"
+        );
+    }
+}
+
+#[test]
+fn both_formats_carry_the_resolution_and_a_jpeg_looks_the_same() {
+    let (picture, resolution) = (sample::draw(), Resolution::new(300.0, 200.0, 1.0));
+    for (format, name) in [(Format::Png, "png"), (Format::Jpeg, "jpg")] {
+        let file = encoded(&picture, WHITE, format, resolution);
+        let said = magick(
+            &file,
+            name,
+            "-units PixelsPerInch -format %[fx:round(resolution.x)],%[fx:round(resolution.y)] info:",
+        );
+        assert_eq!(String::from_utf8(said).unwrap(), "300,200");
+        let theirs = magick(&file, name, "-depth 8 rgba:-");
+        let total: usize = theirs
+            .iter()
+            .zip(picture.pixels().as_flattened())
+            .map(|(one, other)| usize::from(one.abs_diff(*other)))
+            .sum();
+        assert!(theirs.len() == 4 * picture.pixels().len() && total < theirs.len(), "{name}");
+    }
+}
+
+#[test]
+fn a_black_and_white_scan_stays_that_and_stays_small() {
+    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    for (name, format, degrees_clockwise) in
+        [("typed-page.tif", "tiff", 1.4), ("music.png", "png", 2.17), ("black-border.png", "png", 6.24)]
+    {
+        let source = std::fs::read(shared.join("scans").join(name)).unwrap();
+        let as_png = if format == "png" { source.len() } else { magick(&source, format, "png:-").len() };
+        let scan = decode(source).unwrap().bitmap;
+        let turn = TrueTurn { degrees_clockwise, squaring: (1.0, 1.0), is_pixel_art: false };
+        let mut file = Vec::new();
+        encode(&turn.replay(&scan, Crop::All, WHITE), Format::Png, None, &mut file, &|_| ()).unwrap();
+        println!("{name}: {} bytes against {as_png}", file.len());
+        assert!(file[24] == 1 && 2 * file.len() <= 3 * as_png, "{name}: {} against {as_png}", file.len());
+    }
+}
+
+#[test]
+fn oversized_results_are_refused() {
+    let refusal = |size: Size, notation: &str, format| {
+        let source = Bitmap::from_fn(size, |_, _| WHITE);
+        let result = Replay::new(&source, recipe(notation).steps(), Editor::default(), WHITE, Extent::Canvas).unwrap();
+        encode(&result, format, None, Vec::new(), &|_| ()).unwrap_err()
+    };
+    assert!(refusal(Size::DEFAULT, "S500x500; S500x500", Format::Png).to_string().contains("256 megapixels"));
+    assert_eq!(
+        refusal(Size::new(20_000, 1), "S400x100", Format::Jpeg),
+        SaveError::TooLongForJpeg(Size::new(80_000, 1))
+    );
+}

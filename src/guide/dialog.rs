@@ -1,0 +1,81 @@
+//! An editor's dialog as it should look before OK is clicked: every field, and which of them to type.
+
+use crate::{
+    editor::Editor,
+    recipe::{Axis, Step},
+};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Pick(&'static str),
+    Fill(Vec<FieldGroup>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct FieldGroup {
+    pub name: &'static str,
+    pub unit: &'static str,
+    /// What to set before typing.
+    pub settings: Option<String>,
+    pub fields: [Field; 2],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Field {
+    pub label: &'static str,
+    pub value: i32,
+    /// Otherwise it is left as the dialog opens.
+    pub is_typed: bool,
+}
+
+impl FieldGroup {
+    pub fn typed(&self) -> impl Iterator<Item = Field> {
+        self.fields.into_iter().filter(|field| field.is_typed)
+    }
+}
+
+/// The title, how to get there, and what to do, for steps that share a dialog.
+pub fn describe(steps: &[Step], editor: Editor) -> (&'static str, Option<&'static str>, Action) {
+    let (mut percents, mut degrees) = (None, [0; 2]);
+    for step in steps {
+        match editor.translate(*step) {
+            Step::Turn(turn) => return (editor.turn_menu, None, Action::Pick(editor.turns[turn as usize])),
+            Step::Resize(across, down) => percents = Some([across, down]),
+            Step::Skew(axis, skew) => degrees[axis as usize] = skew,
+        }
+    }
+    let words = if percents.is_some() { &editor.resize } else { &editor.skew };
+    let groups = [(&editor.resize, resize_group(percents, editor)), (&editor.skew, skew_group(degrees, editor))];
+    let in_this_dialog = groups.into_iter().filter(|(home, _)| home.title == words.title).map(|(_, group)| group);
+    (words.title, Some(words.how_to_open), Action::Fill(in_this_dialog.collect()))
+}
+
+/// Both percentages are typed, because a lock on the aspect ratio can change one behind the user's back.
+fn resize_group(percents: Option<[u16; 2]>, editor: Editor) -> FieldGroup {
+    let values = percents.unwrap_or([100; 2]);
+    let unlock = editor.aspect_lock.filter(|_| values[0] != values[1]).map(|lock| format!("{lock} off"));
+    let settings: Vec<String> = editor.resize_mode.map(String::from).into_iter().chain(unlock).collect();
+    FieldGroup {
+        name: editor.resize.group,
+        unit: "%",
+        settings: (percents.is_some() && !settings.is_empty()).then(|| settings.join(", ")),
+        fields: [0, 1].map(|index| Field {
+            label: editor.resize_fields[index],
+            value: values[index].into(),
+            is_typed: percents.is_some(),
+        }),
+    }
+}
+
+fn skew_group(degrees: [i8; 2], editor: Editor) -> FieldGroup {
+    let field = |axis: Axis| {
+        let value = degrees[axis as usize].into();
+        Field { label: axis.name(), value, is_typed: value != 0 || editor.remembers_skews }
+    };
+    FieldGroup {
+        name: editor.skew.group,
+        unit: "°",
+        settings: None,
+        fields: [Axis::Horizontal, Axis::Vertical].map(field),
+    }
+}

@@ -1,0 +1,112 @@
+//! Keeps the best of the recipes that a search for a blending method comes across.
+
+use super::{MAX_CANVAS_PIXELS, SAME_DRIFT, accurate_drift, fits, look};
+use crate::{
+    recipe::{Matrix, Recipe, Step},
+    size::Size,
+};
+
+/// A canvas twice as large must look this much better. Less than that cannot be seen.
+const DB_PER_DOUBLING: f64 = 1.0;
+/// Among recipes that look alike, the more accurate one wins.
+const DB_PER_DRIFT: f64 = 0.3;
+/// Even a small picture gets this drift or better, which also keeps the searches short.
+const LOOSEST_DRIFT: f64 = 2.0;
+
+/// Graphics libraries that count in 16 bits draw nothing past this, and one pass can stretch a side that far.
+const MAX_CANVAS_SIDE: u32 = 32_767;
+
+/// Lower is better, and earlier fields matter more.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Rank {
+    /// Zero for an accurate recipe.
+    drift: f64,
+    /// Zero for a canvas that fits.
+    oversize: u64,
+    /// `usize::MAX` unless the recipe is clean.
+    steps: usize,
+    flaws_db: f64,
+}
+
+pub struct Picker {
+    pub target: Matrix,
+    picture: Size,
+    turned_pixels: f64,
+    /// The drift up to which a recipe counts as accurate.
+    pub tolerance: f64,
+    best: (Rank, Recipe),
+}
+
+impl Picker {
+    /// Starts from doing nothing, which is best for the finest angles.
+    pub fn new(degrees: f64, picture: Size) -> Self {
+        let (target, tolerance) = (Matrix::rotation(degrees), accurate_drift(picture).min(LOOSEST_DRIFT));
+        let turned = target.box_around(picture.sides());
+        let unranked = Rank { drift: f64::INFINITY, oversize: 0, steps: 0, flaws_db: 0.0 };
+        let mut picker = Self {
+            target,
+            picture,
+            turned_pixels: turned.0 * turned.1,
+            tolerance,
+            best: (unranked, Recipe::default()),
+        };
+        picker.offer(&[]);
+        picker
+    }
+
+    pub fn offer(&mut self, steps: &[Step]) {
+        let drift = Matrix::of(steps).drift_from(self.target);
+        let shortfall = if drift <= self.tolerance { 0.0 } else { (drift / SAME_DRIFT).round() };
+        if shortfall > self.best.0.drift {
+            return;
+        }
+        let recipe = Recipe::new(steps);
+        let (canvas, likeness) = (recipe.working_canvas(self.picture), look::likeness(steps, true));
+        let rank = Rank {
+            drift: shortfall,
+            oversize: if fits(canvas) && canvas.width.max(canvas.height) <= MAX_CANVAS_SIDE {
+                0
+            } else {
+                canvas.pixels()
+            },
+            steps: if likeness >= look::CLEAN_DB { recipe.steps().len() } else { usize::MAX },
+            flaws_db: DB_PER_DOUBLING * (canvas.pixels() as f64).log2() + DB_PER_DRIFT * drift - likeness,
+        };
+        if rank < self.best.0 {
+            self.best = (rank, recipe);
+        }
+    }
+
+    /// Also tries the recipe on the other axis first, which drifts alike on another canvas.
+    pub fn offer_both_ways<const COUNT: usize>(&mut self, steps: [Step; COUNT]) {
+        self.offer(&steps);
+        self.offer(&steps.map(Step::on_other_axis));
+    }
+
+    /// Doubles the tolerance, for an angle that the method cannot reach.
+    pub fn loosen(&mut self) {
+        self.tolerance *= 2.0;
+        self.best.0.drift = f64::INFINITY;
+        let best = self.best.1.clone();
+        self.offer(best.steps());
+    }
+
+    pub fn is_accurate(&self) -> bool {
+        self.best.0.drift == 0.0
+    }
+
+    /// Whether the best so far is accurate, fits and is clean, so that a longer recipe cannot win.
+    pub fn is_satisfied(&self) -> bool {
+        self.is_accurate() && self.best.0.oversize == 0 && self.best.0.steps < usize::MAX
+    }
+
+    /// Whether the canvas before this last shrink, which must hold the turned picture, is already too large to win.
+    pub fn rules_out(&self, across: u16, down: u16) -> bool {
+        let pixels = self.turned_pixels * 10_000.0 / f64::from(across * down);
+        self.is_accurate() && pixels > self.best.0.oversize.max(MAX_CANVAS_PIXELS) as f64
+    }
+
+    pub fn into_best(self) -> Recipe {
+        self.best.1
+    }
+}

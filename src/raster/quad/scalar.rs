@@ -1,0 +1,71 @@
+//! `Quad` as a plain array.
+
+use crate::raster::Pixel;
+use std::ops::{Add, Mul, Sub};
+
+#[derive(Clone, Copy)]
+pub struct Quad([f32; 4]);
+
+impl Quad {
+    pub fn new(values: [f32; 4]) -> Self {
+        Self(values)
+    }
+
+    pub fn splat(value: f32) -> Self {
+        Self([value; 4])
+    }
+
+    pub fn of_pixel(pixel: Pixel) -> Self {
+        Self(pixel.map(f32::from))
+    }
+
+    /// Rounded, and held to 0..=255.
+    pub fn to_pixel(self) -> Pixel {
+        self.0.map(|value| value.round_ties_even() as u8)
+    }
+
+    /// One of the four, in all places.
+    pub fn spread<const INDEX: usize>(self) -> Self {
+        Self::splat(self.0[INDEX])
+    }
+
+    pub fn last(self) -> f32 {
+        self.0[3]
+    }
+
+    pub fn min(self, other: Self) -> Self {
+        self.with(other, f32::min)
+    }
+
+    pub fn max(self, other: Self) -> Self {
+        self.with(other, f32::max)
+    }
+
+    fn with(self, other: Self, combine: impl Fn(f32, f32) -> f32) -> Self {
+        Self(std::array::from_fn(|index| combine(self.0[index], other.0[index])))
+    }
+}
+
+impl Add for Quad {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        self.with(other, f32::add)
+    }
+}
+
+impl Sub for Quad {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self.with(other, f32::sub)
+    }
+}
+
+impl Mul for Quad {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        self.with(other, f32::mul)
+    }
+}

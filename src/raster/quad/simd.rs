@@ -1,0 +1,86 @@
+//! `Quad` as a WebAssembly vector. It is quick only inside functions that enable `simd128`.
+
+use crate::raster::Pixel;
+use std::{
+    arch::wasm32::*,
+    ops::{Add, Mul, Sub},
+};
+
+#[derive(Clone, Copy)]
+pub struct Quad(v128);
+
+impl Quad {
+    #[inline(always)]
+    pub fn new([first, second, third, fourth]: [f32; 4]) -> Self {
+        Self(f32x4(first, second, third, fourth))
+    }
+
+    #[inline(always)]
+    pub fn splat(value: f32) -> Self {
+        Self(f32x4_splat(value))
+    }
+
+    #[inline(always)]
+    pub fn of_pixel(pixel: Pixel) -> Self {
+        let bytes = u32x4(u32::from_le_bytes(pixel), 0, 0, 0);
+        Self(f32x4_convert_i32x4(u32x4_extend_low_u16x8(u16x8_extend_low_u8x16(bytes))))
+    }
+
+    /// Rounded, and held to 0..=255.
+    #[inline(always)]
+    pub fn to_pixel(self) -> Pixel {
+        // Adding 1.5 × 2²³ leaves the rounded value in the low bits, faster than a checked conversion.
+        let rounder = f32x4_splat(12_582_912.0);
+        let whole = i32x4_sub(f32x4_add(self.0, rounder), rounder);
+        let shorts = i16x8_narrow_i32x4(whole, whole);
+        u32x4_extract_lane::<0>(u8x16_narrow_i16x8(shorts, shorts)).to_le_bytes()
+    }
+
+    /// One of the four, in all places.
+    #[inline(always)]
+    pub fn spread<const INDEX: usize>(self) -> Self {
+        Self(i32x4_shuffle::<INDEX, INDEX, INDEX, INDEX>(self.0, self.0))
+    }
+
+    #[inline(always)]
+    pub fn last(self) -> f32 {
+        f32x4_extract_lane::<3>(self.0)
+    }
+
+    #[inline(always)]
+    pub fn min(self, other: Self) -> Self {
+        Self(f32x4_pmin(self.0, other.0))
+    }
+
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self(f32x4_pmax(self.0, other.0))
+    }
+}
+
+impl Add for Quad {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(f32x4_add(self.0, other.0))
+    }
+}
+
+impl Sub for Quad {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self(f32x4_sub(self.0, other.0))
+    }
+}
+
+impl Mul for Quad {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self(f32x4_mul(self.0, other.0))
+    }
+}

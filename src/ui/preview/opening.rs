@@ -1,0 +1,73 @@
+//! Pictures coming in by picker, drop or paste.
+
+use super::{
+    bridge::{Failure, Task},
+    model::Preview,
+};
+use crate::{
+    browser::listen,
+    file::{MAX_FILE_BYTES, Problem},
+};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, File, HtmlInputElement};
+
+/// Every type by name. Given `image/*` and one named type, Safari converts whatever is picked to that type.
+const ACCEPTED: &str = "image/png,image/jpeg,image/gif,image/webp,image/bmp,image/tiff,image/x-icon,image/avif,image/heic,\
+    image/heif,.png,.jpg,.jpeg,.jfif,.gif,.webp,.bmp,.dib,.tif,.tiff,.ico,.avif,.heic,.heif";
+
+#[component]
+pub fn Picker() -> impl IntoView {
+    let preview = expect_context::<Preview>();
+    accept_drops_and_pastes(preview);
+    let picked = move |event| {
+        let input: HtmlInputElement = event_target(&event);
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            open(preview, file);
+        }
+        // Or choosing the same file again, after editing it, would do nothing.
+        input.set_value("");
+    };
+    view! {
+        <label class="button">
+            "Choose your picture" <input id="picture" type="file" accept=ACCEPTED on:change=picked />
+        </label>
+    }
+}
+
+fn accept_drops_and_pastes(preview: Preview) {
+    let has_files = |transfer: &DataTransfer| transfer.types().includes(&"Files".into(), 0);
+    for name in ["dragover", "drop", "paste"] {
+        let take = move |event: web_sys::Event| {
+            let transfer = match name {
+                "paste" => event
+                    .unchecked_ref::<ClipboardEvent>()
+                    .clipboard_data()
+                    .filter(|pasted| !is_text_for_a_field(pasted)),
+                _ => event.unchecked_ref::<DragEvent>().data_transfer(),
+            };
+            let Some(transfer) = transfer.filter(has_files) else { return };
+            event.prevent_default();
+            if let Some(file) = transfer.files().and_then(|files| files.get(0)).filter(|_| name != "dragover") {
+                open(preview, file);
+            }
+        };
+        listen(&document(), name, take);
+    }
+}
+
+/// Spreadsheets and word processors copy a picture of the text along with the text.
+fn is_text_for_a_field(pasted: &DataTransfer) -> bool {
+    let in_field =
+        document().active_element().is_some_and(|focused| focused.matches("input[type=text], textarea") == Ok(true));
+    in_field && ["text/plain", "text/html"].iter().all(|kind| pasted.types().includes(&(*kind).into(), 0))
+}
+
+fn open(preview: Preview, file: File) {
+    if file.size() > MAX_FILE_BYTES {
+        let problem = Problem::TooHeavy { megabytes: (file.size() / 1024.0 / 1024.0).ceil() as u32 };
+        return preview.set_error(Some(Failure::File { name: file.name(), problem }));
+    }
+    preview.set_error(None);
+    preview.submit(Task::Open(file));
+}

@@ -1,0 +1,60 @@
+//! The picture that the worker holds, and what can be made of it.
+
+use crate::{
+    editor::Editor,
+    file::Resolution,
+    protocol::{PATCH, Rendering},
+    raster::{Bitmap, CLEAR, CanvasTooLarge, Extent, Pixel, Replay, TrueTurn, survey},
+    recipe::Point,
+    size::Size,
+};
+use std::cell::OnceCell;
+use wasm_bindgen::UnwrapThrowExt;
+
+/// Drafts are made from a copy that fits this size.
+const PROXY: Size = Size::new(800, 800);
+
+pub struct Source {
+    pub bitmap: Bitmap,
+    pub resolution: Option<Resolution>,
+    proxy: OnceCell<Bitmap>,
+    most_detailed_place: OnceCell<Point>,
+}
+
+impl Source {
+    pub fn new(bitmap: Bitmap, resolution: Option<Resolution>) -> Self {
+        Self { bitmap, resolution, proxy: OnceCell::new(), most_detailed_place: OnceCell::new() }
+    }
+
+    pub fn squaring(&self) -> (f64, f64) {
+        self.resolution.map_or((1.0, 1.0), Resolution::squaring)
+    }
+
+    pub fn proxy(&self) -> &Bitmap {
+        self.proxy.get_or_init(|| fitted(&self.bitmap, PROXY).to_bitmap())
+    }
+
+    pub fn most_detailed_place(&self) -> Point {
+        *self.most_detailed_place.get_or_init(|| survey::most_detailed_place(&self.bitmap, PATCH))
+    }
+
+    pub fn render(&self, rendering: &Rendering, background: Pixel) -> Result<Replay<'_>, CanvasTooLarge> {
+        match *rendering {
+            Rendering::Steps { ref recipe, editor, extent } => {
+                Replay::new(&self.bitmap, recipe.steps(), editor, background, extent)
+            }
+            Rendering::TrueTurn { degrees, is_pixel_art, crop } => {
+                let turn = TrueTurn { degrees_clockwise: degrees, squaring: self.squaring(), is_pixel_art };
+                Ok(turn.replay(&self.bitmap, crop, background))
+            }
+        }
+    }
+}
+
+/// Averaged down until it fits `frame`.
+pub fn fitted(picture: &Bitmap, frame: Size) -> Replay<'_> {
+    let size = picture.size();
+    // With no steps there is no canvas to outgrow.
+    let whole = Replay::new(picture, &[], Editor::default(), CLEAR, Extent::Canvas).unwrap_throw();
+    whole.shrunk_to(size.scaled(size.scale_to_fit(frame).min(1.0)))
+}
