@@ -19,6 +19,9 @@ fail() {
   exit 1
 }
 has() { command -v "$1" >/dev/null; }
+# Ubuntu, also under WSL, has apt-get too, but neither Debian's Rust nor its browsers.
+system_id() { sed -n 's/^ID=//p' /etc/os-release 2>/dev/null || true; }
+is_debian() { [ "$(system_id)" = debian ]; }
 with_wasm() { "${WASM_ENV[@]}" "$@"; }
 
 apt_install() {
@@ -63,7 +66,8 @@ need_rust() {
   if [ "${PAINT_ROTATE_RUST:-}" != debian ] && rust_is_new_enough && { has_wasm_target || add_wasm_target; }; then
     return
   fi
-  has apt-get || fail "this needs Rust 1.$RUST_MINOR_NEEDED or later with the wasm32-unknown-unknown target: see rustup.rs."
+  is_debian || fail "this needs Rust 1.$RUST_MINOR_NEEDED or later with the wasm32-unknown-unknown target.\
+ Run 'rustup update', or see rustup.rs."
   use_debian_rust
 }
 
@@ -111,13 +115,14 @@ need_browser_tools() {
     npm ci --silent --no-audit --no-fund
     cp package-lock.json node_modules/installed-lock.json
   fi
-  need_program PAINT_ROTATE_CHROMIUM chromium chromium chromium-browser google-chrome
+  need_browser PAINT_ROTATE_CHROMIUM chromium chromium chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" /Applications/Chromium.app/Contents/MacOS/Chromium
 }
 
-# need_program VARIABLE PACKAGE NAME...: exports VARIABLE, unless set, as the path of the first NAME found.
-need_program() {
-  local variable=$1 package=$2 name
-  shift 2
+# find_program VARIABLE NAME...: exports VARIABLE, unless set, as the path of the first NAME found.
+find_program() {
+  local variable=$1 name
+  shift
   [ -z "${!variable:-}" ] || return 0
   for name in "$@"; do
     if has "$name"; then
@@ -125,8 +130,25 @@ need_program() {
       return
     fi
   done
-  apt_install "$package"
-  export "$variable=$(command -v "$1")"
+  return 1
+}
+
+# need_program VARIABLE PACKAGE NAME...: the same, installing PACKAGE if no NAME is found.
+need_program() {
+  find_program "$1" "${@:3}" || apt_install "$2"
+  find_program "$1" "${@:3}"
+}
+
+need_browser() {
+  is_debian || find_program "$1" "${@:3}" || fail "please install $2, or set $1 to its path."
+  need_program "$@"
+}
+
+# Without apt-get, the tests that drive it are skipped.
+need_kolourpaint() {
+  has apt-get || return 0
+  { has kolourpaint && has Xvfb && has openbox && has xdotool; } || apt_install kolourpaint xvfb openbox xdotool
+  find_program PAINT_ROTATE_KOLOURPAINT kolourpaint
 }
 
 # Other programs go by the name `convert` too, so ask.
@@ -142,7 +164,7 @@ need_magick() {
   export PAINT_ROTATE_MAGICK=/usr/bin/convert
 }
 
-# Ghostscript's printing profile. Off Debian, the test that uses it is skipped unless the variable names another.
+# Ghostscript's printing profile. Without apt-get, the test that uses it is skipped unless the variable names another.
 need_cmyk_profile() {
   local profile=/usr/share/color/icc/ghostscript/default_cmyk.icc
   [ -z "${PAINT_ROTATE_CMYK_PROFILE:-}" ] && has apt-get || return 0

@@ -25,7 +25,9 @@ jobs:
         with:
           path: ~/.cache/paint-rotate
           key: tools-${{ hashFiles('scripts/lib.sh', 'Cargo.lock') }}
-      - run: scripts/build
+      - run: rustup update stable
+      # Builds dist/, and stops the publishing if any check fails.
+      - run: scripts/test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist
