@@ -1,14 +1,19 @@
 import { expect, test } from "./support/app.js";
 import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 
+const MAGNIFY = /^S\d+x\d+; [HV]-?\d+; [HV]-?\d+; S\d+x\d+$/;
+
 test("a newcomer types 30, copies the steps, and their picture turns clockwise", async ({ app, page }) => {
   await app.open("?angle=5");
   await expect(app.angle).toBeFocused();
   await page.keyboard.type("30");
   await app.settle();
-  await expect(app.sequence).toHaveText("H15; V-11; V-17; H15");
+  await expect(app.sequence).toHaveText(MAGNIFY);
+  await expect(page.locator(".summary")).toHaveText(/^Recommended: clean, corners .* before rounding.$/);
+  await expect(page.locator("#improved")).toHaveText("H15; V-11; V-17; H15");
   await expect(page.locator("#classic")).toContainText(/Horizontal\s*15.*Vertical\s*-27\s*exact -26.565/);
 
+  await page.getByLabel("Pixel art").check();
   await page.locator("#copy").click();
   await expect(page.getByText("Copied the steps")).toBeVisible();
   const typed = [...(await app.clipboard()).matchAll(/^(\d)\. .*(Horizontal|Vertical): (-?\d+)/gm)];
@@ -53,7 +58,7 @@ test("the page is busy from the very moment of an input", async ({ app }) => {
   });
   expect(busy).toBe("true");
   await app.settle();
-  await expect(app.page.getByRole("radio", { name: /^6 skews/ })).toBeVisible();
+  await expect(app.page.getByRole("radio", { name: /^Classic/ })).toBeVisible();
 });
 
 for (const [query, sequence] of [
@@ -65,7 +70,13 @@ for (const [query, sequence] of [
   ["angle=30&method=single&pack=1", "S87x115 H23 V-30"],
   ["angle=30&method=single&editor=kolourpaint&pack=1", "S87x115; H23; V-30"],
   ["angle=0.5", /^S\d+x\d+; [HV]-?\d+; S\d+x\d+; [HV]-?\d+; S\d+x\d+$/],
-  ["angle=0.5&pixelart=1", /^([HV]-?\d+(; |$)){6}$/],
+  ["angle=0.5&method=skews", /^([HV]-?\d+(; |$)){6}$/],
+  ["angle=17.2&method=magnify", MAGNIFY],
+  ["angle=30&smooth=1", MAGNIFY],
+  ["angle=30&method=skews&smooth=1", "S400x400; H15; V-11; V-17; H15; S25x25"],
+  ["angle=1.4&pixelart=1", "H1; V-1"],
+  ["angle=30&editor=xp", "H15; V-11; V-17; H15"],
+  ["angle=pi/6&editor=jspaint&smooth=1", "H-15; V11; V17; H-15"],
 ]) {
   test(`the link ?${query} gives its recipe`, async ({ app }) => {
     await app.open(`?${query}`);
@@ -75,9 +86,8 @@ for (const [query, sequence] of [
 }
 
 test("a chosen row stays chosen, and the address reproduces the page", async ({ app, page }) => {
-  await app.open("?angle=45");
+  await app.open("?angle=0.5");
   await page.getByRole("radio", { name: /^6 skews/ }).check();
-  await page.getByText("Options").click();
   await page.getByLabel("Editor").selectOption("JS Paint");
   await page.getByLabel("Picture size").fill("1920 × 1080");
   await app.type("30");
@@ -94,11 +104,10 @@ test("a chosen row stays chosen, and the address reproduces the page", async ({ 
 test("bad values get a message, and the rest still works", async ({ app, page }) => {
   await app.open("?angle=30&method=<i>magic</i>&skews=9");
   await expect(page.locator("#link-error")).toContainText(/skews=9.*method=<i>magic<\/i>/);
-  await page.getByText("Options").click();
   await page.getByLabel("Picture size").fill("big");
   await page.keyboard.press("Tab");
   await expect(page.locator("#size-error")).toContainText("Still using 800 × 600");
-  await expect(app.sequence).toHaveText("H15; V-11; V-17; H15");
+  await expect(app.sequence).toHaveText(MAGNIFY);
 });
 
 test("classic warns beyond 45° and says why it stops at 178°", async ({ app, page }) => {
@@ -110,7 +119,7 @@ test("classic warns beyond 45° and says why it stops at 178°", async ({ app, p
 });
 
 test("steps tick off, copy their number, and start afresh for a new angle", async ({ app, page }) => {
-  await app.open();
+  await app.open("?pixelart=1");
   await app.click("Vertical -11: copy");
   expect(await app.clipboard()).toBe("-11");
   const first = page.getByLabel("Step 1 done");
@@ -124,7 +133,7 @@ test("steps tick off, copy their number, and start afresh for a new angle", asyn
 
 test("where the clipboard is refused, the text is offered to copy by hand", async ({ app, page }) => {
   await page.addInitScript(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("refused"))));
-  await app.open();
+  await app.open("?pixelart=1");
   await page.locator("#copy").click();
   const field = page.getByLabel("The browser refused to copy");
   await expect(field).toBeFocused();
@@ -150,4 +159,25 @@ test("pasted steps are judged and previewed", async ({ app, page }) => {
   expect(turnOfMarks(await app.canvas())).toBeCloseTo(-20, 0);
   await app.type("10");
   expect(turnOfMarks(await app.canvas())).toBeCloseTo(10, 0);
+});
+
+test("where nothing is clean and accurate, both sides and the best picture are a click away", async ({ app, page }) => {
+  await app.open("?angle=0.1&size=2480x3508");
+  await expect(page.locator("#steps .warning")).toContainText(/no steps are both clean and accurate.*grainy/);
+  await app.click("Switch the download to Best quality");
+  await expect(page.getByLabel("Best quality")).toBeChecked();
+  await app.click("Use that instead");
+  await expect(page.locator(".summary")).toContainText("grainy");
+});
+
+test("an address that the browser refused is written again", async ({ app, page }) => {
+  await app.open();
+  await page.evaluate(() => {
+    history.replaceState = () => {
+      delete history.replaceState;
+      throw new DOMException("More than 100 times per 30 seconds", "SecurityError");
+    };
+  });
+  await app.type("12");
+  await expect.poll(() => app.query()).toEqual({ angle: "12" });
 });

@@ -17,7 +17,7 @@ test("the calculator and the preview work in Firefox", async () => {
     await settle();
     await page.keyboard.type("-30");
     await settle();
-    expect(await page.$eval("#sequence", (code) => code.textContent)).toBe("H-15; V11; V17; H-15");
+    expect(await page.$eval("#improved", (code) => code.textContent)).toBe("H-15; V11; V17; H-15");
 
     const file = test.info().outputPath("marked.png");
     await writeFile(file, asFile(marked).buffer);

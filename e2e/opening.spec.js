@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { mkdir, truncate, writeFile } from "node:fs/promises";
 import { join } from "node:path";
@@ -15,6 +16,27 @@ test("every format opens by its content, whatever its name", async ({ app }) => 
   }
   await app.choose(fileOf(converted("(", "+clone", "-flip", ")", "gif:-"), "animation.gif"));
   await expect(app.page.locator(".source")).toContainText("first of its frames");
+});
+
+test("the picker names every type, and a JPEG that our decoder refuses goes to the browser's", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await expect(page.locator("#picture")).toHaveAttribute("accept", /^[^*]*image\/jpeg[^*]*$/);
+  await app.choose(fileOf(execFileSync("cjpeg", ["-sample", "3x1"], { input: converted("ppm:-") }), "odd.jpg"));
+  await expect(page.locator(".source")).toHaveText("odd.jpg, 401 × 301 px.");
+});
+
+test("every shared oddity opens in the browser too", async ({ app, page }) => {
+  test.skip(!process.env.PAINT_ROTATE_SHARED, "needs PAINT_ROTATE_SHARED");
+  const folder = join(process.env.PAINT_ROTATE_SHARED, "files");
+  await app.open("?angle=0");
+  for (const name of readdirSync(folder).filter((entry) => entry.includes("."))) {
+    await app.choose(join(folder, name));
+    await expect(page.locator(".source")).toContainText(name);
+    await expect(app.pictureError).toBeEmpty();
+  }
 });
 
 test("a picture can be dropped on the page", async ({ app, page }) => {
@@ -46,6 +68,8 @@ test("a bad file names its cause, and the picture and the angle stay", async ({ 
     [fileOf(Buffer.alloc(0), "empty.png"), "“empty.png” is empty"],
     [fileOf(jpeg.subarray(0, jpeg.length >> 1), "half.jpg"), "“half.jpg” is cut off"],
     [fileOf(Buffer.from("Dear Sir"), "<img src=x>.png"), "“<img src=x>.png” is not a picture"],
+    [fileOf(Buffer.from("%PDF-1.7"), "scan.pdf"), "is a PDF, not a picture. Export"],
+    [fileOf(Buffer.from("<svg/>"), "logo.svg"), "is an SVG drawing"],
     [fileOf(vast, "vast.png"), "too large: 40000 × 301 px"],
     [heavy, "too large: 257 MB"],
   ]) {

@@ -16,6 +16,8 @@ for (const colorScheme of ["light", "dark"]) {
       await app.open(`?angle=100.5&method=single&pack=1&editor=${"x".repeat(80)}&check=H4;V10`);
       await audit();
       await page.getByText("Options", { exact: true }).click();
+      await page.locator("#finishing summary").click();
+      await page.locator("#part summary").click();
       await page.getByLabel("Step 1 done").check();
       await app.click("Previous stage");
       await app.click("Previous stage");
@@ -32,7 +34,7 @@ for (const width of [360, 1280]) {
   test(`the steps and the preview hold still as answers change: ${width} px`, async ({ app, page }) => {
     await page.setViewportSize({ width, height: 800 });
     await app.open();
-    const parts = ["#classic", "#copy", ".steps-body", ...(width > 960 ? ["#alternatives", "#screen"] : [])];
+    const parts = ["#copy", "#sequence", ...(width > 960 ? [".steps-body", "#classic", "#screen"] : [])];
     const tops = () => Promise.all(parts.map(async (part) => (await page.locator(part).boundingBox()).y));
     const before = await tops();
     for (const angle of ["", "-", "-1", "-12", "-12.5", "0.5", "90", "120", "179", "400", "x"]) {
@@ -56,16 +58,39 @@ test("on a phone, the picture holds still while its slider changes the steps abo
   }
 });
 
-test("the first screen holds the angle, the steps, Copy and the classic numbers", async ({ app, page }) => {
+for (const [width, height] of [
+  [1280, 720],
+  [1366, 768],
+]) {
+  test(`the first screen holds all that matters, and a choice is seen with its effect: ${width} px`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await app.open();
+    const parts = "#angle .kinds #editor #size #classic #copy #float .step:last-child #screen #find-angle #download";
+    for (const part of parts.split(" ")) await expect(page.locator(part), part).toBeInViewport({ ratio: 0.99 });
+    for (const row of await page.locator(".way").all()) {
+      await row.evaluate((element) => element.scrollIntoView({ block: "center" }));
+      const before = (await row.boundingBox()).y;
+      await row.click();
+      await app.settle();
+      await expect(page.locator("#screen")).toBeInViewport({ ratio: 0.99 });
+      expect(Math.abs((await row.boundingBox()).y - before)).toBeLessThan(2);
+    }
+  });
+}
+
+test("on a phone, the steps come before the classic numbers", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
   await app.open();
-  for (const part of [app.angle, page.locator("#classic"), page.locator("#copy"), page.locator(".step").last()]) {
-    await expect(part).toBeInViewport();
-  }
+  await expect(page.locator(".step").first()).toBeInViewport();
+  await expect(page.locator("#classic")).not.toBeInViewport();
 });
 
 test("arrows nudge the angle, and only the settled result is announced", async ({ app, page }) => {
   await app.open();
-  await expect(page.locator(".spoken")).toHaveText("30° clockwise: 4 steps, corners within 0.1 px.");
+  await expect(page.locator(".spoken")).toHaveText("30° clockwise: 4 steps, clean.");
   const announcements = await app.angle.evaluate(async (field) => {
     const spoken = document.querySelector(".spoken");
     const announced = new Promise((resolve) => {
@@ -83,13 +108,15 @@ test("arrows nudge the angle, and only the settled result is announced", async (
 });
 
 test("arrow keys walk through the alternatives without losing focus", async ({ app, page }) => {
-  await app.open("?angle=45&method=classic");
-  await page.getByRole("radio", { checked: true }).focus();
-  const rows = await page.getByRole("radio").count();
+  await app.open("?angle=45");
+  const radios = page.locator("#alternatives").getByRole("radio");
+  await radios.first().focus();
+  const rows = await radios.count();
+  expect(rows).toBeGreaterThan(2);
   for (let row = 1; row < rows; row++) {
     await page.keyboard.press("ArrowDown");
     await app.settle();
-    await expect(page.getByRole("radio").nth(row)).toBeFocused();
+    await expect(radios.nth(row)).toBeFocused();
     await expect(app.sequence).toHaveText(await page.locator(".way code").nth(row).textContent());
   }
 });

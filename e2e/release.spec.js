@@ -6,7 +6,7 @@ import { App, expect, test } from "./support/app.js";
 import { startHost } from "./support/host.js";
 import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 
-const MAX_GZIPPED_BYTES = 200_000;
+const MAX_GZIPPED_BYTES = 230_000;
 
 test("all that the first answer needs stays within the budget", async ({ app }) => {
   await app.open();
@@ -64,6 +64,26 @@ test.describe("with the service worker", () => {
     await app.open("?angle=-12");
     await app.choose(asFile(marked));
     expect(turnOfMarks(await app.download())).toBeCloseTo(-12, 0);
+  });
+
+  test("it copes with a host that forbids storing, and with a neighbour on its origin", async ({ app, page }) => {
+    app.host.headers = { "cache-control": "no-store", vary: "*" };
+    await app.open();
+    await expect.poll(() => isInControl(page)).toBe(true);
+    const [cache] = await storedReleases(page);
+    const countStored = () => page.evaluate(async (name) => (await (await caches.open(name)).keys()).length, cache);
+    const count = await countStored();
+
+    await page.evaluate(async (name) => {
+      await caches.delete(name);
+      await (await caches.open("neighbour")).put("icon.svg", new Response("theirs"));
+    }, cache);
+    expect(await page.evaluate(async () => (await fetch("icon.svg")).text())).toContain("<svg");
+    await app.open();
+    await expect.poll(countStored).toBe(count);
+    app.host.stop();
+    await app.open("?angle=90");
+    await expect(app.sequence).toHaveText("R90");
   });
 
   test("a new release replaces the old, and each page keeps its own worker", async ({

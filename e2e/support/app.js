@@ -37,9 +37,15 @@ export class App {
     await this.settle();
   }
 
-  async download() {
+  async save() {
+    await this.settle();
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.locator("#download").click()]);
-    return { name: download.suggestedFilename(), ...PNG.sync.read(await readFile(await download.path())) };
+    return { name: download.suggestedFilename(), path: await download.path() };
+  }
+
+  async download() {
+    const { name, path } = await this.save();
+    return { name, ...PNG.sync.read(await readFile(path)) };
   }
 
   async canvas(id = "preview") {

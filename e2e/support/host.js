@@ -14,14 +14,14 @@ const TYPES = {
 
 /** A plain static host on the loopback address. It serves under a sub-path, so every test proves that one works. */
 export async function startHost(folder, { path = "/some/sub-path/", headers = {} } = {}) {
-  const host = { folder, served: [] };
+  const host = { folder, headers, served: [] };
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     const name = pathname.slice(path.length) || "index.html";
     const body = pathname.startsWith(path) && (await readFile(join(host.folder, name)).catch(() => null));
     if (!body) return response.writeHead(404).end();
     host.served.push({ name, body });
-    response.writeHead(200, { "content-type": TYPES[extname(name)], ...headers }).end(body);
+    response.writeHead(200, { "content-type": TYPES[extname(name)], ...host.headers }).end(body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   host.url = `http://127.0.0.1:${server.address().port}${path}`;

@@ -1,0 +1,138 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "./support/app.js";
+import { asFile, draw, fileOf, magick, marked, pixelAt, turnOfMarks } from "./support/pictures.js";
+
+const blank = draw(300, 200, () => [255, 255, 255, 255]);
+const converted = (picture, name, ...args) => fileOf(magick(["png:-", ...args], asFile(picture).buffer), name);
+const coloursOf = ({ data }) => new Set(new Uint32Array(Uint8Array.from(data).buffer));
+const described = (file, format) => magick([file, "-units", "PixelsPerInch", "-format", format, "info:"]).toString();
+const DOTS = "%[fx:round(resolution.x)]x%[fx:round(resolution.y)]";
+
+test("one click straightens a page, and a blank one is left alone", async ({ app, page }) => {
+  const ruled = draw(900, 700, (x, y) =>
+    (y + x * Math.tan(0.05)) % 40 < 3 && x > 60 && x < 840 ? [0, 0, 0, 255] : [255, 255, 255, 255],
+  );
+  await app.open();
+  await app.choose(asFile(ruled));
+  await app.click("Find the angle");
+  await expect(app.angle).toHaveValue(/^2\.8[67]$/);
+  await app.choose(asFile(blank));
+  await app.click("Find the angle");
+  await expect(page.locator("#picture-note")).toContainText(/No lines.*Straighten/);
+  await expect(app.angle).toHaveValue(/^2\.8[67]$/);
+});
+
+test("a real scan goes from crooked to a small, straight, black-and-white file", async ({ app, page }) => {
+  test.skip(!process.env.PAINT_ROTATE_SHARED, "needs PAINT_ROTATE_SHARED");
+  const scan = join(process.env.PAINT_ROTATE_SHARED, "scans", "black-border.png");
+  await app.open();
+  await app.choose(scan);
+  await app.click("Find the angle");
+  expect(Math.abs((await app.angle.inputValue()) - 6.24)).toBeLessThan(0.05);
+  await expect(page.locator(".summary")).toContainText("Recommended: clean");
+  await page.getByLabel("Best quality").check();
+  const { path } = await app.save();
+  expect(described(path, "%[png:IHDR.bit_depth]")).toBe("1");
+  expect(statSync(path).size).toBeLessThan(1.5 * statSync(scan).size);
+  await app.choose(path);
+  await app.click("Find the angle");
+  expect(Math.abs(await app.angle.inputValue())).toBeLessThan(0.05);
+});
+
+test("the best picture turns by any angle, and keeps transparency and pixel art's colours", async ({ app, page }) => {
+  await app.open("?angle=0.1&result=best");
+  await app.choose(asFile(draw(2000, 40, (x, y) => (y < 20 ? [255, 0, 0, 255] : [0, 255, 0, 0]))));
+  const turned = await app.download();
+  const inkIn = (x) => Array.from({ length: turned.height }, (_, y) => pixelAt(turned, x, y));
+  const middleOf = (x) => inkIn(x).reduce((sum, pixel, y) => sum + y * pixel[3], 0) / (20 * 255);
+  expect(middleOf(1800) - middleOf(200)).toBeCloseTo(1600 * Math.tan(Math.PI / 1800), 1);
+  expect(inkIn(777).filter(([red, green, , alpha]) => alpha > 0 && (red < 255 || green > 0))).toEqual([]);
+
+  await app.type("-33");
+  await app.choose(asFile(marked));
+  expect(turnOfMarks(await app.canvas())).toBeCloseTo(-33, 0);
+  await page.getByLabel("Pixel art").check();
+  expect(coloursOf(await app.download()).size).toBe(coloursOf(marked).size + 1);
+});
+
+for (const result of ["paint", "best"]) {
+  test(`the crop shapes the ${result} result and the last instruction`, async ({ app, page }) => {
+    await app.open(`?angle=12&result=${result}&crop=inside`);
+    await app.choose(asFile(draw(640, 427, () => [9, 99, 9, 255])));
+    const inside = await app.download();
+    expect(Math.max(Math.abs(inside.width - 496), Math.abs(inside.height - 331))).toBeLessThanOrEqual(5);
+    expect(coloursOf(inside).size).toBe(1);
+    await expect(page.locator(".finish")).toContainText(/blank corners: select 49\d × 3[23]\d px/);
+    await page.locator("#finishing summary").click();
+    await page.getByLabel("Crop", { exact: true }).selectOption("Original size");
+    expect(await app.download()).toMatchObject({ width: 640, height: 427 });
+    await expect(page.locator(".finish")).toContainText("select 640 × 427 px");
+    expect(app.query().crop).toBe("same");
+  });
+}
+
+test("a photo is offered as JPEG, and keeps its resolution", async ({ app, page }) => {
+  const offer = page.getByRole("button", { name: /^Use JPEG/ });
+  await app.open();
+  await app.choose(asFile(marked));
+  await expect(offer).toBeHidden();
+  await app.choose(
+    fileOf(
+      magick(["-seed", "1", "-size", "600x400", "plasma:", "-units", "PixelsPerInch", "-density", "300", "jpg:-"]),
+      "photo.jpg",
+    ),
+  );
+  const png = await app.save();
+  await offer.click();
+  const jpeg = await app.save();
+  expect([jpeg.name, described(jpeg.path, `%m ${DOTS}`), described(png.path, DOTS)]).toEqual([
+    "photo-30deg-cw.jpg",
+    "JPEG 300x300",
+    "300x300",
+  ]);
+  expect(statSync(jpeg.path).size).toBeLessThan(statSync(png.path).size / 3);
+});
+
+test("a fax's tall pixels are warned of, and made square in the best picture", async ({ app, page }) => {
+  await app.open("?angle=90");
+  await app.choose(
+    converted(
+      blank,
+      "fax.tif",
+      "-monochrome",
+      "-units",
+      "PixelsPerInch",
+      "-density",
+      "204x98",
+      "-compress",
+      "Fax",
+      "tiff:-",
+    ),
+  );
+  await expect(page.locator("#steps .warning")).toContainText("not square (204 × 98 dpi)");
+  expect(described((await app.save()).path, `%wx%h ${DOTS}`)).toBe("200x300 98x204");
+  await app.click("Switch the download to Best quality");
+  expect(described((await app.save()).path, `%wx%h ${DOTS}`)).toBe("416x300 204x204");
+});
+
+// Native tests check the scalar code. This holds the browser's SIMD to an independent program.
+test("shrinking and the true rotation agree with ImageMagick", async ({ app }) => {
+  const waves = draw(120, 90, (x, y) => [128 + 120 * Math.sin(x / 5), 128 + 120 * Math.cos(y / 4), (x * y) / 50, 255]);
+  for (const [query, ...treatment] of [
+    ["check=S30x40", "-scale", "36x36!"],
+    ["angle=20&result=best&crop=same", "-virtual-pixel", "edge", "-filter", "Catrom", "-distort", "SRT", "20"],
+  ]) {
+    await app.open(`?${query}`);
+    await app.choose(asFile(waves));
+    const ours = await app.download();
+    const theirs = { ...ours, data: magick(["png:-", ...treatment, "-depth", "8", "rgba:-"], asFile(waves).buffer) };
+    const misses = draw(ours.width / 2, ours.height / 2, (x, y) => {
+      const [one, other] = [ours, theirs].map((picture) =>
+        pixelAt(picture, x + (ours.width >> 2), y + (ours.height >> 2)),
+      );
+      return one.map((value, channel) => Math.abs(value - other[channel]));
+    });
+    expect(Math.max(...misses.data), query).toBeLessThanOrEqual(query.startsWith("check") ? 1 : 4);
+  }
+});
