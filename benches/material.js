@@ -22,6 +22,12 @@ export function photo(width, height, format) {
   ]);
 }
 
+/** The sample's lettering, repeated and enlarged to a scan's size, and tilted by 3°. */
+export function crookedPage(width, height) {
+  const tiles = ["-size", `${width / 2}x${height / 2}`, "tile:src/raster/lettering.pgm", "-resize", "200%"];
+  return magick([...tiles, "-virtual-pixel", "white", "-distort", "SRT", "3", "-depth", "8", "jpg:-"]);
+}
+
 /** The JPEG that takes most memory to open: all its coefficients are held at once, and then it is turned. */
 export function progressiveAndSideways(jpeg) {
   const orientationSix = Buffer.from("ffe100224578696600004d4d002a00000008000101120003000000010006000000000000", "hex");

@@ -1,8 +1,8 @@
 // The release page, worked as a user works it.
 import { stat } from "node:fs/promises";
 import { App } from "../e2e/support/app.js";
-import { fileOf } from "../e2e/support/pictures.js";
-import { median, photo, progressiveAndSideways, times } from "./material.js";
+import { fileOf, magick } from "../e2e/support/pictures.js";
+import { crookedPage, median, photo, progressiveAndSideways, times } from "./material.js";
 
 const FRAME_MS = 1000 / 60;
 const MEGABYTE = 1e6;
@@ -36,7 +36,7 @@ export async function benchSearch(page, { site }) {
     await new App(page, site).open(`?size=${size}`);
     const timings = await page.evaluate(typeAngles, angles);
     for (const [label, key, target] of [
-      ["rows up to five skews", "five", "1"],
+      ["the recommendation and the rows", "five", "2"],
       ["all rows", "six", "10"],
       ["longest wait during the six-skew search", "longestWait", ""],
     ]) {
@@ -67,7 +67,7 @@ async function drag(slider) {
 export async function benchDrag(page, { site }) {
   const [app, file] = [new App(page, site), fileOf(photo(4000, 3000, "jpg"), "photo.jpg")];
   const rows = [["Dragging at 12 MP", "Page frames a second", "Previews a second", "Until exact, ms"]];
-  for (const query of ["", "method=stretch", "method=skews&skews=5&smooth=1"]) {
+  for (const query of ["", "pixelart=1", "method=stretch", "result=best"]) {
     await app.open(`?${query}`);
     await app.choose(file);
     rows.push([query ? `\`${query}\`` : "recommended", ...(await page.locator("#angle-slider").evaluate(drag))]);
@@ -75,27 +75,56 @@ export async function benchDrag(page, { site }) {
   return rows;
 }
 
+/** Runs in the page: from the click until the page has the worker's answer. */
+async function findAngle(button) {
+  const [note, start] = [document.getElementById("picture-note"), performance.now()];
+  button.click();
+  await new Promise((resolve) =>
+    new MutationObserver(() => note.textContent && resolve()).observe(note, {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    }),
+  );
+  return performance.now() - start;
+}
+
+export async function benchTilt(page, { site }) {
+  const app = new App(page, site);
+  const rows = [["Find the angle, 12 MP", "From click to answer (under 1000)"]];
+  for (const [label, file] of [
+    ["A page full of text", crookedPage(3000, 4000)],
+    ["A photo, which has no lines", photo(4000, 3000, "jpg")],
+  ]) {
+    await app.open();
+    await app.choose(fileOf(file, "picture"));
+    rows.push([label, `${Math.round(await page.locator("#find-angle").evaluate(findAngle))} ms`]);
+  }
+  return rows;
+}
+
 export async function benchMemory(page, { site }) {
   const app = new App(page, site);
   const [small, large] = [photo(1265, 949, "jpg"), photo(4000, 3000, "jpg")];
-  const rows = [["Open, preview and save", "Input + output", "Worker's wasm", "File + PNG", "Ratio (at most 1.5)"]];
+  const rows = [["Open, preview and save", "Input + output", "Worker's wasm", "Both files", "Ratio (at most 1.5)"]];
   for (const [label, jpeg, query] of [
-    ["1.2 MP, classic 30°", small, "method=classic"],
-    ["1.2 MP, smoothed", small, "method=classic&smooth=1"],
-    ["12 MP, classic 30°", large, "method=classic"],
-    ["12 MP, smoothed", large, "method=classic&smooth=1"],
-    ["12 MP, stretch", large, "method=stretch"],
+    ["1.2 MP, recommended, 30°", small, ""],
+    ["1.2 MP, best", small, "result=best"],
+    ["12 MP, classic", large, "method=classic"],
+    ["12 MP, recommended", large, ""],
+    ["12 MP, best", large, "result=best"],
+    ["12 MP, best, as JPEG", large, "result=best&format=jpeg"],
     ["12 MP, progressive and sideways, 0.5°", progressiveAndSideways(large), "angle=0.5"],
   ]) {
     await app.open(`?${query}`);
     await app.choose(fileOf(jpeg, "photo.jpg"));
-    const saving = page.waitForEvent("download");
-    const result = await app.download();
-    const files = jpeg.length + (await stat(await (await saving).path())).size;
+    const { path } = await app.save();
+    const files = jpeg.length + (await stat(path)).size;
+    const resultPixels = Number(magick([path, "-format", "%[fx:w*h/1000]", "info:"])) * 1000;
     // Wasm memory never shrinks, so its size is its peak.
     const wasm = await page.workers().at(-1).evaluate("wasm_bindgen().then(({ memory }) => memory.buffer.byteLength)");
     const [width, height] = app.query().size.split("x");
-    const pixels = 4 * (width * height + result.width * result.height);
+    const pixels = 4 * (width * height + resultPixels);
     const megabytes = [pixels, wasm, files].map((bytes) => `${(bytes / MEGABYTE).toFixed(0)} MB`);
     rows.push([label, ...megabytes, times((wasm + files) / pixels)]);
   }

@@ -1,23 +1,28 @@
-// The replay alone, in the picture worker's wasm with benches/pixels.rs added.
+// The pixel work alone, in the picture worker's wasm with benches/pixels.rs added.
 import { median, photo, times } from "./material.js";
 
-const ROUNDS = 11;
+const ROUNDS = 5;
+const SIZES = [
+  [1265, 949],
+  [4000, 3000],
+];
+const LABELS = ["1.2 MP", "12 MP"];
 
-/** Leaves the module, and the photo at each of `sizes`, in `globalThis.bench`. */
-async function load(page, module, sizes) {
+/** Leaves the module, and the photo at each size, in `globalThis.bench`. */
+async function load(page, module) {
   await page.goto(module.url);
   await page.evaluate(async () => {
     const wasm = await import("./picture_worker.js");
     await wasm.default();
     globalThis.bench = { wasm, pictures: [] };
   });
-  for (const [width, height] of sizes) {
+  for (const [width, height] of SIZES) {
     const add = async (jpeg) => {
       const bitmap = await createImageBitmap(new Blob([Uint8Array.fromBase64(jpeg)]));
       const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d");
       context.drawImage(bitmap, 0, 0);
       const { data } = context.getImageData(0, 0, bitmap.width, bitmap.height);
-      const contest = (...recipe) => new globalThis.bench.wasm.Contest(bitmap.width, bitmap.height, data, ...recipe);
+      const contest = (degrees) => new globalThis.bench.wasm.Contest(bitmap.width, bitmap.height, data, degrees);
       globalThis.bench.pictures.push({ bitmap, contest });
     };
     await page.evaluate(add, photo(width, height, "jpg").toString("base64"));
@@ -25,77 +30,96 @@ async function load(page, module, sizes) {
 }
 
 /** Runs in the page. Contenders take turns, so that each meets the same machine and the same cold caches. */
-async function race([index, rounds]) {
-  const { bitmap, contest } = globalThis.bench.pictures[index];
-  const contests = [contest(30, "classic", false), contest(30, "classic", true), contest(30, "stretch", false)];
-  const [classic, smooth, stretch] = contests;
-  const [width, height] = classic.output_size();
+async function race([index, degrees, names, rounds]) {
+  const { bitmap, contest: start } = globalThis.bench.pictures[index];
+  const contest = start(degrees);
+  const [width, height] = contest.output_size();
   const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
   Object.assign(context, { imageSmoothingEnabled: false, fillStyle: "white" });
-  const contenders = {
-    replay: () => classic.replay(),
-    imageproc: () => classic.imageproc(),
+  const others = {
+    nearest: () => contest.imageproc(0),
+    bilinear: () => contest.imageproc(1),
+    bicubic: () => contest.imageproc(2),
     canvas() {
       context.resetTransform();
       context.fillRect(0, 0, width, height);
       context.translate(width / 2, height / 2);
-      context.rotate(Math.PI / 6);
+      context.rotate((degrees * Math.PI) / 180);
       context.drawImage(bitmap, -bitmap.width / 2, -bitmap.height / 2);
       context.getImageData(0, 0, width, height);
     },
-    copy: () => classic.copy(),
-    smooth: () => smooth.replay(),
-    stretch: () => stretch.replay(),
   };
   const timings = {};
   for (let round = 0; round < rounds; round++) {
-    for (const [name, run] of Object.entries(contenders)) {
+    for (const name of names) {
       await new Promise((resolve) => setTimeout(resolve));
       const start = performance.now();
-      run();
+      (others[name] ?? (() => contest[name]()))();
       (timings[name] ??= []).push(performance.now() - start);
     }
   }
-  contests.forEach((finished) => finished.free());
-  return timings;
+  const notation = contest.notation();
+  contest.free();
+  return { timings, notation };
 }
 
+/** For each size, the recommended recipe and each contender's median time. */
+async function medians(page, degrees, names) {
+  const results = [];
+  for (const [index, rounds] of [3 * ROUNDS, ROUNDS].entries()) {
+    const { timings, notation } = await page.evaluate(race, [index, degrees, names, rounds]);
+    results.push({ notation, ...Object.fromEntries(names.map((name) => [name, median(timings[name])])) });
+  }
+  return results;
+}
+
+const milliseconds = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+
 export async function benchReplay(page, { module }) {
-  await load(page, module, [
-    [1265, 949],
-    [4000, 3000],
-  ]);
-  const results = [await page.evaluate(race, [0, 3 * ROUNDS]), await page.evaluate(race, [1, ROUNDS])];
-  const [small, large] = results.map((timings) => (name) => median(timings[name]));
-  const milliseconds = (label, name) => [label, ...[small, large].map((time) => `${time(name).toFixed(1)} ms`), ""];
+  await load(page, module);
+  const results = await medians(page, 30, ["classic", "nearest", "canvas", "copy"]);
+  const time = (label, name) => [label, ...results.map((result) => milliseconds(result[name])), ""];
   const ratio = (label, over, under, target) => [
     label,
-    ...[small, large].map((time) => times(time(over) / time(under))),
+    ...results.map((result) => times(result[over] / result[under])),
     target,
   ];
   return [
-    ["Turning by 30°", "1.2 MP", "12 MP", "Target"],
-    milliseconds("Our replay, classic", "replay"),
-    milliseconds("imageproc, nearest neighbour", "imageproc"),
-    milliseconds("Canvas with read-back", "canvas"),
-    milliseconds("Copy of the output", "copy"),
-    milliseconds("Our replay, classic with smoothing", "smooth"),
-    milliseconds("Our replay, stretch", "stretch"),
-    ratio("imageproc ÷ ours", "imageproc", "replay", "at least 2"),
-    ratio("Canvas ÷ ours", "canvas", "replay", "over 1"),
-    ratio("Ours ÷ copy", "replay", "copy", "at most 5"),
-    ["Ours, 12 MP ÷ 1.2 MP", "", times(large("replay") / small("replay")), "at most 12"],
+    ["Classic, 30°", "1.2 MP", "12 MP", "Target"],
+    time("Our replay", "classic"),
+    ratio("imageproc, nearest neighbour ÷ ours", "nearest", "classic", "at least 2"),
+    ratio("Canvas with read-back ÷ ours", "canvas", "classic", "over 1"),
+    ratio("Ours ÷ a copy of the output", "classic", "copy", "at most 5"),
+    ["Ours, 12 MP ÷ 1.2 MP", "", times(results[1].classic / results[0].classic), "at most 12"],
   ];
 }
 
-export async function benchQuality(page, { module }) {
-  const angles = [0.5, 12.5, 30, 45];
-  await load(page, module, [[800, 600]]);
-  const rows = [["PSNR, dB", ...angles.map((degrees) => `${degrees}°`)]];
-  for (const name of ["classic", "classic, smoothed", "skews", "skews, smoothed", "stretch", "single"]) {
-    const measure = ([angles, method, smooth]) =>
-      angles.map((degrees) => globalThis.bench.pictures[0].contest(degrees, method, smooth).psnr().toFixed(1));
-    rows.push([name, ...(await page.evaluate(measure, [angles, name.split(",")[0], name.includes("smoothed")]))]);
+export async function benchBlend(page, { module }) {
+  await load(page, module);
+  const rows = [["Recommended", "Recipe", "Ours", "imageproc, bilinear", "Ratio (at least 1, aiming for 2)"]];
+  for (const degrees of [1.4, 12.5, 30]) {
+    for (const [index, { notation, recommended, bilinear }] of (
+      await medians(page, degrees, ["recommended", "bilinear"])
+    ).entries()) {
+      rows.push([
+        `${degrees}°, ${LABELS[index]}`,
+        `\`${notation}\``,
+        milliseconds(recommended),
+        milliseconds(bilinear),
+        times(bilinear / recommended),
+      ]);
+    }
+  }
+  return rows;
+}
+
+export async function benchBest(page, { module }) {
+  await load(page, module);
+  const rows = [["True rotation", "Ours", "imageproc, bicubic", "Ratio (at least 2)"]];
+  for (const degrees of [1.4, 30]) {
+    for (const [index, { best, bicubic }] of (await medians(page, degrees, ["best", "bicubic"])).entries()) {
+      rows.push([`${degrees}°, ${LABELS[index]}`, milliseconds(best), milliseconds(bicubic), times(bicubic / best)]);
+    }
   }
   return rows;
 }

@@ -3,15 +3,17 @@ import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../e2e/support/browsers.js";
 import { startHost } from "../e2e/support/host.js";
-import { benchDrag, benchMemory, benchSearch } from "./page.js";
-import { benchQuality, benchReplay } from "./pixels.js";
+import { benchDrag, benchMemory, benchSearch, benchTilt } from "./page.js";
+import { benchBest, benchBlend, benchReplay } from "./pixels.js";
 
 const BENCHES = {
   search: benchSearch,
   replay: benchReplay,
+  blend: benchBlend,
+  best: benchBest,
+  tilt: benchTilt,
   drag: benchDrag,
   memory: benchMemory,
-  quality: benchQuality,
 };
 // An isolated page gets a finer clock.
 const headers = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
