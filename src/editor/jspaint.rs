@@ -19,7 +19,6 @@ pub const JS_PAINT: Editor = Editor(&Facts {
         resized: |side, percent| (f64::from(side) * (f64::from(percent) / 100.0)) as u32,
     },
     blends: false,
-    remembers_skews: false,
     skew: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Skew" },
     resize: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Stretch" },
     resize_fields: ["Horizontal", "Vertical"],

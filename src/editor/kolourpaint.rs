@@ -13,12 +13,7 @@ pub const KOLOURPAINT: Editor = Editor(&Facts {
         resized: |side, percent| (f64::from(side) * f64::from(percent) / 100.0).round() as u32,
     },
     blends: true,
-    remembers_skews: true,
-    skew: DialogWords {
-        how_to_open: "Choose Image > Skew (Ctrl+K). It keeps the last angles, so set both.",
-        title: "Skew",
-        group: "Angle",
-    },
+    skew: DialogWords { how_to_open: "Choose Image > Skew (Ctrl+K).", title: "Skew", group: "Angle" },
     resize: DialogWords {
         how_to_open: "Choose Image > Resize / Scale (Ctrl+E). Confirm if it asks about a large picture.",
         title: "Resize / Scale",

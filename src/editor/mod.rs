@@ -30,8 +30,6 @@ pub struct Facts {
     pub sizing: Sizing,
     /// Whether shrinking averages pixels, or only drops some.
     pub blends: bool,
-    /// Whether the skew dialog opens with the last angles in it, and not with zeros.
-    pub remembers_skews: bool,
     pub skew: DialogWords,
     pub resize: DialogWords,
     pub resize_fields: [&'static str; 2],

@@ -12,7 +12,6 @@ pub const PAINT: Editor = Editor(&Facts {
     can_pack: true,
     sizing: Sizing::FLOOR,
     blends: true,
-    remembers_skews: false,
     skew: DialogWords { how_to_open: HOW_TO_OPEN, title: "Resize and Skew", group: "Skew (Degrees)" },
     resize: DialogWords { how_to_open: HOW_TO_OPEN, title: "Resize and Skew", group: "Resize" },
     resize_fields: ["Horizontal", "Vertical"],

@@ -12,7 +12,6 @@ pub const XP: Editor = Editor(&Facts {
     can_pack: true,
     sizing: Sizing::FLOOR,
     blends: false,
-    remembers_skews: false,
     skew: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Skew" },
     resize: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Stretch" },
     resize_fields: ["Horizontal", "Vertical"],

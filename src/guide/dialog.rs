@@ -70,7 +70,7 @@ fn resize_group(percents: Option<[u16; 2]>, editor: Editor) -> FieldGroup {
 fn skew_group(degrees: [i8; 2], editor: Editor) -> FieldGroup {
     let field = |axis: Axis| {
         let value = degrees[axis as usize].into();
-        Field { label: axis.name(), value, is_typed: value != 0 || editor.remembers_skews }
+        Field { label: axis.name(), value, is_typed: value != 0 }
     };
     FieldGroup {
         name: editor.skew.group,

@@ -14,12 +14,7 @@ fn the_guide_types_exactly_the_numbers_of_the_notation() {
             let guide = Guide::new(&steps, Size::DEFAULT, editor, random.bool(), Crop::All);
             for (instruction, dialog) in guide.instructions.iter().zip(guide.notation.split("; ")) {
                 let Action::Fill(groups) = &instruction.action else { continue };
-                let typed: Vec<i32> = groups
-                    .iter()
-                    .flat_map(FieldGroup::typed)
-                    .map(|field| field.value)
-                    .filter(|value| *value != 0)
-                    .collect();
+                let typed: Vec<i32> = groups.iter().flat_map(FieldGroup::typed).map(|field| field.value).collect();
                 let noted: Vec<i32> =
                     dialog.split(['H', 'V', 'S', 'x', ' ']).filter_map(|part| part.parse().ok()).collect();
                 assert_eq!(typed, noted);
@@ -55,7 +50,7 @@ fn a_dialog_shows_every_field_and_marks_those_to_type() {
         groups.iter().flat_map(|group| group.fields).map(|field| (field.value, field.is_typed)).collect::<Vec<_>>()
     };
     assert_eq!(fields("paint"), [(100, false), (100, false), (0, false), (-11, true)]);
-    assert_eq!(fields("kolourpaint"), [(0, true), (-11, true)]);
+    assert_eq!(fields("kolourpaint"), [(0, false), (-11, true)]);
 }
 
 #[test]
