@@ -19,7 +19,7 @@ pub enum Role {
     Content,
     /// Spans much of the picture both ways: a table, or a frame.
     Large,
-    /// Runs along the rim: a frame, or a scanner's border.
+    /// Runs along the rim, or from one side of it to the other: a frame, or a scanner's border.
     Border,
 }
 
@@ -124,6 +124,7 @@ impl Grey {
             let (near_top, near_bottom) = (|y: usize| 16 * y < height, |y: usize| 16 * y > 15 * height);
             let role = match (2 * (right - left) > width, 2 * (bottom - top) > height) {
                 (true, _) if [top, bottom].iter().all(|y| near_top(*y) || near_bottom(*y)) => Role::Border,
+                _ if left == 0 && right == width - 1 => Role::Border,
                 (true, true) => Role::Large,
                 _ => continue,
             };

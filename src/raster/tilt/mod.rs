@@ -13,8 +13,8 @@ use super::Bitmap;
 use edges::{Grey, Role};
 
 pub const MAX_TILT_DEGREES: f64 = 20.0;
-/// Columns of typewritten letters also line up, so upright lines must be this many times as clear to count.
-const UPRIGHT_FAVOUR: f64 = 2.0;
+/// Columns and bar lines also line up, so upright lines must be this many times as clear to count.
+const UPRIGHT_FAVOUR: f64 = 1.3;
 
 /// The turn in degrees clockwise that levels the picture's lines, or `None` if it has none.
 /// `squaring` is what each side must be multiplied by to make the pixels square.
@@ -23,11 +23,12 @@ pub fn find_tilt(picture: &Bitmap, squaring: (f64, f64)) -> Option<f64> {
     // A page on its side has its lines upright. Mirrored in the diagonal, they turn the other way.
     let views = [(upright.transposed(), 1.0 / aspect, -1.0, 1.0), (upright, aspect, 1.0, UPRIGHT_FAVOUR)];
     let views = views.map(|(grey, aspect, sign, favour)| (grey.roles(), grey, aspect, sign, favour));
-    [Role::Content, Role::Large, Role::Border].into_iter().find_map(|up_to| {
+    let found = [Role::Content, Role::Large, Role::Border].into_iter().find_map(|up_to| {
         let tilts = views.iter().filter_map(|(roles, grey, aspect, sign, favour)| {
             let (degrees, clarity) = grey.profile(roles, up_to, *aspect).tilt()?;
             Some((sign * degrees, favour * clarity))
         });
         tilts.max_by(|one, other| one.1.total_cmp(&other.1)).map(|(degrees, _)| degrees)
-    })
+    });
+    found.filter(|degrees| degrees.abs() <= MAX_TILT_DEGREES + 0.5)
 }

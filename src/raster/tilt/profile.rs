@@ -1,14 +1,14 @@
 //! Finds the slope along which marks pile up most.
 
-use super::MAX_TILT_DEGREES;
-
 /// The sweep of all angles uses the picture at about this width, where its steps cannot miss a peak.
 const SWEEP_WIDTH: f64 = 400.0;
 /// It needs no more marks than this.
-const SWEEP_MARKS: usize = 80_000;
+const SWEEP_MARKS: usize = 50_000;
+/// Far past the limit, or chance rows of letters on a steeper page would pass for its lines.
+const SWEEP_DEGREES: f64 = 50.0;
 const SWEEP_STEP_DEGREES: f64 = 0.2;
-/// Lines are there if the best slope scores this many times the typical one. Pages score over 50, and a photo 3.
-const CLEAR_PEAK: f64 = 5.0;
+/// Lines are there if the best slope scores this many times the typical one. Our test pages score 20 or more, and the photo 5.
+const CLEAR_PEAK: f64 = 8.0;
 /// A frame has up to four level edges, and a table more.
 const FRAME_EDGES: usize = 4;
 
@@ -33,12 +33,11 @@ impl Profile {
     /// The tilt, and how clearly it stands out.
     pub fn tilt(&self) -> Option<(f64, f64)> {
         let coarse = (self.width / SWEEP_WIDTH).max(1.0);
-        // One step past the limit, so that a peak at the limit is a peak.
-        let steps = (MAX_TILT_DEGREES / SWEEP_STEP_DEGREES) as i32 + 2;
+        let steps = (SWEEP_DEGREES / SWEEP_STEP_DEGREES) as i32;
         let mut sweep = self.thinned().scores(0.0, SWEEP_STEP_DEGREES, steps, coarse);
         sweep.sort_by(|one, other| one.1.total_cmp(&other.1));
         let ((rough, peak), (_, typical)) = (sweep[sweep.len() - 1], sweep[sweep.len() / 2]);
-        if peak <= CLEAR_PEAK * typical || rough.abs() > MAX_TILT_DEGREES + 1.5 * SWEEP_STEP_DEGREES {
+        if peak <= CLEAR_PEAK * typical {
             return None;
         }
         // The middle of the peak's top is steadier than its highest point, and its width suits the picture's.

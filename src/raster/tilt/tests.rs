@@ -72,6 +72,7 @@ fn straight_frames_borders_and_grain_do_not_mislead() {
                 changed(&crooked, |x, y, pixel| if matches!(from_rim(x, y), 20..24 | 30..32) { BLACK } else { pixel }),
             ),
             ("band", changed(&crooked, |_, y, pixel| if y < 60 { BLACK } else { pixel })),
+            ("deep band", changed(&crooked, |_, y, pixel| if y > height * 9 / 10 { BLACK } else { pixel })),
             ("grain", changed(&crooked, |_, _, pixel| grey(pixel[0] / 2 + random.u8(90..115)))),
         ] {
             let found = find_tilt(&spoiled, SQUARE);
@@ -119,5 +120,9 @@ fn real_scans_are_measured_and_a_photo_is_left_alone() {
         }
     }
     assert!(misses.iter().sum::<f64>() / (misses.len() as f64) < 0.05);
+    // Typewritten letters also line up on the slant, which must not be taken for the lines of a steeper page.
+    let typed = open("scans/typed-page.tif");
+    let steep = [24.0, -30.0, 38.0, -44.0].map(|further| find_tilt(&tilted(&typed, further), SQUARE));
+    assert_eq!(steep, [None; 4]);
     assert_eq!(find_tilt(&open("images/exif/Landscape_1.jpg"), SQUARE), None);
 }
