@@ -29,6 +29,7 @@ fn tutorials_are_read() {
         ("resize width 200%, height 50%, horizontal 15", "S200x50; H15"),
         ("resize to 200% by 50%", "S200x50"),
         ("resize horizontal 200; V-1", "S200x100; V-1"),
+        ("skew vertically by minus 27 degrees", "V-27"),
         ("scale down to 25%", "S25x25"),
         ("rotate 90 degrees counter-clockwise; turn right", "R270; R90"),
         ("Open Resize and Skew. Set horizontal to 200% and click OK.", "S200x100"),

@@ -112,7 +112,9 @@ pub fn words(text: &str) -> (Vec<Word>, Option<Editor>) {
                 (Token::Text(dash), [Token::Number(_), ..]) if dash == "-" && previous == Meaning::Stop => {
                     (1, Meaning::BulletOrMinus)
                 }
-                (Token::Text(dash), [Token::Number(value), ..]) if dash == "-" => (2, Meaning::Number(-value)),
+                (Token::Text(sign), [Token::Number(value), ..]) if matches!(&sign[..], "-" | "minus" | "negative") => {
+                    (2, Meaning::Number(-value))
+                }
                 (Token::Text(word), [Token::Number(_), ..]) if word == "by" && follows_a_percentage(&words) => {
                     (1, Meaning::Times)
                 }
