@@ -6,7 +6,7 @@ use crate::{
     check::{Check, Problem},
     editor::Editor,
     guide::Guide,
-    plan::{Method, Plan, Planner, Plans},
+    plan::{Method, Plan, Planner, Plans, classic},
     settings::Settings,
 };
 use leptos::{prelude::*, task::spawn_local};
@@ -112,6 +112,15 @@ impl State {
     /// Words from the answer, or none while there is no answer.
     pub fn words(self, words: fn(&Answer) -> Option<String>) -> Signal<Option<String>> {
         Signal::derive(move || self.answer.read().as_ref().and_then(words))
+    }
+
+    pub fn why_no_steps(self) -> Option<&'static str> {
+        match (&*self.answer.read(), &*self.plans.read()) {
+            (Some(answer), _) => answer.guide.instructions.is_empty().then_some("Leave the picture as it is."),
+            (None, None) => Some("Type an angle above, and its steps appear here."),
+            (None, Some(plans)) if plans.complete => Some(classic::WHY_NO_ANSWER),
+            (None, Some(_)) => Some("Searching…"),
+        }
     }
 
     pub fn is_searching(self) -> bool {

@@ -2,7 +2,7 @@
 //!
 //! The window is a blank document that this page draws into, so it shares the page's state and loads nothing.
 
-use super::{card::Dialog, why_no_steps};
+use super::card::Dialog;
 use crate::{
     browser::listen,
     ui::{
@@ -110,7 +110,7 @@ fn FloatingSteps() -> impl IntoView {
     };
     let afterwards = move || match current() {
         Some(instruction) => Some(format!("The size is then {} px.", instruction.canvas)),
-        None => why_no_steps(state).map(String::from).or_else(|| state.answer.read().as_ref()?.guide.cropping.clone()),
+        None => state.why_no_steps().map(String::from).or_else(|| state.answer.read().as_ref()?.guide.cropping.clone()),
     };
     view! {
         <h1>{Signal::derive(place)}</h1>

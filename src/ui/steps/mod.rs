@@ -10,7 +10,7 @@ use super::{
     toast::Toaster,
     widgets::{Button, Line, Notation},
 };
-use crate::{browser::sleep, plan::classic, settings::Outcome, text::counted};
+use crate::{browser::sleep, settings::Outcome, text::counted};
 use card::StepCard;
 use float::FloatButton;
 use leptos::{prelude::*, task::spawn_local};
@@ -70,7 +70,7 @@ pub fn Steps() -> impl IntoView {
             <Line class="printed" text=state.words(|answer| Some(format!("Turns the picture {}.", answer.angle.in_words()))) />
             <div class="steps-body">
                 <Warnings />
-                <Line class="waiting" text=move || why_no_steps(state).map(String::from) />
+                <Line class="waiting" text=move || state.why_no_steps().map(String::from) />
                 <ol>{cards}</ol>
                 <Line class="finish" text=state.words(|answer| answer.guide.cropping.clone()) />
                 <Line class="hint" text=state.words(asides) />
@@ -78,15 +78,6 @@ pub fn Steps() -> impl IntoView {
             </div>
             <Spoken />
         </section>
-    }
-}
-
-fn why_no_steps(state: State) -> Option<&'static str> {
-    match (&*state.answer.read(), &*state.plans.read()) {
-        (Some(answer), _) => answer.guide.instructions.is_empty().then_some("Leave the picture as it is."),
-        (None, None) => Some("Type an angle above, and its steps appear here."),
-        (None, Some(plans)) if plans.complete => Some(classic::WHY_NO_ANSWER),
-        (None, Some(_)) => Some("Searching…"),
     }
 }
 
