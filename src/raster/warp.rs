@@ -155,19 +155,20 @@ fn cubic<const HAS_ALPHA: bool>(block: [[Pixel; 4]; 4], at: Fixed) -> Pixel {
     let (across, down) = (weights(at.0), weights(at.1));
     let across = [across.spread::<0>(), across.spread::<1>(), across.spread::<2>(), across.spread::<3>()];
     let down = [down.spread::<0>(), down.spread::<1>(), down.spread::<2>(), down.spread::<3>()];
-    let (mut sum, mut least, mut most) = (Quad::splat(0.0), Quad::splat(255.0), Quad::splat(0.0));
-    for y in 0..4 {
-        let mut line = Quad::splat(0.0);
-        for (x, weight) in across.iter().enumerate() {
-            let mut value = Quad::of_pixel(block[y][x]);
-            if HAS_ALPHA {
+    let (mut least, mut most) = if HAS_ALPHA { (Quad::splat(255.0), Quad::splat(0.0)) } else { Quad::range_of(block) };
+    let mut sum = Quad::splat(0.0);
+    for (pixels, weight) in block.into_iter().zip(down) {
+        let mut values = Quad::of_pixels(pixels);
+        if HAS_ALPHA {
+            for value in &mut values {
                 let share = value.last() / 255.0;
-                value = value * Quad::new([share, share, share, 1.0]);
+                *value = *value * Quad::new([share, share, share, 1.0]);
+                (least, most) = (least.min(*value), most.max(*value));
             }
-            line = line + value * *weight;
-            (least, most) = (least.min(value), most.max(value));
         }
-        sum = sum + line * down[y];
+        sum = sum
+            + ((values[0] * across[0] + values[1] * across[1]) + (values[2] * across[2] + values[3] * across[3]))
+                * weight;
     }
     let held = sum.max(least).min(most);
     match held.last() {

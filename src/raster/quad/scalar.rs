@@ -15,8 +15,14 @@ impl Quad {
         Self([value; 4])
     }
 
-    pub fn of_pixel(pixel: Pixel) -> Self {
-        Self(pixel.map(f32::from))
+    pub fn of_pixels(pixels: [Pixel; 4]) -> [Self; 4] {
+        pixels.map(|pixel| Self(pixel.map(f32::from)))
+    }
+
+    /// Each channel's least and greatest value.
+    pub fn range_of(block: [[Pixel; 4]; 4]) -> (Self, Self) {
+        let values = || block.into_iter().flat_map(Self::of_pixels);
+        (values().fold(Self::splat(255.0), Self::min), values().fold(Self::splat(0.0), Self::max))
     }
 
     /// Rounded, and held to 0..=255.

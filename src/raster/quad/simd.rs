@@ -21,9 +21,30 @@ impl Quad {
     }
 
     #[inline(always)]
-    pub fn of_pixel(pixel: Pixel) -> Self {
-        let bytes = u32x4(u32::from_le_bytes(pixel), 0, 0, 0);
-        Self(f32x4_convert_i32x4(u32x4_extend_low_u16x8(u16x8_extend_low_u8x16(bytes))))
+    pub fn of_pixels(pixels: [Pixel; 4]) -> [Self; 4] {
+        let (low, high) = (u16x8_extend_low_u8x16(bytes(pixels)), u16x8_extend_high_u8x16(bytes(pixels)));
+        [
+            Self(f32x4_convert_i32x4(u32x4_extend_low_u16x8(low))),
+            Self(f32x4_convert_i32x4(u32x4_extend_high_u16x8(low))),
+            Self(f32x4_convert_i32x4(u32x4_extend_low_u16x8(high))),
+            Self(f32x4_convert_i32x4(u32x4_extend_high_u16x8(high))),
+        ]
+    }
+
+    /// Each channel's least and greatest value.
+    #[inline(always)]
+    pub fn range_of(block: [[Pixel; 4]; 4]) -> (Self, Self) {
+        let (a, b, c, d) = (bytes(block[0]), bytes(block[1]), bytes(block[2]), bytes(block[3]));
+        let least = u8x16_min(u8x16_min(a, b), u8x16_min(c, d));
+        let least = u8x16_min(least, i32x4_shuffle::<2, 3, 0, 1>(least, least));
+        let least = u8x16_min(least, i32x4_shuffle::<1, 0, 3, 2>(least, least));
+        let most = u8x16_max(u8x16_max(a, b), u8x16_max(c, d));
+        let most = u8x16_max(most, i32x4_shuffle::<2, 3, 0, 1>(most, most));
+        let most = u8x16_max(most, i32x4_shuffle::<1, 0, 3, 2>(most, most));
+        (
+            Self(f32x4_convert_i32x4(u32x4_extend_low_u16x8(u16x8_extend_low_u8x16(least)))),
+            Self(f32x4_convert_i32x4(u32x4_extend_low_u16x8(u16x8_extend_low_u8x16(most)))),
+        )
     }
 
     /// Rounded, and held to 0..=255.
@@ -56,6 +77,11 @@ impl Quad {
     pub fn max(self, other: Self) -> Self {
         Self(f32x4_pmax(self.0, other.0))
     }
+}
+
+#[inline(always)]
+fn bytes([a, b, c, d]: [Pixel; 4]) -> v128 {
+    u32x4(u32::from_le_bytes(a), u32::from_le_bytes(b), u32::from_le_bytes(c), u32::from_le_bytes(d))
 }
 
 impl Add for Quad {
