@@ -16,7 +16,8 @@ export class KolourPaint {
     const folder = await mkdtemp(join(tmpdir(), "kolourpaint-"));
     editor.file = join(folder, FILE_NAME);
     await writeFile(editor.file, picture.buffer);
-    const screen = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1024x768x24"]);
+    // Without -noreset the screen restarts whenever xdotool leaves it empty, and drops whoever is connecting.
+    const screen = spawn("Xvfb", ["-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "1024x768x24"]);
     editor.processes = [screen];
     const [display] = await once(screen.stdout, "data");
     editor.env = { PATH: process.env.PATH, HOME: folder, XDG_RUNTIME_DIR: folder, LANG: "C.UTF-8" };
