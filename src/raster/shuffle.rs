@@ -149,13 +149,14 @@ impl Shuffle {
         };
         let Addresses { columns, rows, sheared_columns, sheared_rows, .. } = addresses;
         let by_axis = if shifts.len() % 2 == 0 { [&columns[..], rows] } else { [&rows[..], columns] };
+        let has_long_runs = matches!(shifts, [vertical] | [_, vertical] if vertical.has_long_runs());
         let left = target.rect.left;
         for (y, row) in target.rows() {
             let x = left - at(per_row, y).unwrap_or(0);
             let span = x as usize..(x as usize).wrapping_add(row.len());
             let mut in_one_go = || match shifts {
                 [] => along_row(row, at(rows, y)?, columns.get(span.clone())?, input.pixels),
-                [before @ .., vertical] if before.len() < 2 && vertical.has_long_runs() => {
+                [before @ .., vertical] if has_long_runs => {
                     let slides = before.first().map_or(&[][..], |horizontal| &horizontal.offsets);
                     run_by_run(row, (x, y), vertical.offsets.get(span.clone())?, [slides, rows, columns], input.pixels)
                 }

@@ -51,7 +51,7 @@ impl Trail {
 /// No vertical shift: pixel `i` is at `row_start + columns[i]`.
 #[inline(never)]
 pub fn along_row(row: &mut [Pixel], row_start: i32, columns: &[i32], pixels: &[Pixel]) -> Option<()> {
-    fill_unrolled(row, [columns], |_, [column]| pixels.get(row_start.wrapping_add(column) as usize).copied())
+    fill_unrolled(row, [columns; 2], |_, column, _| pixels.get(row_start.wrapping_add(column) as usize).copied())
 }
 
 /// A vertical shift: pixel `i` is at `row_starts[y - drops[i]] + columns[i]`.
@@ -64,7 +64,7 @@ pub fn through_drops(
     row_starts: &[i32],
     pixels: &[Pixel],
 ) -> Option<()> {
-    fill_unrolled(row, [drops, columns], |_, [drop, column]| {
+    fill_unrolled(row, [drops, columns], |_, drop, column| {
         pixels.get(at(row_starts, y - drop)?.wrapping_add(column) as usize).copied()
     })
 }
@@ -79,9 +79,9 @@ pub fn through_drops_and_slides(
     pixels: &[Pixel],
 ) -> Option<()> {
     let row_starts = row_starts.get(..slides.len())?;
-    fill_unrolled(row, [drops], |index, [drop]| {
+    fill_unrolled(row, [drops; 2], |index, drop, _| {
         let line = y - drop;
-        let column = at(columns, x + index as i32 - at(slides, line)?)?;
+        let column = at(columns, x + index - at(slides, line)?)?;
         pixels.get(at(row_starts, line)?.wrapping_add(column) as usize).copied()
     })
 }
@@ -109,26 +109,24 @@ pub fn run_by_run(
     Some(())
 }
 
-/// Fills `row` from each pixel's index and its entries in `tables`, which are as long as the row.
+/// Fills `row` from each pixel's index and its entries in two tables, which are as long as the row.
 #[inline(always)]
-fn fill_unrolled<const TABLES: usize>(
+fn fill_unrolled(
     row: &mut [Pixel],
-    tables: [&[i32]; TABLES],
-    pixel_at: impl Fn(usize, [i32; TABLES]) -> Option<Pixel>,
+    [ones, others]: [&[i32]; 2],
+    pixel_at: impl Fn(i32, i32, i32) -> Option<Pixel>,
 ) -> Option<()> {
-    if tables.iter().any(|table| table.len() != row.len()) {
-        return None;
-    }
     let (blocks, rest) = row.as_chunks_mut::<UNROLLED>();
-    let rest_start = blocks.len() * UNROLLED;
-    for (number, block) in blocks.iter_mut().enumerate() {
-        let entries: [&[i32; UNROLLED]; TABLES] = std::array::from_fn(|table| &tables[table].as_chunks().0[number]);
-        for (index, pixel) in block.iter_mut().enumerate() {
-            *pixel = pixel_at(number * UNROLLED + index, std::array::from_fn(|table| entries[table][index]))?;
+    let ((one_blocks, ones), (other_blocks, others)) = (ones.as_chunks::<UNROLLED>(), others.as_chunks::<UNROLLED>());
+    let mut start = 0;
+    for ((block, ones), others) in blocks.iter_mut().zip(one_blocks).zip(other_blocks) {
+        for index in 0..UNROLLED {
+            block[index] = pixel_at(start + index as i32, ones[index], others[index])?;
         }
+        start += UNROLLED as i32;
     }
-    for (index, pixel) in (rest_start..).zip(rest) {
-        *pixel = pixel_at(index, std::array::from_fn(|table| tables[table][index]))?;
+    for (index, ((pixel, one), other)) in (start..).zip(rest.iter_mut().zip(ones).zip(others)) {
+        *pixel = pixel_at(index, *one, *other)?;
     }
     Some(())
 }

@@ -24,10 +24,12 @@ pub fn find_tilt(picture: &Bitmap, squaring: (f64, f64)) -> Option<f64> {
     let views = [(upright.transposed(), 1.0 / aspect, -1.0, 1.0), (upright, aspect, 1.0, UPRIGHT_FAVOUR)];
     let views = views.map(|(grey, aspect, sign, favour)| (grey.roles(), grey, aspect, sign, favour));
     let found = [Role::Content, Role::Large, Role::Border].into_iter().find_map(|up_to| {
-        let tilts = views.iter().filter_map(|(roles, grey, aspect, sign, favour)| {
-            let (degrees, clarity) = grey.profile(roles, up_to, *aspect).tilt()?;
-            Some((sign * degrees, favour * clarity))
-        });
+        let tilts = views.iter().filter(|(roles, ..)| roles.contains(&up_to)).filter_map(
+            |(roles, grey, aspect, sign, favour)| {
+                let (degrees, clarity) = grey.profile(roles, up_to, *aspect).tilt()?;
+                Some((sign * degrees, favour * clarity))
+            },
+        );
         tilts.max_by(|one, other| one.1.total_cmp(&other.1)).map(|(degrees, _)| degrees)
     });
     found.filter(|degrees| degrees.abs() <= MAX_TILT_DEGREES + 0.5)
