@@ -36,7 +36,7 @@ export async function benchSearch(page, { site }) {
     await new App(page, site).open(`?size=${size}`);
     const timings = await page.evaluate(typeAngles, angles);
     for (const [label, key, target] of [
-      ["the recommendation and the rows", "five", "2"],
+      ["the recommendation", "five", "2"],
       ["all rows", "six", "10"],
       ["longest wait during the six-skew search", "longestWait", ""],
     ]) {
