@@ -29,7 +29,7 @@ pub struct Look {
     pub grain_px: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grade {
     Clean,
     Soft,

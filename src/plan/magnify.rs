@@ -9,7 +9,7 @@
 //!
 //! Few whole percentages have the right products, so those are listed and the skews are solved for.
 
-use super::picker::Picker;
+use super::picker::{Picker, SHRINKS};
 use crate::{
     recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Matrix, Recipe, Step, nearest_skew, tangent},
     size::Size,
@@ -20,25 +20,12 @@ use std::ops::RangeInclusive;
 const LEAST_PERCENT: u16 = 150;
 /// Three skews are never clean with an axis enlarged less than this.
 const LEAST_CLEAN_PERCENT: u16 = 300;
-const SHRINKS: RangeInclusive<u16> = 14..=67;
 /// The steepest outer skew of three. Steeper ones only trade canvas for nothing.
 const MAX_OUTER_DEGREES: i8 = 50;
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
-    let mut picker = Picker::new(degrees, picture);
-    loop {
-        if !picker.is_satisfied() {
-            try_two_skews(&mut picker);
-        }
-        if !picker.is_satisfied() {
-            try_three_skews(&mut picker);
-        }
-        if picker.is_accurate() {
-            return picker.into_best();
-        }
-        picker.loosen();
-    }
+    Picker::search(degrees, picture, &[try_two_skews, try_three_skews])
 }
 
 /// Without `h₂`, a rotation needs `p'·p = cos φ` and `q'·q = 1/cos φ`.

@@ -34,7 +34,7 @@ const LARGE_PICTURE_DRIFT: f64 = 1.0;
 const MAX_CANVAS_PIXELS: u64 = 100_000_000;
 
 /// In the order they are listed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Method {
     Magnify,
     TwoPass,

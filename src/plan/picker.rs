@@ -5,6 +5,10 @@ use crate::{
     recipe::{Matrix, Recipe, Step},
     size::Size,
 };
+use std::ops::RangeInclusive;
+
+/// The percentages that the searches try for a shrink.
+pub const SHRINKS: RangeInclusive<u16> = 14..=67;
 
 /// A canvas twice as large must look this much better. Less than that cannot be seen.
 const DB_PER_DOUBLING: f64 = 1.0;
@@ -38,8 +42,24 @@ pub struct Picker {
 }
 
 impl Picker {
+    /// Tries each kind of recipe, the shorter first, until one satisfies. Loosens the tolerance if none is accurate.
+    pub fn search(degrees: f64, picture: Size, kinds: &[fn(&mut Self)]) -> Recipe {
+        let mut picker = Self::new(degrees, picture);
+        loop {
+            for try_kind in kinds {
+                if !picker.is_satisfied() {
+                    try_kind(&mut picker);
+                }
+            }
+            if picker.is_accurate() {
+                return picker.best.1;
+            }
+            picker.loosen();
+        }
+    }
+
     /// Starts from doing nothing, which is best for the finest angles.
-    pub fn new(degrees: f64, picture: Size) -> Self {
+    fn new(degrees: f64, picture: Size) -> Self {
         let (target, tolerance) = (Matrix::rotation(degrees), accurate_drift(picture).min(LOOSEST_DRIFT));
         let turned = target.box_around(picture.sides());
         let unranked = Rank { drift: f64::INFINITY, oversize: 0, steps: 0, flaws_db: 0.0 };
@@ -84,14 +104,14 @@ impl Picker {
     }
 
     /// Doubles the tolerance, for an angle that the method cannot reach.
-    pub fn loosen(&mut self) {
+    fn loosen(&mut self) {
         self.tolerance *= 2.0;
         self.best.0.drift = f64::INFINITY;
         let best = self.best.1.clone();
         self.offer(best.steps());
     }
 
-    pub fn is_accurate(&self) -> bool {
+    fn is_accurate(&self) -> bool {
         self.best.0.drift == 0.0
     }
 
@@ -104,9 +124,5 @@ impl Picker {
     pub fn rules_out(&self, across: u16, down: u16) -> bool {
         let pixels = self.turned_pixels * 10_000.0 / f64::from(across * down);
         self.is_accurate() && pixels > self.best.0.oversize.max(MAX_CANVAS_PIXELS) as f64
-    }
-
-    pub fn into_best(self) -> Recipe {
-        self.best.1
     }
 }

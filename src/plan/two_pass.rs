@@ -8,7 +8,7 @@
 //! h = tan φ · x₁/y₁        v = −sin φ · cos φ · y₂/x₂
 //! ```
 
-use super::picker::Picker;
+use super::picker::{Picker, SHRINKS};
 use crate::{
     recipe::{Axis, MAX_RESIZE_PERCENT, Recipe, Step, nearest_skew, tangent},
     size::Size,
@@ -16,7 +16,6 @@ use crate::{
 
 /// What the axis at rest may be enlarged by. A whole factor loses nothing, and halves the other axis's skew.
 const RESTING_FACTORS: [u16; 2] = [1, 2];
-const SHRINKS: std::ops::RangeInclusive<u16> = 14..=67;
 
 /// One axis: its percentages before and after its skews.
 #[derive(Clone, Copy)]
@@ -28,19 +27,7 @@ struct Pass {
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
-    let mut picker = Picker::new(degrees, picture);
-    while !picker.is_satisfied() {
-        for skews_per_pass in 1..=2 {
-            if !picker.is_satisfied() {
-                try_all(&mut picker, skews_per_pass);
-            }
-        }
-        if picker.is_accurate() {
-            break;
-        }
-        picker.loosen();
-    }
-    picker.into_best()
+    Picker::search(degrees, picture, &[|picker| try_all(picker, 1), |picker| try_all(picker, 2)])
 }
 
 fn try_all(picker: &mut Picker, skews_per_pass: usize) {
