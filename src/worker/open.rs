@@ -41,18 +41,22 @@ pub fn start(studio: Rc<Studio>, ticket: Ticket, file: File) {
     });
 }
 
-async fn open(file: &File) -> Result<Picture, Problem> {
+async fn read(file: &File) -> Result<Vec<u8>, Problem> {
     let contents = JsFuture::from(file.array_buffer()).await.map_err(|_| Problem::Unreadable)?;
-    let bytes = Uint8Array::new(&contents).to_vec();
-    drop(contents);
-    let (first_of_several, resolution) = (codec::is_sequence(&bytes), codec::declared_resolution(&bytes));
-    match codec::decode(bytes) {
+    Ok(Uint8Array::new(&contents).to_vec())
+}
+
+async fn open(file: &File) -> Result<Picture, Problem> {
+    match codec::decode(read(file).await?) {
         Err(unsupported @ Problem::Unsupported(_)) => {
             let image = decode_in_browser(file).await.map_err(|_| unsupported)?;
             codec::check_size(image.width(), image.height())?;
             let bitmap = read_back(&image)
                 .map_err(|_| Problem::Unsupported("the browser would not hand over its pixels".into()))?;
             image.close();
+            // Read again, because our decoders give up the bytes early to save memory.
+            let bytes = read(file).await?;
+            let (resolution, first_of_several) = (codec::declared_resolution(&bytes), codec::is_sequence(&bytes));
             Ok(Picture { bitmap, resolution, first_of_several })
         }
         outcome => outcome,
