@@ -59,23 +59,26 @@ impl Guide {
             instructions.push(Instruction { title, action, how_to_open, reminder, steps_done, shape, canvas });
         }
         let landing = Landing::of_steps(picture, recipe.steps(), &editor.sizing);
-        let kept = landing.size_of(crop);
-        let slack = if crop == Crop::All { UNSEEN_EDGE_PX } else { 0 };
-        let has_spare_edges = canvas.width.abs_diff(kept.width).max(canvas.height.abs_diff(kept.height)) > slack;
-        let cropping = has_spare_edges.then(|| cropping(landing, canvas, editor, crop));
+        let cropping = cropping(landing, canvas, editor, crop);
         Self { editor, picture, notation: editor.notation(recipe, pack), instructions, cropping }
     }
 }
 
-fn cropping(landing: Landing, canvas: Size, editor: Editor, crop: Crop) -> String {
+fn cropping(landing: Landing, canvas: Size, editor: Editor, crop: Crop) -> Option<String> {
     let size = landing.size_of(crop);
+    let slack = if crop == Crop::All { UNSEEN_EDGE_PX } else { 0 };
+    if canvas.width.abs_diff(size.width).max(canvas.height.abs_diff(size.height)) <= slack {
+        return None;
+    }
     // A quarter turn can leave a canvas that is narrower than the original.
     let kept = Size::new(size.width.min(canvas.width), size.height.min(canvas.height));
     let goal = match (crop, editor.autocrop) {
-        (Crop::All, Some(autocrop)) => return format!("Last, trim the spare edges to about {kept} px: {autocrop}."),
+        (Crop::All, Some(autocrop)) => {
+            return Some(format!("Last, trim the spare edges to about {kept} px: {autocrop}."));
+        }
         (Crop::All, None) => {
             let crop = editor.crop_selection;
-            return format!("Last, trim the spare edges: select the turned picture (about {kept} px), {crop}.");
+            return Some(format!("Last, trim the spare edges: select the turned picture (about {kept} px), {crop}."));
         }
         (Crop::Inside, _) => "cut off the blank corners",
         (Crop::Same, _) => "go back to the original size",
@@ -84,5 +87,6 @@ fn cropping(landing: Landing, canvas: Size, editor: Editor, crop: Crop) -> Strin
     let (left, top) =
         (start(landing.centre.0, kept.width, canvas.width), start(landing.centre.1, kept.height, canvas.height));
     let widen = if kept == size { String::new() } else { format!(" Then drag the canvas out to {size} px.") };
-    format!("Last, {goal}: select {kept} px, starting {left} across and {top} down, {}.{widen}", editor.crop_selection)
+    let crop = editor.crop_selection;
+    Some(format!("Last, {goal}: select {kept} px, starting {left} across and {top} down, {crop}.{widen}"))
 }

@@ -47,7 +47,7 @@ impl Landing {
 
     fn then(self, step: Step, before: Size, after: Size) -> Self {
         let (x, y) = self.centre;
-        let (width, height) = (f64::from(before.width), f64::from(before.height));
+        let (width, height) = before.sides();
         let rounds = |changes: bool| if changes { 0.5 } else { 0.0 };
         let (matrix, centre, rounding) = match step {
             Step::Skew(axis, degrees) => {
@@ -62,9 +62,9 @@ impl Landing {
                 }
             }
             Step::Resize(..) => {
-                let (across, down) = (f64::from(after.width) / width, f64::from(after.height) / height);
+                let scaling @ Matrix { a: across, d: down, .. } = Matrix::scaling(before, after);
                 let centre = (x * across + lag(before.width, after.width), y * down + lag(before.height, after.height));
-                (Matrix::new(across, 0.0, 0.0, down), centre, (rounds(across != 1.0), rounds(down != 1.0)))
+                (scaling, centre, (rounds(across != 1.0), rounds(down != 1.0)))
             }
             Step::Turn(Turn::Right) => (step.matrix(), (height - y, x), (0.0, 0.0)),
             Step::Turn(Turn::Half) => (step.matrix(), (width - x, height - y), (0.0, 0.0)),
