@@ -24,6 +24,7 @@ mod recipe;
 mod settings;
 mod size;
 mod text;
+mod tilt;
 #[cfg(feature = "page")]
 mod ui;
 #[cfg(feature = "worker")]

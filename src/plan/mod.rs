@@ -2,27 +2,25 @@
 
 pub mod accuracy;
 mod chart;
-pub mod classic;
-mod gentle;
 mod look;
-mod magnify;
+pub mod methods;
 mod picker;
 mod planner;
 mod recommend;
-mod single;
-mod skews;
 mod smooth;
-mod stretch;
 #[cfg(test)]
 mod tests;
-mod two_pass;
 mod wording;
 
+pub use methods::{
+    classic,
+    skews::{MAX_SKEWS, MIN_SKEWS},
+};
 pub use planner::{Planner, Plans};
-pub use skews::{MAX_SKEWS, MIN_SKEWS};
 
 use crate::{angle::Angle, recipe::Recipe, size::Size};
 use look::{Grade, Look};
+use methods::{gentle, magnify, single, skews, stretch, two_pass};
 
 /// Drift under which more accuracy is not worth a step or a larger canvas.
 const GOOD_DRIFT: f64 = 0.25;

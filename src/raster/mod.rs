@@ -1,27 +1,12 @@
-//! Replays a recipe on pixels as ReactOS Paint does, without ever holding Paint's canvases.
-//!
-//! A replay is a stack of layers. Each can say which rectangle of its input a rectangle of its
-//! output needs, so the result is pulled through the stack one cache-sized tile at a time.
+//! Pictures in memory, and what can be made of them.
 
 mod bitmap;
-mod crop;
-mod layer;
-mod quad;
 mod replay;
 pub mod sample;
-mod shrink;
-mod shuffle;
-mod stack;
+mod simd;
 pub mod survey;
-#[cfg(test)]
-pub mod tests;
-pub mod tilt;
-mod trace;
-mod true_turn;
-mod warp;
+mod turn;
 
 pub use bitmap::{Bitmap, CLEAR, Pixel, Rect, WHITE, is_black_or_white, is_grey};
-pub use replay::{Extent, Replay};
-pub use stack::CanvasTooLarge;
-pub use true_turn::TrueTurn;
-pub use warp::Filter;
+pub use replay::{CanvasTooLarge, Extent, Replay};
+pub use turn::{Filter, TrueTurn};

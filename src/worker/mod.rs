@@ -13,8 +13,9 @@ mod source;
 use crate::{
     browser::{listen, pack, sleep, unpack},
     protocol::{Reply, Request, Ticket},
-    raster::{Pixel, sample, tilt::find_tilt},
+    raster::{Pixel, sample},
     size::Size,
+    tilt::find_tilt,
 };
 use js_sys::{Array, Uint8ClampedArray};
 use source::Source;

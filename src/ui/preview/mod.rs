@@ -16,7 +16,7 @@ use super::{
     state::State,
     widgets::{Alert, Line},
 };
-use crate::{raster::tilt::MAX_TILT_DEGREES, text::decimal};
+use crate::{text::decimal, tilt::MAX_TILT_DEGREES};
 use controls::{Navigation, Tools};
 use leptos::prelude::*;
 use opening::Picker;

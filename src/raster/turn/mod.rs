@@ -1,6 +1,12 @@
 //! A true rotation: the best that can be made of the picture, with no editor's steps in between.
 
-use super::{Bitmap, Filter, Pixel, Rect, Replay};
+#[cfg(test)]
+mod tests;
+mod warp;
+
+pub use warp::{Filter, Warp};
+
+use super::{Bitmap, Pixel, Rect, Replay};
 use crate::{
     recipe::{Crop, Landing, Matrix},
     size::Size,

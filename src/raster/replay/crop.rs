@@ -1,6 +1,7 @@
 //! Finds the smallest rectangle that holds the turned picture, without drawing anything.
 
-use super::{bitmap::Rect, layer::Layer};
+use super::layer::Layer;
+use crate::raster::Rect;
 
 /// Bisects for each edge of what `layers` leave of the picture on `canvas`.
 pub fn picture_bounds(layers: &[Layer], canvas: Rect) -> Rect {

@@ -5,9 +5,9 @@
 #[cfg(not(target_arch = "wasm32"))]
 mod scalar;
 #[cfg(target_arch = "wasm32")]
-mod simd;
+mod wasm;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub use scalar::Quad;
 #[cfg(target_arch = "wasm32")]
-pub use simd::Quad;
+pub use wasm::Quad;

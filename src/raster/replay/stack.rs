@@ -1,7 +1,7 @@
 //! Turns a list of steps into the layers that replay them.
 
-use super::{bitmap::Rect, layer::Layer, shrink::Shrink, shuffle::Shuffle};
-use crate::{editor::Editor, recipe::Step, size::Size};
+use super::{layer::Layer, shrink::Shrink, shuffle::Shuffle};
+use crate::{editor::Editor, raster::Rect, recipe::Step, size::Size};
 use serde::{Deserialize, Serialize};
 
 /// Limits on the editor's canvas: its sides size the tables, and its area the work of a shrink.

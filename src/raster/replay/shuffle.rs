@@ -3,11 +3,9 @@
 //! They compose exactly. Each output pixel is traced back through one table of offsets per run of
 //! skews, then through a table for its column and one for its row.
 
-use super::{
-    bitmap::{Patch, Pixel, Rect, Target},
-    trace::{Trail, along_row, at, run_by_run, through_drops, through_drops_and_slides},
-};
+use super::trace::{Trail, along_row, at, run_by_run, through_drops, through_drops_and_slides};
 use crate::{
+    raster::bitmap::{Patch, Pixel, Rect, Target},
     recipe::{Axis, Turn, skew_shift},
     size::Size,
 };

@@ -11,7 +11,7 @@
 //!
 //! The axes may differ fivefold at most, so the finest turn is 0.2°.
 
-use super::{GOOD_DRIFT, MAX_CORNER_ERROR_PX, SAME_DRIFT, corner_error, fits};
+use crate::plan::{GOOD_DRIFT, MAX_CORNER_ERROR_PX, SAME_DRIFT, corner_error, fits};
 use crate::{
     recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Matrix, Recipe, Step, tangent},
     size::Size,

@@ -1,6 +1,6 @@
 //! The most accurate skews that are no grainier than the classic three, for pixel art and editors that cannot blend.
 
-use super::{
+use crate::plan::{
     GOOD_DRIFT, MAX_CANVAS_PIXELS, classic, corner_error,
     skews::{Goal, GrainLimit, SkewSearch},
 };

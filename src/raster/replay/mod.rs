@@ -1,20 +1,34 @@
-//! A picture's result as a stack of layers, and pulling tiles through that stack.
+//! Replays a recipe on pixels as an editor does, without ever holding its canvases.
+//!
+//! A replay is a stack of layers. Each can say which rectangle of its input a rectangle of its
+//! output needs, so the result is pulled through the stack one cache-sized tile at a time.
+
+mod crop;
+mod layer;
+mod shrink;
+mod shuffle;
+mod stack;
+#[cfg(test)]
+pub mod tests;
+mod trace;
+
+pub use stack::CanvasTooLarge;
 
 use super::{
     bitmap::{Bitmap, Patch, Pixel, Rect, Target, flatten},
-    crop::{might_show_picture, picture_bounds},
-    layer::Layer,
-    shrink::Shrink,
-    shuffle::Shuffle,
-    stack::{CanvasTooLarge, stack},
-    warp::{Filter, Warp},
+    turn::{Filter, Warp},
 };
 use crate::{
     editor::Editor,
     recipe::{Crop, Landing, Matrix, Step},
     size::Size,
 };
+use crop::{might_show_picture, picture_bounds};
+use layer::Layer;
 use serde::{Deserialize, Serialize};
+use shrink::Shrink;
+use shuffle::Shuffle;
+use stack::stack;
 
 const TILE: Size = Size::new(128, 64);
 /// A tile that needs more input than this is halved, which keeps the scratch in the cache.

@@ -3,7 +3,7 @@
 //! Browsers compile loops well only while few values are in play, so each is a small function of
 //! its own.
 
-use super::bitmap::Pixel;
+use crate::raster::Pixel;
 
 /// Written out this many times, a loop keeps more reads from memory in flight.
 const UNROLLED: usize = 8;

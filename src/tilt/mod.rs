@@ -9,7 +9,7 @@ mod profile;
 #[cfg(test)]
 mod tests;
 
-use super::Bitmap;
+use crate::raster::Bitmap;
 use edges::{Grey, Role};
 
 pub const MAX_TILT_DEGREES: f64 = 20.0;

@@ -1,6 +1,4 @@
-mod results;
-
-use super::{bitmap::flatten, *};
+use crate::raster::{bitmap::flatten, *};
 use crate::{
     editor::Editor,
     recipe::{
@@ -10,7 +8,7 @@ use crate::{
     size::Size,
 };
 
-const ALL: Extent = Extent::Cropped(Crop::All);
+pub const ALL: Extent = Extent::Cropped(Crop::All);
 
 /// A canvas of pixels, each marked with whether the picture has a share in it.
 type Grid = Vec<Vec<(Pixel, bool)>>;
@@ -58,7 +56,7 @@ fn resized(grid: &Grid, across: u16, down: u16) -> Grid {
 }
 
 /// The plain replay: one whole canvas after another.
-fn step_by_step(source: &Bitmap, steps: &[Step], background: Pixel, extent: Extent) -> Bitmap {
+pub fn step_by_step(source: &Bitmap, steps: &[Step], background: Pixel, extent: Extent) -> Bitmap {
     let opened = |pixel: &Pixel| (if background == CLEAR { *pixel } else { flatten(*pixel, background) }, true);
     let mut grid: Grid =
         source.pixels().chunks(source.size().width as usize).map(|row| row.iter().map(opened).collect()).collect();

@@ -1,10 +1,9 @@
 //! What every layer of a replay can do.
 
-use super::{
+use super::{shrink::Shrink, shuffle::Shuffle};
+use crate::raster::{
     bitmap::{Patch, Pixel, Rect, Target},
-    shrink::Shrink,
-    shuffle::Shuffle,
-    warp::Warp,
+    turn::Warp,
 };
 
 pub enum Layer {

@@ -1,8 +1,8 @@
 //! Shrinking: each output pixel is the exact average of the area it covers, rounded half up.
 
-use super::{
+use crate::raster::{
     bitmap::{CLEAR, Patch, Pixel, Rect, Target, all_opaque},
-    quad::Quad,
+    simd::Quad,
 };
 use crate::size::{Size, common_divisor};
 use std::cell::OnceCell;

@@ -3,9 +3,9 @@
 //! The cubic is Keys's, a little sharper than Catmull-Rom. Its result is held within the range of the sixteen pixels it
 //! reads, which removes the halo beside an edge and keeps thin strokes dark.
 
-use super::{
+use crate::raster::{
     bitmap::{CLEAR, Patch, Pixel, Rect, Target, flatten},
-    quad::Quad,
+    simd::Quad,
 };
 use crate::recipe::{Landing, Point};
 

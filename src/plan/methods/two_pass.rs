@@ -8,7 +8,7 @@
 //! h = tan φ · x₁/y₁        v = −sin φ · cos φ · y₂/x₂
 //! ```
 
-use super::picker::{Picker, SHRINKS};
+use crate::plan::picker::{Picker, SHRINKS};
 use crate::{
     recipe::{Axis, MAX_RESIZE_PERCENT, Recipe, Step, nearest_skew, tangent},
     size::Size,

@@ -7,7 +7,7 @@ mod runs;
 mod tests;
 mod walk;
 
-use super::{GOOD_DRIFT, look};
+use crate::plan::{GOOD_DRIFT, look};
 use crate::{
     recipe::{Matrix, Recipe, Step, tangent},
     size::Size,

@@ -1,7 +1,14 @@
 //! The true rotation, and the crops of both kinds of result.
 
 use super::*;
-use crate::{editor::EDITORS, recipe::tests::assert_near};
+use crate::{
+    editor::EDITORS,
+    raster::{
+        CLEAR, Extent, WHITE,
+        replay::tests::{ALL, step_by_step},
+    },
+    recipe::tests::{assert_near, recipe},
+};
 use std::collections::HashSet;
 
 const RED: Pixel = [255, 0, 0, 255];

@@ -9,7 +9,7 @@
 //!
 //! Few whole percentages have the right products, so those are listed and the skews are solved for.
 
-use super::picker::{Picker, SHRINKS};
+use crate::plan::picker::{Picker, SHRINKS};
 use crate::{
     recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Matrix, Recipe, Step, nearest_skew, tangent},
     size::Size,

@@ -22,7 +22,7 @@ pub fn recipe(degrees: f64) -> Recipe {
                         Step::Skew(Axis::Vertical, vertical as i8),
                     ];
                     let drift = Matrix::of(&candidate).drift_from(target);
-                    if drift < least_drift - super::SAME_DRIFT {
+                    if drift < least_drift - crate::plan::SAME_DRIFT {
                         (best, least_drift) = (Recipe::new(&candidate), drift);
                     }
                 }
