@@ -3,7 +3,7 @@
 use crate::{
     angle::Angle,
     editor::Editor,
-    plan::{Finish, Job, Method, Planner},
+    plan::{Job, Planner, Treatment, classic},
     raster::{Bitmap, Extent, Rect, Replay, TrueTurn, WHITE},
     recipe::{Crop, Recipe},
     size::Size,
@@ -30,11 +30,15 @@ impl Contest {
     #[wasm_bindgen(constructor)]
     pub fn new(width: u32, height: u32, rgba: Vec<u8>, degrees: f64) -> Self {
         let source = Bitmap::new(Size::new(width, height), rgba.clone());
-        let job =
-            Job { angle: Angle::from_degrees(degrees), picture: source.size(), finish: Finish::Plain, blends: true };
+        let job = Job {
+            angle: Angle::from_degrees(degrees),
+            picture: source.size(),
+            treatment: Treatment::Plain,
+            blends: true,
+        };
         let plans = Planner::new(job).finish();
         let [classic, recommended] =
-            [Some(Method::Classic), None].map(|method| plans.selected(method).expect("a plan").recipe.clone());
+            [Some(classic::METHOD), None].map(|method| plans.selected(method).expect("a plan").recipe.clone());
         let size = true_turn(&source, degrees).size();
         let output = RgbaImage::from_pixel(size.width, size.height, Rgba(WHITE));
         let source_image = RgbaImage::from_raw(width, height, rgba).expect("whole rows");

@@ -5,7 +5,7 @@ use crate::{
     check,
     editor::{EDITORS, Editor},
     file::Format,
-    plan::{Finish, Job, MAX_SKEWS, MIN_SKEWS, Method},
+    plan::{Job, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Treatment},
     recipe::Crop,
     size::Size,
     text::excerpt,
@@ -14,13 +14,13 @@ use crate::{
 /// Enough of an over-long angle for the link to be refused the same way.
 const MAX_ANGLE_CHARS_IN_LINK: usize = 101;
 
-const OUTCOMES: [(Outcome, &str); 2] = [(Outcome::Paint, "paint"), (Outcome::Best, "best")];
+const PRODUCTS: [(Product, &str); 2] = [(Product::Paint, "paint"), (Product::Best, "best")];
 const CROPS: [(Crop, &str); 3] = [(Crop::All, "all"), (Crop::Inside, "inside"), (Crop::Same, "same")];
 const FORMATS: [(Format, &str); 2] = [(Format::Png, "png"), (Format::Jpeg, "jpeg")];
 
 /// Which picture is previewed and saved.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Outcome {
+pub enum Product {
     /// The steps' own pixels.
     #[default]
     Paint,
@@ -42,11 +42,11 @@ pub struct Settings {
     pub angle_text: String,
     /// `None` follows the recommendation.
     pub method: Option<Method>,
-    pub finish: Finish,
+    pub treatment: Treatment,
     pub editor: Editor,
     pub pack: bool,
     pub picture: Size,
-    pub outcome: Outcome,
+    pub product: Product,
     pub crop: Crop,
     pub format: Format,
     /// Somebody else's steps, to check.
@@ -58,11 +58,11 @@ impl Default for Settings {
         Self {
             angle_text: "30".into(),
             method: None,
-            finish: Finish::Plain,
+            treatment: Treatment::Plain,
             editor: Editor::default(),
             pack: false,
             picture: Size::DEFAULT,
-            outcome: Outcome::default(),
+            product: Product::default(),
             crop: Crop::default(),
             format: Format::default(),
             pasted: String::new(),
@@ -86,15 +86,15 @@ impl Settings {
         read("skews", "a whole number from 2 to 6", &mut |value| {
             value.parse().ok().filter(|count| (MIN_SKEWS..=MAX_SKEWS).contains(count)).map(|count| skews = count)
         });
-        read("method", &one_of(&Method::all(skews).map(Method::key)), &mut |value| {
+        read("method", &one_of(&METHODS.iter().map(|method| method.key).collect::<Vec<_>>()), &mut |value| {
             Method::from_key(value, skews).map(|method| settings.method = Some(method))
         });
         read("smooth", "0 or 1", &mut |value| {
-            switch(value).map(|on| settings.finish = if on { Finish::Smooth } else { Finish::Plain })
+            switch(value).map(|on| settings.treatment = if on { Treatment::Smooth } else { Treatment::Plain })
         });
         read("pixelart", "0 or 1, and 0 while smooth=1", &mut |value| {
-            let allowed = switch(value).filter(|on| !on || settings.finish == Finish::Plain);
-            allowed.map(|on| settings.finish = if on { Finish::PixelArt } else { settings.finish })
+            let allowed = switch(value).filter(|on| !on || settings.treatment == Treatment::Plain);
+            allowed.map(|on| settings.treatment = if on { Treatment::PixelArt } else { settings.treatment })
         });
         read("editor", &one_of(&EDITORS.iter().map(|editor| editor.key).collect::<Vec<_>>()), &mut |value| {
             Editor::from_key(value).map(|editor| settings.editor = editor)
@@ -104,7 +104,7 @@ impl Settings {
             Size::parse(value).ok().map(|size| settings.picture = size)
         });
         read("result", "paint or best", &mut |value| {
-            value_for(&OUTCOMES, value).map(|outcome| settings.outcome = outcome)
+            value_for(&PRODUCTS, value).map(|product| settings.product = product)
         });
         read("crop", "all, inside or same", &mut |value| value_for(&CROPS, value).map(|crop| settings.crop = crop));
         read("format", "png or jpeg", &mut |value| value_for(&FORMATS, value).map(|format| settings.format = format));
@@ -117,7 +117,7 @@ impl Settings {
     /// `None` while there is no angle.
     pub fn job(&self) -> Option<Job> {
         let angle = Angle::parse(&self.angle_text).ok()?;
-        Some(Job { angle, picture: self.picture, finish: self.finish, blends: self.editor.blends })
+        Some(Job { angle, picture: self.picture, treatment: self.treatment, blends: self.editor.blends })
     }
 
     /// Keys and values, without those that are at their default.
@@ -126,17 +126,17 @@ impl Settings {
         let angle = Angle::parse(&self.angle_text)
             .map_or_else(|_| start_of(&self.angle_text, MAX_ANGLE_CHARS_IN_LINK), Angle::to_text);
         let mut query = vec![("angle", angle)];
-        query.extend(self.method.map(|method| ("method", method.key().into())));
-        if let Some(Method::Skews(skews)) = self.method {
+        query.extend(self.method.map(|method| ("method", method.key.into())));
+        if let Some(skews) = self.method.and_then(|method| method.most_skews) {
             query.push(("skews", skews.to_string()));
         }
         let optional = [
-            (self.finish == Finish::Smooth, "smooth", "1".into()),
-            (self.finish == Finish::PixelArt, "pixelart", "1".into()),
+            (self.treatment == Treatment::Smooth, "smooth", "1".into()),
+            (self.treatment == Treatment::PixelArt, "pixelart", "1".into()),
             (self.editor != Editor::default(), "editor", self.editor.key.into()),
             (self.pack, "pack", "1".into()),
             (self.picture != Size::DEFAULT, "size", format!("{}x{}", self.picture.width, self.picture.height)),
-            (self.outcome != Outcome::default(), "result", OUTCOMES[self.outcome as usize].1.into()),
+            (self.product != Product::default(), "result", PRODUCTS[self.product as usize].1.into()),
             (self.crop != Crop::default(), "crop", CROPS[self.crop as usize].1.into()),
             (self.format != Format::default(), "format", FORMATS[self.format as usize].1.into()),
             (!self.pasted.is_empty(), "check", start_of(&self.pasted, check::MAX_CHARS + 1)),

@@ -2,7 +2,7 @@ use super::*;
 use crate::{
     editor::EDITORS,
     guide::Guide,
-    plan::{Finish, Job, Planner},
+    plan::{Job, Planner, Treatment},
     recipe::{
         Crop,
         tests::{assert_near, recipe, written},
@@ -128,8 +128,8 @@ fn our_own_copied_steps_read_back_for_every_method_and_editor() {
     for round in 0..24 {
         let degrees = [0.0, 90.0, -90.0, 180.0].get(round).copied().unwrap_or(random.f64() * 360.0 - 180.0);
         let (angle, picture) = (Angle::from_degrees(degrees), Size::new(random.u32(1..4000), random.u32(1..4000)));
-        let finish = [Finish::Plain, Finish::Smooth][round % 2];
-        for plan in Planner::new(Job { angle, picture, finish, blends: true }).finish().all {
+        let treatment = [Treatment::Plain, Treatment::Smooth][round % 2];
+        for plan in Planner::new(Job { angle, picture, treatment, blends: true }).finish().all {
             for &editor in EDITORS {
                 let crop = [Crop::All, Crop::Inside, Crop::Same][random.usize(..3)];
                 let text = Guide::new(&plan.recipe, picture, editor, random.bool(), crop).plain_text(angle);

@@ -3,7 +3,7 @@ use crate::{
     angle::Angle,
     check::Check,
     guide::Guide,
-    plan::{Finish, Job, Method, Planner},
+    plan::{Job, Planner, Treatment, classic},
     raster::{Bitmap, Extent, Replay, WHITE},
     recipe::{
         Crop,
@@ -60,14 +60,14 @@ fn js_paint_gives_its_recorded_figures() {
     let job = Job {
         angle: Angle::from_degrees(-30.0),
         picture: Size::DEFAULT,
-        finish: Finish::Smooth,
+        treatment: Treatment::Smooth,
         blends: editor.blends,
     };
     let plans = Planner::new(job).finish();
     assert_eq!(editor.notation(&plans.selected(None).unwrap().recipe, true), "H15; V-11; V-17; H15");
 
     // It never blends, so smoothing must not be called clean or be previewed so.
-    let smoothed = plans.of(Method::Classic).unwrap();
+    let smoothed = plans.of(classic::METHOD).unwrap();
     assert!(!smoothed.is_clean() && plans.warning(smoothed).unwrap().contains("never blends"));
     let squares = Bitmap::from_fn(Size::new(40, 30), |x, y| if (x + y) % 2 == 0 { WHITE } else { [0, 0, 0, 255] });
     let result = Replay::new(&squares, smoothed.recipe.steps(), editor, WHITE, Extent::Canvas).unwrap().to_bitmap();

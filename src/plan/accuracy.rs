@@ -1,6 +1,6 @@
 //! The table of accuracy, look and canvas per method that the docs quote.
 
-use super::{Finish, Job, MAX_SKEWS, MIN_SKEWS, Method, Plan, Planner, Plans, chart::Chart};
+use super::{Job, Method, Plan, Planner, Plans, Treatment, chart::Chart};
 use crate::{angle::Angle, editor::Editor, size::Size};
 
 /// Replaying is slow, so the look is measured at one angle in this many.
@@ -10,19 +10,17 @@ const MEASURED_EVERY: usize = 11;
 pub fn accuracy_table() -> String {
     let planned = |tenths: u16| {
         let angle = Angle::from_degrees(f64::from(tenths) / 10.0);
-        Planner::new(Job { angle, picture: Size::DEFAULT, finish: Finish::Plain, blends: true }).finish()
+        Planner::new(Job { angle, picture: Size::DEFAULT, treatment: Treatment::Plain, blends: true }).finish()
     };
     let all_plans: Vec<Plans> = (1..=450).map(planned).collect();
-    let mut methods = Method::all(MIN_SKEWS).to_vec();
-    methods.extend((MIN_SKEWS + 1..=MAX_SKEWS).map(Method::Skews));
-    methods.sort();
+    let methods = all_plans[0].all.iter().map(|plan| plan.method);
 
     let chart = Chart::new(Size::DEFAULT);
     let mut table = String::from(
         "| Method | Median drift | Worst drift | Accurate | Likeness, dB | Grain, px | Median canvas | Largest canvas | Most steps |\n\
          |---|--:|--:|--:|--:|--:|--:|--:|--:|\n",
     );
-    for method in std::iter::once(None).chain(methods.into_iter().map(Some)) {
+    for method in std::iter::once(None).chain(methods.map(Some)) {
         let plans: Vec<&Plan> = all_plans.iter().filter_map(|plans| plans.selected(method)).collect();
         table += &row(method, &plans, &chart);
     }
@@ -32,15 +30,15 @@ pub fn accuracy_table() -> String {
 fn row(method: Option<Method>, plans: &[&Plan], chart: &Chart) -> String {
     let name = match method {
         None => "recommended".into(),
-        Some(Method::Skews(skews)) => format!("`skews={skews}`"),
-        Some(method) => format!("`{}`", method.key()),
+        Some(Method { most_skews: Some(skews), .. }) => format!("`skews={skews}`"),
+        Some(method) => format!("`{}`", method.key),
     };
     let (median_drift, worst_drift) = median_and_most(plans.iter().map(|plan| plan.drift));
     let (median_canvas, largest_canvas) =
         median_and_most(plans.iter().map(|plan| plan.canvas.pixels() as f64 / Size::DEFAULT.pixels() as f64));
     let measured = || plans.iter().skip(MEASURED_EVERY / 2).step_by(MEASURED_EVERY).map(|plan| &plan.recipe);
     let (likeness, _) = median_and_most(measured().map(|recipe| chart.likeness(recipe, Editor::default())));
-    let grain = match method.is_none_or(Method::resamples) {
+    let grain = match method.is_none_or(|method| method.resizes) {
         true => "–".into(),
         false => format!("{:.2}", median_and_most(measured().map(|recipe| chart.grain(recipe))).0),
     };

@@ -4,7 +4,6 @@ pub mod accuracy;
 mod chart;
 mod look;
 pub mod methods;
-mod picker;
 mod planner;
 mod recommend;
 mod smooth;
@@ -13,14 +12,13 @@ mod tests;
 mod wording;
 
 pub use methods::{
-    classic,
+    METHODS, Method, classic, gentle,
     skews::{MAX_SKEWS, MIN_SKEWS},
 };
 pub use planner::{Planner, Plans};
 
 use crate::{angle::Angle, recipe::Recipe, size::Size};
 use look::{Grade, Look};
-use methods::{gentle, magnify, single, skews, stretch, two_pass};
 
 /// Drift under which more accuracy is not worth a step or a larger canvas.
 const GOOD_DRIFT: f64 = 0.25;
@@ -31,50 +29,9 @@ const MAX_CORNER_ERROR_PX: f64 = 1.0;
 const LARGE_PICTURE_DRIFT: f64 = 1.0;
 const MAX_CANVAS_PIXELS: u64 = 100_000_000;
 
-/// In the order they are listed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Method {
-    Magnify,
-    TwoPass,
-    Stretch,
-    Classic,
-    Gentle,
-    /// At most this many skews.
-    Skews(usize),
-    Single,
-}
-
-impl Method {
-    /// Every method. Only `skews` makes use of the count.
-    pub fn all(skews: usize) -> [Self; 7] {
-        [Self::Magnify, Self::TwoPass, Self::Stretch, Self::Classic, Self::Gentle, Self::Skews(skews), Self::Single]
-    }
-
-    pub fn from_key(key: &str, skews: usize) -> Option<Self> {
-        Self::all(skews).into_iter().find(|method| method.key() == key)
-    }
-
-    /// Whether its recipes resize of their own accord, so that smoothing has nothing to add.
-    fn resamples(self) -> bool {
-        !matches!(self, Self::Classic | Self::Gentle | Self::Skews(_))
-    }
-
-    /// Its name in links.
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::Magnify => "magnify",
-            Self::TwoPass => "twopass",
-            Self::Stretch => "stretch",
-            Self::Classic => "classic",
-            Self::Gentle => "gentle",
-            Self::Skews(_) => "skews",
-            Self::Single => "single",
-        }
-    }
-}
-
+/// How the picture is to be treated.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Finish {
+pub enum Treatment {
     /// A photo or text.
     #[default]
     Plain,
@@ -89,7 +46,7 @@ pub enum Finish {
 pub struct Job {
     pub angle: Angle,
     pub picture: Size,
-    pub finish: Finish,
+    pub treatment: Treatment,
     /// Whether the editor averages when it shrinks.
     pub blends: bool,
 }
@@ -97,7 +54,7 @@ pub struct Job {
 impl Job {
     /// Whether only recipes that move whole pixels may be recommended.
     pub fn keeps_pixels(self) -> bool {
-        self.finish == Finish::PixelArt || !self.blends
+        self.treatment == Treatment::PixelArt || !self.blends
     }
 }
 
@@ -116,7 +73,8 @@ pub struct Plan {
 impl Plan {
     fn new(method: Method, recipe: Recipe, job: Job) -> Self {
         // Where the editor cannot blend, the gentle skews are the recommendation and stay as they are.
-        let smoothed = job.finish == Finish::Smooth && !method.resamples() && (job.blends || method != Method::Gentle);
+        let smoothed =
+            job.treatment == Treatment::Smooth && !method.resizes && (job.blends || method != gentle::METHOD);
         let recipe = if smoothed { smooth::wrap(&recipe, job.picture) } else { recipe };
         let drift = recipe.drift(job.angle.degrees());
         Self {

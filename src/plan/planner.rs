@@ -1,11 +1,12 @@
 //! Runs every method for one job, the slow part in small pieces.
 
 use super::{
-    Finish, Job, MAX_SKEWS, MIN_SKEWS, Method, Plan, classic, gentle, magnify,
+    Job, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Plan, Treatment,
+    methods::{
+        Search,
+        skews::{self, Goal, SkewSearch},
+    },
     recommend::{FINE_DEGREES, Standing, recommend},
-    single,
-    skews::{Goal, SkewSearch},
-    stretch, two_pass,
 };
 use crate::{
     recipe::{Recipe, Step, Turn},
@@ -58,35 +59,36 @@ pub struct Planner {
 }
 
 impl Planner {
-    /// Plans all that is quick enough to do at once, which leaves out six skews and `stretch`.
+    /// Plans all that is quick enough to do at once, which leaves out six skews and methods that must be named.
     pub fn new(job: Job) -> Self {
         let split = Split::new(job.angle.degrees());
         let turned = split.turned(job.picture);
         let search = SkewSearch::new(split.rest, turned, Goal::LEAST_DRIFT);
         let mut planner = Self { job, split, plans: Vec::new(), search, next_skews: MIN_SKEWS };
-        planner
-            .plans
-            .extend(classic::recipe(job.angle.degrees()).map(|recipe| Plan::new(Method::Classic, recipe, job)));
-        planner.add(Method::Magnify, &magnify::recipe(split.rest, turned));
-        planner.add(Method::TwoPass, &two_pass::recipe(split.rest, turned));
-        planner.add(Method::Gentle, &gentle::recipe(split.rest, turned));
-        planner.add(Method::Single, &single::recipe(split.rest));
+        METHODS.iter().filter(|method| (method.competes)(job)).for_each(|method| planner.plan(*method));
         while planner.next_skews < MAX_SKEWS {
             planner.advance();
         }
         planner
     }
 
-    /// Plans `stretch`, which is slow and wanted only where it is named.
-    pub fn add_stretch(&mut self) {
-        if self.plans.iter().all(|plan| plan.method != Method::Stretch) {
-            self.add(Method::Stretch, &stretch::recipe(self.split.rest, self.split.turned(self.job.picture)));
+    /// Adds the method's plan, unless it is there or will come with the search for skews.
+    pub fn plan(&mut self, method: Method) {
+        if self.plans.iter().any(|plan| plan.method == method) {
+            return;
         }
+        let Self { job, split, .. } = *self;
+        let recipe = match method.search {
+            Search::Direct(search) => search(job.angle.degrees()),
+            Search::AfterTurn(search) => Some(split.complete(&search(split.rest, split.turned(job.picture)))),
+            Search::Sliced => None,
+        };
+        recipe.into_iter().for_each(|recipe| self.add(method, recipe));
     }
 
     /// Plans everything.
     pub fn finish(mut self) -> Plans {
-        self.add_stretch();
+        METHODS.iter().for_each(|method| self.plan(*method));
         while !self.is_done() {
             self.advance();
         }
@@ -107,7 +109,7 @@ impl Planner {
             return;
         }
         let Some(best) = self.search.best(self.next_skews).cloned() else { return self.search.advance() };
-        self.add(Method::Skews(self.next_skews), &best);
+        self.add(skews::at_most(self.next_skews), self.split.complete(&best));
         self.next_skews += 1;
     }
 
@@ -124,14 +126,14 @@ impl Planner {
     /// Whether the six skews still being searched could not be recommended over `plan`. They are grainy, unless
     /// smoothing wraps them, which makes them the longest recipe of all.
     fn is_unbeatable(&self, plan: &Plan) -> bool {
-        match self.job.finish {
-            Finish::Smooth => plan.standing() == Standing::CleanAndAccurate && self.split.rest >= FINE_DEGREES,
+        match self.job.treatment {
+            Treatment::Smooth => plan.standing() == Standing::CleanAndAccurate && self.split.rest >= FINE_DEGREES,
             _ => plan.standing() < Standing::GrainyAndAccurate,
         }
     }
 
-    fn add(&mut self, method: Method, for_rest: &Recipe) {
-        let place = self.plans.partition_point(|plan| plan.method < method);
-        self.plans.insert(place, Plan::new(method, self.split.complete(for_rest), self.job));
+    fn add(&mut self, method: Method, recipe: Recipe) {
+        let place = self.plans.partition_point(|plan| plan.method.place() < method.place());
+        self.plans.insert(place, Plan::new(method, recipe, self.job));
     }
 }

@@ -1,25 +1,18 @@
 //! A plan's name, costs and warnings in plain words.
 
 use super::{
-    Finish, Grade, MAX_CANVAS_PIXELS, Method, Plan, Plans, classic, fits,
+    Grade, MAX_CANVAS_PIXELS, Plan, Plans, Treatment, classic, fits,
+    methods::single,
     recommend::{ROUGHEST_USEFUL_DRIFT, Standing},
 };
-use crate::text::{counted, decimal};
+use crate::{recipe::Step, text::decimal};
 
 impl Plan {
     pub fn title(&self) -> String {
-        let skews = self.recipe.skew_count();
-        match self.method {
-            Method::Classic => "Classic three skews".into(),
-            _ if self.recipe.steps().is_empty() => "No steps".into(),
-            _ if skews == 0 && self.recipe.keeps_every_pixel() => "Just a turn".into(),
-            Method::Magnify => "Enlarge, skew, shrink".into(),
-            Method::TwoPass => "One side at a time".into(),
-            Method::Stretch => "Stretch and skew".into(),
-            Method::Single => "One dialog (rough)".into(),
-            Method::Gentle => counted(skews, "gentle skew"),
-            Method::Skews(most) if skews < most => format!("Up to {most} skews"),
-            Method::Skews(_) => counted(skews, "skew"),
+        match self.recipe.steps() {
+            [] if self.method != classic::METHOD => "No steps".into(),
+            [Step::Turn(_)] => "Just a turn".into(),
+            _ => (self.method.title)(self),
         }
     }
 
@@ -64,7 +57,7 @@ impl Plans {
     /// Whether `plan` is recommended for a photo only because nothing here is both clean and accurate.
     pub fn falls_short(&self, plan: &Plan) -> bool {
         self.recommended.as_ref() == Some(plan)
-            && self.job.finish != Finish::PixelArt
+            && self.job.treatment != Treatment::PixelArt
             && plan.standing() != Standing::CleanAndAccurate
     }
 
@@ -96,11 +89,11 @@ impl Plans {
             "This editor never blends, so no steps leave a photo or text clean.".into()
         } else if skews_nothing {
             "This method cannot turn so finely: it does no better than not skewing at all.".into()
-        } else if plan.method == Method::Classic && degrees.abs() > classic::BEST_WITHIN_DEGREES {
+        } else if plan.method == classic::METHOD && degrees.abs() > classic::BEST_WITHIN_DEGREES {
             format!("Beyond 45° the classic recipe needs a large canvas: the picture grows to {} px.", plan.canvas)
         } else if plan.drift > ROUGHEST_USEFUL_DRIFT {
             "So few skews cannot make this turn: the picture would come out slanted.".into()
-        } else if plan.method == Method::Single && degrees % 90.0 != 0.0 {
+        } else if plan.method == single::METHOD && degrees % 90.0 != 0.0 {
             "Rough but quick: in Paint, “Combine steps” under Options puts the resize and both skews in one dialog."
                 .into()
         } else {

@@ -69,7 +69,7 @@ pub struct Frame {
 
 /// What the worker found in a file.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Facts {
+pub struct FileFacts {
     pub size: Size,
     pub resolution: Option<Resolution>,
     pub first_of_several: bool,
@@ -85,7 +85,7 @@ pub enum Reply {
     /// The share of the work that is done.
     Progress(f32),
     /// Attached: a thumbnail, as a PNG.
-    Opened(Facts),
+    Opened(FileFacts),
     /// Attached: the pixels, then those of the true rotation if asked for.
     Shown(Frame),
     /// Attached: the pixels for each recipe.

@@ -4,7 +4,7 @@ use super::{
     state::State,
     widgets::{Alert, Button, Choice, Line},
 };
-use crate::{angle::Angle, plan::Finish, text::decimal};
+use crate::{angle::Angle, plan::Treatment, text::decimal};
 use leptos::{html::Input, prelude::*};
 use web_sys::KeyboardEvent;
 
@@ -68,8 +68,8 @@ pub fn AngleField() -> impl IntoView {
                 <Alert id="angle-error" message=error />
             </div>
             <div class="kinds" role="radiogroup" aria-label="Kind of picture">
-                <Kind name="Photo or text" finish=Finish::Plain />
-                <Kind name="Pixel art" finish=Finish::PixelArt />
+                <Kind name="Photo or text" treatment=Treatment::Plain />
+                <Kind name="Pixel art" treatment=Treatment::PixelArt />
             </div>
             <Turning />
         </section>
@@ -77,12 +77,13 @@ pub fn AngleField() -> impl IntoView {
 }
 
 #[component]
-fn Kind(name: &'static str, finish: Finish) -> impl IntoView {
+fn Kind(name: &'static str, treatment: Treatment) -> impl IntoView {
     let state = expect_context::<State>();
-    let is_chosen = move || (state.settings.read().finish == Finish::PixelArt) == (finish == Finish::PixelArt);
+    let is_chosen =
+        move || (state.settings.read().treatment == Treatment::PixelArt) == (treatment == Treatment::PixelArt);
     // A method chosen for the other kind would defeat the choice.
     let choose = move |_: bool| {
-        state.settings.write().finish = finish;
+        state.settings.write().treatment = treatment;
         state.choose(None);
     };
     view! { <Choice group="kind" checked=is_chosen on_change=choose>{name}</Choice> }

@@ -6,7 +6,7 @@ use super::{
     widgets::{Button, Line, Notation},
 };
 use crate::{
-    plan::{Method, Plan, Plans, classic},
+    plan::{Plan, Plans, classic},
     recipe::{Axis, Crop, Landing, Matrix, Recipe, Step},
     size::Size,
     text::decimal,
@@ -32,7 +32,7 @@ pub fn Classic() -> impl IntoView {
                 <ClassicSkew index=1 />
                 <ClassicSkew index=2 />
             </ol>
-            <Use label="Use the classic skews" plan=|plans| plans.of(Method::Classic) />
+            <Use label="Use the classic skews" plan=|plans| plans.of(classic::METHOD) />
             <h2>"Improved"</h2>
             <p class="improved"><Notation id="improved" text=improved /></p>
             <Use label="Use the improved skews" plan=Plans::improved_skews />
@@ -69,7 +69,7 @@ fn Use(label: &'static str, plan: fn(&Plans) -> Option<&Plan>) -> impl IntoView 
         Some(match plan(plans) {
             None => classic::WHY_NO_ANSWER.into(),
             Some(plan)
-                if plan.method == Method::Classic && plans.job.angle.degrees().abs() > classic::BEST_WITHIN_DEGREES =>
+                if plan.method == classic::METHOD && plans.job.angle.degrees().abs() > classic::BEST_WITHIN_DEGREES =>
             {
                 format!("careful: beyond 45° it grows to {} px", plan.canvas)
             }

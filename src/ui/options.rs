@@ -1,7 +1,7 @@
 //! The folded options, which few people need: smoothing and packing.
 
 use super::{state::State, widgets::Choice};
-use crate::plan::Finish;
+use crate::plan::Treatment;
 use leptos::prelude::*;
 
 #[component]
@@ -33,8 +33,8 @@ pub fn Options() -> impl IntoView {
             <summary><h2>"Options"</h2></summary>
             <Choice
                 class="check"
-                checked=move || state.settings.read().finish == Finish::Smooth
-                on_change=move |on| state.settings.write().finish = if on { Finish::Smooth } else { Finish::Plain }
+                checked=move || state.settings.read().treatment == Treatment::Smooth
+                on_change=move |on| state.settings.write().treatment = if on { Treatment::Smooth } else { Treatment::Plain }
             >
                 <span>"Smooth edges of the classic and improved skews" <span class="hint">{Signal::derive(smooth_hint)}</span></span>
             </Choice>

@@ -149,8 +149,8 @@ fn follow_plans(settings: RwSignal<Settings>) -> Memo<Option<Plans>> {
         let mut current = current.write_value();
         current.take_if(|planner| planner.job() != job);
         let planner = current.get_or_insert_with(|| Planner::new(job));
-        if settings.read().method == Some(Method::Stretch) {
-            planner.add_stretch();
+        if let Some(method) = settings.read().method {
+            planner.plan(method);
         }
         Some(planner.plans())
     });

@@ -5,7 +5,7 @@ use crate::{
     browser::sleep,
     codec::{self, Picture},
     file::{Format, Problem},
-    protocol::{Facts, Reply, Ticket},
+    protocol::{FileFacts, Reply, Ticket},
     raster::{Bitmap, survey::is_like_a_photo},
     size::Size,
 };
@@ -32,7 +32,7 @@ pub fn start(studio: Rc<Studio>, ticket: Ticket, file: File) {
                 let source = Source::new(bitmap, resolution);
                 let thumbnail = blob(&fitted(source.proxy(), THUMBNAIL), Format::Png, None, ticket);
                 studio.source.replace(Some(Rc::new(source)));
-                let facts = Facts { size, resolution, first_of_several, is_opaque, is_like_a_photo };
+                let facts = FileFacts { size, resolution, first_of_several, is_opaque, is_like_a_photo };
                 reply(ticket, &Reply::Opened(facts), &[thumbnail.ok().into()]);
             }
             Err(problem) => reply(ticket, &Reply::Refused(problem.into()), &[]),

@@ -1,10 +1,20 @@
 //! The three-shear formula, rounded to whole degrees. Its drift stays under 20 within ±45°;
 //! beyond that both drift and canvas grow without bound.
 
+use super::{About, Method, Search};
 use crate::{
     recipe::{Axis, Recipe, Step},
     text::decimal,
 };
+
+pub const METHOD: Method = Method::new(&About {
+    key: "classic",
+    title: |_| "Classic three skews".into(),
+    search: Search::Direct(recipe),
+    resizes: false,
+    competes: |_| true,
+    earns_row: |_, _| true,
+});
 
 /// Half of this is the largest skew that Paint accepts.
 const MAX_DEGREES: f64 = 178.0;

@@ -1,13 +1,24 @@
 //! The most accurate skews that are no grainier than the classic three, for pixel art and editors that cannot blend.
 
-use crate::plan::{
-    GOOD_DRIFT, MAX_CANVAS_PIXELS, classic, corner_error,
+use super::{
+    About, Method, Search, classic,
     skews::{Goal, GrainLimit, SkewSearch},
 };
 use crate::{
+    plan::{GOOD_DRIFT, MAX_CANVAS_PIXELS, corner_error},
     recipe::{Axis, Recipe, Step},
     size::Size,
+    text::counted,
 };
+
+pub const METHOD: Method = Method::new(&About {
+    key: "gentle",
+    title: |plan| counted(plan.recipe.skew_count(), "gentle skew"),
+    search: Search::AfterTurn(recipe),
+    resizes: false,
+    competes: |_| true,
+    earns_row: |plans, plan| plans.gains_on(plan, classic::METHOD) && plans.is_a_turn(plan),
+});
 
 const MOST_SKEWS: usize = 5;
 /// How much grainier than the classic recipe still looks the same.

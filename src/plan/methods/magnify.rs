@@ -9,12 +9,25 @@
 //!
 //! Few whole percentages have the right products, so those are listed and the skews are solved for.
 
-use crate::plan::picker::{Picker, SHRINKS};
+use super::{
+    About, Method, Search,
+    best::{Best, SHRINKS},
+};
 use crate::{
+    plan::fits,
     recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Matrix, Recipe, Step, nearest_skew, tangent},
     size::Size,
 };
 use std::ops::RangeInclusive;
+
+pub const METHOD: Method = Method::new(&About {
+    key: "magnify",
+    title: |_| "Enlarge, skew, shrink".into(),
+    search: Search::AfterTurn(recipe),
+    resizes: true,
+    competes: |_| true,
+    earns_row: |plans, plan| plans.may_blend(plan) && fits(plan.canvas) && plan.is_accurate,
+});
 
 /// Enlarging less than this adds more unevenness than it hides.
 const LEAST_PERCENT: u16 = 150;
@@ -25,12 +38,12 @@ const MAX_OUTER_DEGREES: i8 = 50;
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
-    Picker::search(degrees, picture, &[try_two_skews, try_three_skews])
+    Best::search(degrees, picture, &[try_two_skews, try_three_skews])
 }
 
 /// Without `h₂`, a rotation needs `p'·p = cos φ` and `q'·q = 1/cos φ`.
-fn try_two_skews(picker: &mut Picker) {
-    let (cos, sin, slack) = (picker.target.a, picker.target.b, picker.tolerance / 1000.0);
+fn try_two_skews(best: &mut Best) {
+    let (cos, sin, slack) = (best.target.a, best.target.b, best.tolerance / 1000.0);
     let pairs = |product: f64, slack: f64| {
         SHRINKS.flat_map(move |last| enlargements(product, slack, scale(last)).map(move |first| (first, last)))
     };
@@ -40,14 +53,14 @@ fn try_two_skews(picker: &mut Picker) {
             let Some(horizontal) = skew_within(sin, slack, scale(last_p) * scale(q)) else { continue };
             let Some(vertical) = skew_within(-sin, slack, scale(last_q) * scale(p)) else { continue };
             let skews = (Step::Skew(Axis::Horizontal, horizontal), Step::Skew(Axis::Vertical, vertical));
-            picker.offer_both_ways([Step::Resize(p, q), skews.0, skews.1, Step::Resize(last_p, last_q)]);
+            best.offer_both_ways([Step::Resize(p, q), skews.0, skews.1, Step::Resize(last_p, last_q)]);
         }
     }
 }
 
 /// The bottom left entry fixes `v`, and the four scales must multiply to 1, as skews keep areas.
-fn try_three_skews(picker: &mut Picker) {
-    let (cos, sin, slack) = (picker.target.a, picker.target.b, picker.tolerance / 1000.0);
+fn try_three_skews(best: &mut Best) {
+    let (cos, sin, slack) = (best.target.a, best.target.b, best.tolerance / 1000.0);
     let steepest = tangent(MAX_OUTER_DEGREES);
     // Small canvases first, which then rule out the large ones.
     for last_q in SHRINKS.rev() {
@@ -55,12 +68,12 @@ fn try_three_skews(picker: &mut Picker) {
             let room = -tangent(vertical) * steepest + slack;
             for p in enlargements(sin, slack, -scale(last_q) * tangent(vertical)) {
                 for last_p in percents(cos / (1.0 + room), cos / (1.0 - room).max(0.0), scale(p), SHRINKS).rev() {
-                    if picker.rules_out(last_p, last_q) {
+                    if best.rules_out(last_p, last_q) {
                         break;
                     }
                     for q in enlargements(1.0, 2.0 * slack, scale(p) * scale(last_p) * scale(last_q)) {
-                        if !picker.is_satisfied() || p.min(q) >= LEAST_CLEAN_PERCENT {
-                            try_outer_skews(picker, [p, q, last_p, last_q], vertical);
+                        if !best.is_satisfied() || p.min(q) >= LEAST_CLEAN_PERCENT {
+                            try_outer_skews(best, [p, q, last_p, last_q], vertical);
                         }
                     }
                 }
@@ -70,8 +83,8 @@ fn try_three_skews(picker: &mut Picker) {
 }
 
 /// The bottom right entry leaves a window for `h₁`, and the top row then fixes `h₂`.
-fn try_outer_skews(picker: &mut Picker, [p, q, last_p, last_q]: [u16; 4], vertical: i8) {
-    let (cos, sin, slack) = (picker.target.a, picker.target.b, picker.tolerance / 1000.0);
+fn try_outer_skews(best: &mut Best, [p, q, last_p, last_q]: [u16; 4], vertical: i8) {
+    let (cos, sin, slack) = (best.target.a, best.target.b, best.tolerance / 1000.0);
     let first_for = |entry: f64| nearest_skew((entry / (scale(q) * scale(last_q)) - 1.0) / tangent(vertical));
     for first in first_for(cos + slack).max(-MAX_OUTER_DEGREES)..=first_for(cos - slack).min(MAX_OUTER_DEGREES) {
         let so_far = Matrix::new(scale(p), 0.0, 0.0, scale(q))
@@ -80,10 +93,10 @@ fn try_outer_skews(picker: &mut Picker, [p, q, last_p, last_q]: [u16; 4], vertic
         let missing = (cos / scale(last_p) - so_far.a, sin / scale(last_p) - so_far.b);
         let last = nearest_skew((missing.0 * so_far.c + missing.1 * so_far.d) / (so_far.c.powi(2) + so_far.d.powi(2)));
         let shrink = Step::Resize(last_p, last_q);
-        let drift = so_far.then_shear(Axis::Horizontal, tangent(last)).then(shrink.matrix()).drift_from(picker.target);
-        if drift <= picker.tolerance {
+        let drift = so_far.then_shear(Axis::Horizontal, tangent(last)).then(shrink.matrix()).drift_from(best.target);
+        if drift <= best.tolerance {
             let [first, last] = [first, last].map(|degrees| Step::Skew(Axis::Horizontal, degrees));
-            picker.offer(&[Step::Resize(p, q), first, Step::Skew(Axis::Vertical, vertical), last, shrink]);
+            best.offer(&[Step::Resize(p, q), first, Step::Skew(Axis::Vertical, vertical), last, shrink]);
         }
     }
 }

@@ -1,6 +1,16 @@
 //! One resize and two skews, which fit one of Paint's dialogs. Whole percentages leave it rough.
 
+use super::{About, Method, Search};
 use crate::recipe::{Axis, Matrix, Recipe, Step};
+
+pub const METHOD: Method = Method::new(&About {
+    key: "single",
+    title: |_| "One dialog (rough)".into(),
+    search: Search::AfterTurn(|degrees, _| recipe(degrees)),
+    resizes: true,
+    competes: |_| true,
+    earns_row: |plans, plan| plans.may_blend(plan),
+});
 
 /// Whole numbers tried on each side of every exact value.
 const REACH: i32 = 2;

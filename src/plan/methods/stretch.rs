@@ -11,11 +11,22 @@
 //!
 //! The axes may differ fivefold at most, so the finest turn is 0.2°.
 
-use crate::plan::{GOOD_DRIFT, MAX_CORNER_ERROR_PX, SAME_DRIFT, corner_error, fits};
+use super::{About, Method, Search};
 use crate::{
+    plan::{GOOD_DRIFT, MAX_CORNER_ERROR_PX, SAME_DRIFT, corner_error, fits},
     recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Matrix, Recipe, Step, tangent},
     size::Size,
 };
+
+pub const METHOD: Method = Method::new(&About {
+    key: "stretch",
+    title: |_| "Stretch and skew".into(),
+    search: Search::AfterTurn(recipe),
+    resizes: true,
+    // It is slow, and others do its job better.
+    competes: |_| false,
+    earns_row: |_, _| false,
+});
 
 /// While skewed, an axis never drops below its own size, which would lose detail.
 const LEAST_SCALE: f64 = 1.0;

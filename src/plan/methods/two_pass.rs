@@ -8,12 +8,30 @@
 //! h = tan φ · x₁/y₁        v = −sin φ · cos φ · y₂/x₂
 //! ```
 
-use crate::plan::picker::{Picker, SHRINKS};
+use super::{
+    About, Method, Search,
+    best::{Best, SHRINKS},
+};
 use crate::{
+    plan::{Plan, fits},
     recipe::{Axis, MAX_RESIZE_PERCENT, Recipe, Step, nearest_skew, tangent},
     size::Size,
 };
 
+pub const METHOD: Method = Method::new(&About {
+    key: "twopass",
+    title: |_| "One side at a time".into(),
+    search: Search::AfterTurn(recipe),
+    resizes: true,
+    competes: |_| true,
+    earns_row: |plans, plan| {
+        let saves_canvas = |best: &Plan| best.canvas.pixels() > plan.canvas.pixels() + REAL_SAVING_PIXELS;
+        plans.may_blend(plan) && fits(plan.canvas) && plans.recommended.as_ref().is_some_and(saves_canvas)
+    },
+});
+
+/// It is listed if its canvas is this much smaller, which a slow computer notices.
+const REAL_SAVING_PIXELS: u64 = 25_000_000;
 /// What the axis at rest may be enlarged by. A whole factor loses nothing, and halves the other axis's skew.
 const RESTING_FACTORS: [u16; 2] = [1, 2];
 
@@ -27,17 +45,17 @@ struct Pass {
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
-    Picker::search(degrees, picture, &[|picker| try_all(picker, 1), |picker| try_all(picker, 2)])
+    Best::search(degrees, picture, &[|best| try_all(best, 1), |best| try_all(best, 2)])
 }
 
-fn try_all(picker: &mut Picker, skews_per_pass: usize) {
-    let (cos, sin, slack) = (picker.target.a, picker.target.b, picker.tolerance / 1000.0);
+fn try_all(best: &mut Best, skews_per_pass: usize) {
+    let (cos, sin, slack) = (best.target.a, best.target.b, best.tolerance / 1000.0);
     for (y1, x2) in RESTING_FACTORS.into_iter().flat_map(|y1| RESTING_FACTORS.map(|x2| (y1, x2))) {
         let (early, late) = (f64::from(y1), f64::from(x2));
         let downs = passes(1.0 / cos / early, slack / (cos * cos) / early, -sin, late * cos, slack, skews_per_pass);
         for across in passes(cos * late, slack * late, sin, early / late, slack, skews_per_pass) {
             for down in &downs {
-                picker.offer_both_ways([
+                best.offer_both_ways([
                     Step::Resize(across.enlarge, 100 * y1),
                     Step::Skew(Axis::Horizontal, across.skews[0]),
                     Step::Skew(Axis::Horizontal, across.skews[1]),

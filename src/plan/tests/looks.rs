@@ -11,7 +11,7 @@ use crate::{
 pub const A4: Size = Size::new(2480, 3508);
 
 fn recommended(degrees: f64, picture: Size) -> Plan {
-    let job = Job { angle: Angle::from_degrees(degrees), picture, finish: Finish::Plain, blends: true };
+    let job = Job { angle: Angle::from_degrees(degrees), picture, treatment: Treatment::Plain, blends: true };
     Planner::new(job).plans().recommended.unwrap()
 }
 
@@ -37,8 +37,8 @@ fn estimates_follow_the_chart_for_every_method() {
     for round in 0..40 {
         let editor = Editor::from_key(if round % 4 == 3 { "xp" } else { "paint" }).unwrap();
         let angle = Angle::from_degrees(1.0 + 88.0 * random.f64().powi(2));
-        let finish = [Finish::Plain, Finish::Smooth][round % 3 / 2];
-        let plans = Planner::new(Job { angle, picture: Size::DEFAULT, finish, blends: editor.blends }).finish();
+        let treatment = [Treatment::Plain, Treatment::Smooth][round % 3 / 2];
+        let plans = Planner::new(Job { angle, picture: Size::DEFAULT, treatment, blends: editor.blends }).finish();
         for plan in plans.all.iter().filter(|plan| plan.recipe.skew_count() > 1 && plan.drift < 25.0) {
             let name = format!("{} in {}", written(&plan.recipe), editor.name);
             let miss = plan.look.likeness_db - chart.likeness(&plan.recipe, editor);

@@ -1,18 +1,18 @@
 mod looks;
 mod recommending;
 
-use super::*;
+use super::{methods::*, *};
 use crate::recipe::{
     Step,
     tests::{assert_near, written},
 };
 
-fn planned(degrees: f64, picture: Size, finish: Finish) -> Plans {
-    Planner::new(Job { angle: Angle::from_degrees(degrees), picture, finish, blends: true }).finish()
+fn planned(degrees: f64, picture: Size, treatment: Treatment) -> Plans {
+    Planner::new(Job { angle: Angle::from_degrees(degrees), picture, treatment, blends: true }).finish()
 }
 
 fn plain(degrees: f64) -> Plans {
-    planned(degrees, Size::DEFAULT, Finish::Plain)
+    planned(degrees, Size::DEFAULT, Treatment::Plain)
 }
 
 fn notation(plans: &Plans, method: Option<Method>) -> String {
@@ -41,7 +41,7 @@ fn random_job(random: &mut fastrand::Rng) -> Job {
     Job {
         angle: Angle::from_degrees(degrees),
         picture: Size::new(random.u32(1..longest), random.u32(1..longest)),
-        finish: [Finish::Plain, Finish::Smooth, Finish::PixelArt][random.usize(..3)],
+        treatment: [Treatment::Plain, Treatment::Smooth, Treatment::PixelArt][random.usize(..3)],
         blends: random.u8(..4) > 0,
     }
 }
@@ -57,11 +57,11 @@ fn classic_rounds_half_away_from_zero_and_stops_at_178() {
         (178.0, "H89; V-2; H89"),
         (350.0, "H-5; V10; H-5"),
     ] {
-        assert_eq!(notation(&plain(degrees), Some(Method::Classic)), expected);
+        assert_eq!(notation(&plain(degrees), Some(classic::METHOD)), expected);
     }
     let middle = |degrees| classic::exact_in_words(classic::exact_skews(degrees).unwrap()[1].1);
     assert_eq!([30.0, 0.5].map(middle), ["-26.565", "-0.49998"]);
-    assert_eq!(plain(178.1).selected(Some(Method::Classic)), None);
+    assert_eq!(plain(178.1).selected(Some(classic::METHOD)), None);
 }
 
 #[test]
@@ -69,8 +69,8 @@ fn right_angles_get_the_obvious_answer() {
     for (degrees, expected) in
         [(0.0, ""), (90.0, "R90"), (180.0, "R180"), (-90.0, "R270"), (270.0, "R270"), (720.0, "")]
     {
-        let plans = planned(degrees, Size::DEFAULT, Finish::Smooth);
-        for method in Method::all(6).map(|method| (method != Method::Classic).then_some(method)) {
+        let plans = planned(degrees, Size::DEFAULT, Treatment::Smooth);
+        for method in METHODS.iter().copied().map(|method| (method != classic::METHOD).then_some(method)) {
             assert_eq!(notation(&plans, method), expected);
             assert_eq!(plans.warning(plans.selected(method).unwrap()), None);
         }
@@ -83,14 +83,14 @@ fn every_plan_is_accepted_by_paint_and_states_its_true_drift() {
     for _ in 0..120 {
         let job = random_job(&mut random);
         for plan in Planner::new(job).finish().all {
-            let max_skew = if matches!(plan.method, Method::Skews(_) | Method::Gentle) { 45 } else { 89 };
+            let max_skew = if plan.method != classic::METHOD && !plan.method.resizes { 45 } else { 89 };
             assert!(plan.recipe.steps().iter().all(|step| match *step {
                 Step::Skew(_, degrees) => (1..=max_skew).contains(&degrees.abs()),
                 Step::Resize(across, down) =>
                     (1..=500).contains(&across) && (1..=500).contains(&down) && (across, down) != (100, 100),
-                Step::Turn(_) => plan.method != Method::Classic,
+                Step::Turn(_) => plan.method != classic::METHOD,
             }));
-            if let Method::Skews(most) = plan.method {
+            if let Some(most) = plan.method.most_skews {
                 assert!(plan.recipe.skew_count() <= most);
             }
             assert_near(
@@ -173,29 +173,29 @@ fn single_is_rough_and_fits_one_dialog() {
 
 #[test]
 fn smoothing_enlarges_as_far_as_the_canvas_allows() {
-    let smoothed = |degrees, picture, method| notation(&planned(degrees, picture, Finish::Smooth), method);
-    assert_eq!(smoothed(30.0, Size::DEFAULT, Some(Method::Classic)), "S400x400; H15; V-27; H15; S25x25");
-    assert_eq!(smoothed(30.0, Size::new(3000, 2000), Some(Method::Classic)), "S200x200; H15; V-27; H15; S50x50");
+    let smoothed = |degrees, picture, method| notation(&planned(degrees, picture, Treatment::Smooth), method);
+    assert_eq!(smoothed(30.0, Size::DEFAULT, Some(classic::METHOD)), "S400x400; H15; V-27; H15; S25x25");
+    assert_eq!(smoothed(30.0, Size::new(3000, 2000), Some(classic::METHOD)), "S200x200; H15; V-27; H15; S50x50");
     assert_eq!(
-        smoothed(120.0, Size::new(600, 800), Some(Method::Skews(4))),
+        smoothed(120.0, Size::new(600, 800), Some(skews::at_most(4))),
         "R90; S400x400; H15; V-11; V-17; H15; S25x25"
     );
-    assert_eq!(smoothed(30.0, Size::DEFAULT, Some(Method::Stretch)), notation(&plain(30.0), Some(Method::Stretch)));
+    assert_eq!(smoothed(30.0, Size::DEFAULT, Some(stretch::METHOD)), notation(&plain(30.0), Some(stretch::METHOD)));
 }
 
 #[test]
 fn a_named_recipe_that_is_no_turn_is_warned_of() {
     for (degrees, warning) in [(30.0, "come out slanted"), (0.5, "no better than not skewing")] {
         let plans = plain(degrees);
-        assert!(plans.warning(plans.selected(Some(Method::Skews(2))).unwrap()).unwrap().contains(warning));
+        assert!(plans.warning(plans.selected(Some(skews::at_most(2))).unwrap()).unwrap().contains(warning));
     }
 }
 
 #[test]
 fn errors_are_rounded_up() {
     let plans = plain(30.0);
-    assert_eq!(plans.of(Method::Gentle).unwrap().error_in_words(), "corners 0.1 px off before rounding");
-    assert_eq!(plans.selected(Some(Method::Classic)).unwrap().error_in_words(), "corners 5.2 px off before rounding");
+    assert_eq!(plans.of(gentle::METHOD).unwrap().error_in_words(), "corners 0.1 px off before rounding");
+    assert_eq!(plans.selected(Some(classic::METHOD)).unwrap().error_in_words(), "corners 5.2 px off before rounding");
 }
 
 #[test]

@@ -85,7 +85,8 @@ fn crops_have_their_sizes_and_inside_has_no_blank_pixel() {
             (crate::angle::Angle::from_degrees(random.f64() * 200.0 - 100.0), EDITORS[random.usize(..EDITORS.len())]);
         let exact = turn(angle.degrees()).replay(&source, Crop::Inside, WHITE).to_bitmap();
         assert_eq!(colours(&exact), [RED].into());
-        let job = crate::plan::Job { angle, picture: source.size(), finish: Default::default(), blends: editor.blends };
+        let job =
+            crate::plan::Job { angle, picture: source.size(), treatment: Default::default(), blends: editor.blends };
         for plan in crate::plan::Planner::new(job).plans().all.iter().filter(|plan| plan.drift < 25.0) {
             let cropped =
                 |crop| Replay::new(&source, plan.recipe.steps(), editor, WHITE, Extent::Cropped(crop)).unwrap();

@@ -31,7 +31,7 @@ pub fn Navigation() -> impl IntoView {
         })
     };
     let zoom = move || {
-        let zoom = preview.look.get().viewport.and_then(|viewport| viewport.zoom);
+        let zoom = preview.viewing.get().viewport.and_then(|viewport| viewport.zoom);
         Some(zoom.map_or_else(|| "Fit".into(), |zoom| decimal(zoom * 100.0, 0) + "%"))
     };
     view! {
@@ -60,7 +60,7 @@ pub fn Navigation() -> impl IntoView {
 #[component]
 pub fn Tools() -> impl IntoView {
     let preview = expect_context::<Preview>();
-    let look = preview.look;
+    let viewing = preview.viewing;
     let find_angle = move || {
         preview.status.write().tilt = None;
         preview.submit(Task::FindTilt);
@@ -72,22 +72,22 @@ pub fn Tools() -> impl IntoView {
             <Button
                 id="grid"
                 text="Grid"
-                pressed=move || look.get().shows_grid
-                on_click=move || look.write().shows_grid ^= true
+                pressed=move || viewing.get().shows_grid
+                on_click=move || viewing.write().shows_grid ^= true
             />
             <Button
                 id="compare"
                 text="Compare"
                 disabled=move || preview.is_best()
-                pressed=move || look.get().compares && !preview.is_best()
-                on_click=move || look.write().compares ^= true
+                pressed=move || viewing.get().compares && !preview.is_best()
+                on_click=move || viewing.write().compares ^= true
             />
             <Slider
                 id="divider"
                 label="Divider"
                 reach=50
-                value=move || look.get().split
-                on_slide=move |split| look.write().split = split
+                value=move || viewing.get().split
+                on_slide=move |split| viewing.write().split = split
             />
         </div>
     }

@@ -19,7 +19,7 @@ use super::{
 use crate::{text::decimal, tilt::MAX_TILT_DEGREES};
 use controls::{Navigation, Tools};
 use leptos::prelude::*;
-use opening::Picker;
+use opening::FileChooser;
 use saving::Saving;
 use screen::Screen;
 
@@ -40,7 +40,7 @@ pub fn PreviewCard() -> impl IntoView {
         <section class="card picture" aria-label="Preview">
             <div class="bar picture-head">
                 <Line class="hint source" text=move || Some(source_in_words(preview)) />
-                <Picker />
+                <FileChooser />
             </div>
             <Alert id="picture-error" message=error />
             <div class="screen-frame">

@@ -3,10 +3,10 @@
 use super::bridge::{Bridge, Event, Failure, Task, Work};
 use crate::{
     angle::Angle,
-    protocol::{Facts, Frame, Patches, View, Viewport},
+    protocol::{FileFacts, Frame, Patches, View, Viewport},
     raster::{CLEAR, Pixel, WHITE},
     recipe::Recipe,
-    settings::Outcome,
+    settings::Product,
     size::Size,
     ui::state::State,
 };
@@ -18,7 +18,7 @@ use web_sys::{ImageData, Url};
 
 /// How the user is looking at the picture.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Look {
+pub struct Viewing {
     /// `None` until the screen has been measured.
     pub viewport: Option<Viewport>,
     /// `None` until the user picks one.
@@ -40,7 +40,7 @@ pub enum Backdrop {
 #[derive(Clone, Default)]
 pub struct Status {
     /// The open file's name and what it holds; `None` for the sample.
-    pub file: Option<(String, Facts)>,
+    pub file: Option<(String, FileFacts)>,
     /// Counts the pictures opened, so that a new one is drawn even in an unchanged view.
     edition: u32,
     pub work: Work,
@@ -62,7 +62,7 @@ struct Requested {
 #[derive(Clone, Copy)]
 pub struct Preview {
     pub(super) state: State,
-    pub look: RwSignal<Look>,
+    pub viewing: RwSignal<Viewing>,
     pub straightens: RwSignal<bool>,
     pub status: RwSignal<Status>,
     /// The result's pixels, then those of the true rotation beside it.
@@ -76,7 +76,7 @@ pub struct Preview {
 
 impl Preview {
     pub fn new(state: State) -> Self {
-        let look = Look {
+        let viewing = Viewing {
             viewport: None,
             backdrop: None,
             colour: [255, 224, 138, 255],
@@ -86,7 +86,7 @@ impl Preview {
         };
         let preview = Self {
             state,
-            look: RwSignal::new(look),
+            viewing: RwSignal::new(viewing),
             straightens: RwSignal::new(false),
             status: RwSignal::default(),
             images: RwSignal::new_local(Array::new()),
@@ -120,9 +120,11 @@ impl Preview {
 
     /// Zooms or pans within the result on screen. Tells whether that changed anything.
     pub fn move_viewport(self, moved: impl Fn(Viewport, Size) -> Viewport) -> bool {
-        let (Some(frame), Some(viewport)) = (self.status.read().frame, self.look.get().viewport) else { return false };
+        let (Some(frame), Some(viewport)) = (self.status.read().frame, self.viewing.get().viewport) else {
+            return false;
+        };
         let moved = moved(viewport, frame.size);
-        self.look.write().viewport = Some(moved);
+        self.viewing.write().viewport = Some(moved);
         moved != viewport
     }
 
@@ -131,26 +133,26 @@ impl Preview {
     }
 
     pub fn is_best(self) -> bool {
-        self.state.settings.read().outcome == Outcome::Best
+        self.state.settings.read().product == Product::Best
     }
 
     /// Paint lays a picture on white. The best picture keeps the transparency it has.
     pub fn backdrop(self) -> Backdrop {
         let has_transparency = self.status.read().file.as_ref().is_some_and(|(_, facts)| !facts.is_opaque);
         let unchosen = if has_transparency && self.is_best() { Backdrop::Transparent } else { Backdrop::White };
-        self.look.get().backdrop.unwrap_or(unchosen)
+        self.viewing.get().backdrop.unwrap_or(unchosen)
     }
 
     pub fn background(self) -> Pixel {
         match self.backdrop() {
             Backdrop::White => WHITE,
-            Backdrop::Colour => self.look.get().colour,
+            Backdrop::Colour => self.viewing.get().colour,
             Backdrop::Transparent => CLEAR,
         }
     }
 
     pub fn is_busy(self) -> bool {
-        let is_unmeasured = self.look.get().viewport.is_none();
+        let is_unmeasured = self.viewing.get().viewport.is_none();
         is_unmeasured
             || self.status.read().work.is_any
             || self.unrequested_view().is_some()
@@ -183,8 +185,9 @@ impl Preview {
                 self.set_thumbnail(Url::create_object_url_with_blob(&thumbnail).ok());
                 (status.edition, status.tilt, status.file_error) = (status.edition + 1, None, None);
                 self.state.settings.write().picture = facts.size;
-                self.look
-                    .update(|look| look.viewport = look.viewport.map(|viewport| Viewport::fitting(viewport.screen)));
+                self.viewing.update(|viewing| {
+                    viewing.viewport = viewing.viewport.map(|viewport| Viewport::fitting(viewport.screen))
+                });
             }
             Event::PictureLost => {
                 (status.file, status.edition) = (None, status.edition + 1);

@@ -17,7 +17,7 @@ const ACCEPTED: &str = "image/png,image/jpeg,image/gif,image/webp,image/bmp,imag
     image/heif,.png,.jpg,.jpeg,.jfif,.gif,.webp,.bmp,.dib,.tif,.tiff,.ico,.avif,.heic,.heif";
 
 #[component]
-pub fn Picker() -> impl IntoView {
+pub fn FileChooser() -> impl IntoView {
     let preview = expect_context::<Preview>();
     accept_drops_and_pastes(preview);
     let picked = move |event| {

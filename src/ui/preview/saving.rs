@@ -10,7 +10,7 @@ use crate::{
     protocol::Export,
     raster::{CLEAR, WHITE},
     recipe::Crop,
-    settings::Outcome,
+    settings::Product,
     ui::{
         state::State,
         toast::Toaster,
@@ -46,7 +46,7 @@ pub fn Saving() -> impl IntoView {
                 class="switch"
                 checked=move || preview.is_best()
                 on_change=move |on| {
-                    state.settings.write().outcome = if on { Outcome::Best } else { Outcome::Paint };
+                    state.settings.write().product = if on { Product::Best } else { Product::Paint };
                     state.stage.set(None);
                 }
             >
@@ -55,7 +55,7 @@ pub fn Saving() -> impl IntoView {
             <Button id="copy-picture" text="Copy picture" disabled on_click=move || copy(preview, toaster) />
         </div>
         <div class="bar finishing">
-            <Finishing />
+            <SaveChoices />
             <Button
                 text="Use JPEG: far smaller for photos"
                 class="quiet"
@@ -68,7 +68,7 @@ pub fn Saving() -> impl IntoView {
 
 /// The crop, the background and the format, folded behind a line that names them.
 #[component]
-fn Finishing() -> impl IntoView {
+fn SaveChoices() -> impl IntoView {
     const CROPS: [(Crop, &str); 3] =
         [(Crop::All, "Everything"), (Crop::Inside, "No blank corners"), (Crop::Same, "Original size")];
     const BACKDROPS: [(Backdrop, &str); 3] =
@@ -86,10 +86,10 @@ fn Finishing() -> impl IntoView {
             FORMATS[format.get()].name()
         ))
     };
-    let hex = move || format!("#{:06x}", u32::from_be_bytes(preview.look.get().colour) >> 8);
+    let hex = move || format!("#{:06x}", u32::from_be_bytes(preview.viewing.get().colour) >> 8);
     let picked = move |event| {
         if let Ok(rgb) = u32::from_str_radix(event_target_value(&event).trim_start_matches('#'), 16) {
-            preview.look.write().colour = (rgb << 8 | 255).to_be_bytes();
+            preview.viewing.write().colour = (rgb << 8 | 255).to_be_bytes();
         }
     };
     let remark = move || {
@@ -114,7 +114,7 @@ fn Finishing() -> impl IntoView {
                     label="Background"
                     options=BACKDROPS.map(|(_, name)| name).into()
                     chosen=backdrop
-                    on_choose=move |index: usize| preview.look.write().backdrop = Some(BACKDROPS[index].0)
+                    on_choose=move |index: usize| preview.viewing.write().backdrop = Some(BACKDROPS[index].0)
                 />
                 <Select
                     id="format"

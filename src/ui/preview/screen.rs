@@ -31,7 +31,7 @@ pub fn Screen() -> impl IntoView {
     let preview = expect_context::<Preview>();
     let screen = NodeRef::<Div>::new();
     Effect::new(move || screen.get().into_iter().for_each(|screen| follow_size(preview, screen.into())));
-    let is_zoomed = move || preview.look.get().viewport.is_some_and(|viewport| viewport.zoom.is_some());
+    let is_zoomed = move || preview.viewing.get().viewport.is_some_and(|viewport| viewport.zoom.is_some());
     let class = move || {
         let frame = preview.status.read().frame;
         let states = [
@@ -40,7 +40,7 @@ pub fn Screen() -> impl IntoView {
             ("draft", frame.is_some_and(|frame| frame.is_draft)),
             ("zoomed", is_zoomed()),
             ("comparing", preview.is_comparing()),
-            ("with-grid", preview.look.get().shows_grid),
+            ("with-grid", preview.viewing.get().shows_grid),
         ];
         states.iter().filter(|(_, applies)| *applies).map(|(name, _)| *name).collect::<Vec<_>>().join(" ")
     };
@@ -108,7 +108,7 @@ pub fn Screen() -> impl IntoView {
             tabindex="0"
             node_ref=screen
             style=("--inset", inset)
-            style=("--split", move || percent(0.5 + preview.look.get().split / 100.0))
+            style=("--split", move || percent(0.5 + preview.viewing.get().split / 100.0))
             on:pointerdown=pressed
             on:pointermove=moved
             on:pointerup=released
@@ -142,8 +142,8 @@ fn follow_size(preview: Preview, screen: Element) {
     let measure = move || {
         let screen = Size::new(measured.client_width() as u32, measured.client_height() as u32)
             .scaled(window().device_pixel_ratio());
-        let mut look = preview.look.write();
-        look.viewport = Some(Viewport { screen, ..look.viewport.unwrap_or(Viewport::fitting(screen)) });
+        let mut viewing = preview.viewing.write();
+        viewing.viewport = Some(Viewport { screen, ..viewing.viewport.unwrap_or(Viewport::fitting(screen)) });
     };
     measure();
     if let Ok(observer) = ResizeObserver::new(Closure::<dyn Fn()>::new(measure).into_js_value().unchecked_ref()) {

@@ -68,7 +68,7 @@ pub fn Ruler() -> impl IntoView {
     };
     let finish = move || {
         preview.straightens.set(false);
-        preview.look.write().shows_grid = true;
+        preview.viewing.write().shows_grid = true;
         preview.status.write().tilt = None;
         state.stage.set(None);
         focus("straighten");

@@ -4,7 +4,7 @@ use super::model::Preview;
 use crate::{
     angle::Angle,
     editor::Editor,
-    plan::Finish,
+    plan::Treatment,
     protocol::{Patches, Rendering, View},
     raster::Extent,
     recipe::{Crop, Recipe},
@@ -46,7 +46,7 @@ impl Preview {
         let (subject, settings) = (self.subject(), self.state.settings.read());
         if self.is_best() {
             let angle = subject.map(|subject| subject.angle).or(self.state.angle().ok())?;
-            let is_pixel_art = settings.finish == Finish::PixelArt;
+            let is_pixel_art = settings.treatment == Treatment::PixelArt;
             return Some((Rendering::TrueTurn { degrees: angle.degrees(), is_pixel_art, crop: settings.crop }, angle));
         }
         let Subject { recipe, editor, angle, .. } = subject?;
@@ -62,7 +62,7 @@ impl Preview {
     }
 
     pub fn is_comparing(self) -> bool {
-        self.look.get().compares && self.stage().is_none() && !self.is_best()
+        self.viewing.get().compares && self.stage().is_none() && !self.is_best()
     }
 
     /// `None` while there is nothing to ask for yet.
@@ -82,7 +82,7 @@ impl Preview {
             // The original, with square pixels, so that a line laid on it gives the true angle.
             _ => Rendering::TrueTurn { degrees: 0.0, is_pixel_art: true, crop: Crop::All },
         };
-        Some(View { rendering, background: self.background(), viewport: self.look.get().viewport?, compare_with })
+        Some(View { rendering, background: self.background(), viewport: self.viewing.get().viewport?, compare_with })
     }
 
     pub(super) fn wanted_patches(self) -> Option<Patches> {

@@ -10,7 +10,7 @@ use super::{
     toast::Toaster,
     widgets::{Button, Line, Notation},
 };
-use crate::{browser::sleep, settings::Outcome, text::counted};
+use crate::{browser::sleep, settings::Product, text::counted};
 use card::StepCard;
 use float::FloatButton;
 use leptos::{prelude::*, task::spawn_local};
@@ -102,7 +102,7 @@ fn Warnings() -> impl IntoView {
         Some(parts.into_iter().flatten().collect::<Vec<_>>().join(" ")).filter(|text| !text.is_empty())
     };
     let offers_best =
-        move || (is_unclean() || not_square().is_some()) && state.settings.read().outcome != Outcome::Best;
+        move || (is_unclean() || not_square().is_some()) && state.settings.read().product != Product::Best;
     view! {
         <Line class="warning" text=warning />
         <div class="cluster ways-out">
@@ -116,7 +116,7 @@ fn Warnings() -> impl IntoView {
                 text="Switch the download to Best quality"
                 class="quiet"
                 hidden=move || !offers_best()
-                on_click=move || state.settings.write().outcome = Outcome::Best
+                on_click=move || state.settings.write().product = Product::Best
             />
         </div>
     }

@@ -2,7 +2,7 @@
 
 use crate::{
     file::Problem,
-    protocol::{Export, Facts, Frame, Patches, Refusal, Request, View},
+    protocol::{Export, FileFacts, Frame, Patches, Refusal, Request, View},
     text::excerpt,
 };
 use js_sys::Array;
@@ -39,7 +39,7 @@ impl Task {
 pub enum Event {
     Progress(f32),
     /// The file's name, what it holds, and a thumbnail.
-    Opened(String, Facts, Blob),
+    Opened(String, FileFacts, Blob),
     /// The picture could not be opened again after a restart; the sample is back.
     PictureLost,
     Drawn(Frame, Array),

@@ -1,7 +1,7 @@
 //! Keeps the best of the recipes that a search for a blending method comes across.
 
-use super::{MAX_CANVAS_PIXELS, SAME_DRIFT, accurate_drift, fits, look};
 use crate::{
+    plan::{MAX_CANVAS_PIXELS, SAME_DRIFT, accurate_drift, fits, look},
     recipe::{Matrix, Recipe, Step},
     size::Size,
 };
@@ -32,29 +32,29 @@ struct Rank {
     flaws_db: f64,
 }
 
-pub struct Picker {
+pub struct Best {
     pub target: Matrix,
     picture: Size,
     turned_pixels: f64,
     /// The drift up to which a recipe counts as accurate.
     pub tolerance: f64,
-    best: (Rank, Recipe),
+    leader: (Rank, Recipe),
 }
 
-impl Picker {
+impl Best {
     /// Tries each kind of recipe, the shorter first, until one satisfies. Loosens the tolerance if none is accurate.
     pub fn search(degrees: f64, picture: Size, kinds: &[fn(&mut Self)]) -> Recipe {
-        let mut picker = Self::new(degrees, picture);
+        let mut best = Self::new(degrees, picture);
         loop {
             for try_kind in kinds {
-                if !picker.is_satisfied() {
-                    try_kind(&mut picker);
+                if !best.is_satisfied() {
+                    try_kind(&mut best);
                 }
             }
-            if picker.is_accurate() {
-                return picker.best.1;
+            if best.is_accurate() {
+                return best.leader.1;
             }
-            picker.loosen();
+            best.loosen();
         }
     }
 
@@ -63,21 +63,21 @@ impl Picker {
         let (target, tolerance) = (Matrix::rotation(degrees), accurate_drift(picture).min(LOOSEST_DRIFT));
         let turned = target.box_around(picture.sides());
         let unranked = Rank { drift: f64::INFINITY, oversize: 0, steps: 0, flaws_db: 0.0 };
-        let mut picker = Self {
+        let mut best = Self {
             target,
             picture,
             turned_pixels: turned.0 * turned.1,
             tolerance,
-            best: (unranked, Recipe::default()),
+            leader: (unranked, Recipe::default()),
         };
-        picker.offer(&[]);
-        picker
+        best.offer(&[]);
+        best
     }
 
     pub fn offer(&mut self, steps: &[Step]) {
         let drift = Matrix::of(steps).drift_from(self.target);
         let shortfall = if drift <= self.tolerance { 0.0 } else { (drift / SAME_DRIFT).round() };
-        if shortfall > self.best.0.drift {
+        if shortfall > self.leader.0.drift {
             return;
         }
         let recipe = Recipe::new(steps);
@@ -92,8 +92,8 @@ impl Picker {
             steps: if likeness >= look::CLEAN_DB { recipe.steps().len() } else { usize::MAX },
             flaws_db: DB_PER_DOUBLING * (canvas.pixels() as f64).log2() + DB_PER_DRIFT * drift - likeness,
         };
-        if rank < self.best.0 {
-            self.best = (rank, recipe);
+        if rank < self.leader.0 {
+            self.leader = (rank, recipe);
         }
     }
 
@@ -106,23 +106,23 @@ impl Picker {
     /// Doubles the tolerance, for an angle that the method cannot reach.
     fn loosen(&mut self) {
         self.tolerance *= 2.0;
-        self.best.0.drift = f64::INFINITY;
-        let best = self.best.1.clone();
-        self.offer(best.steps());
+        self.leader.0.drift = f64::INFINITY;
+        let leader = self.leader.1.clone();
+        self.offer(leader.steps());
     }
 
     fn is_accurate(&self) -> bool {
-        self.best.0.drift == 0.0
+        self.leader.0.drift == 0.0
     }
 
     /// Whether the best so far is accurate, fits and is clean, so that a longer recipe cannot win.
     pub fn is_satisfied(&self) -> bool {
-        self.is_accurate() && self.best.0.oversize == 0 && self.best.0.steps < usize::MAX
+        self.is_accurate() && self.leader.0.oversize == 0 && self.leader.0.steps < usize::MAX
     }
 
     /// Whether the canvas before this last shrink, which must hold the turned picture, is already too large to win.
     pub fn rules_out(&self, across: u16, down: u16) -> bool {
         let pixels = self.turned_pixels * 10_000.0 / f64::from(across * down);
-        self.is_accurate() && pixels > self.best.0.oversize.max(MAX_CANVAS_PIXELS) as f64
+        self.is_accurate() && pixels > self.leader.0.oversize.max(MAX_CANVAS_PIXELS) as f64
     }
 }
