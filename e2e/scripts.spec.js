@@ -24,3 +24,10 @@ test("a browser is found by its full path, and is not asked of Ubuntu under Debi
   );
   expect(onSystem("ubuntu", "need_browser B chromium none")).toContain("set B");
 });
+
+test("an ImageMagick that writes no AVIF gets its encoder", () => {
+  expect(onSystem("ubuntu", "find_magick() { PAINT_ROTATE_MAGICK=true; }; need_magick")).toBe(
+    "apt libheif-plugin-aomenc\n",
+  );
+  expect(onSystem("debian", "need_magick")).toBe("");
+});

@@ -152,7 +152,7 @@ need_kolourpaint() {
 }
 
 # Other programs go by the name `convert` too, so ask.
-need_magick() {
+find_magick() {
   local name
   for name in "${PAINT_ROTATE_MAGICK:-magick}" convert; do
     if [[ $("$name" -list format 2>/dev/null) == *TIFF* ]]; then
@@ -162,6 +162,17 @@ need_magick() {
   done
   apt_install imagemagick
   export PAINT_ROTATE_MAGICK=/usr/bin/convert
+}
+
+# Without an encoder it writes nothing, or another format under that name.
+magick_writes_avif() {
+  [[ $("$PAINT_ROTATE_MAGICK" -size 16x16 xc:red avif:- 2>/dev/null | head -c 12 | tr -cd '[:lower:]') == *ftypavif ]]
+}
+
+# Ubuntu's libheif has its AVIF encoder in a package of its own.
+need_magick() {
+  find_magick
+  magick_writes_avif || apt_install libheif-plugin-aomenc
 }
 
 # Ghostscript's printing profile. Without apt-get, the test that uses it is skipped unless the variable names another.

@@ -15,7 +15,9 @@ concurrency:
 
 jobs:
   publish:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
+    env:
+      RUSTUP_TOOLCHAIN: "1.95.0"
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
@@ -25,7 +27,8 @@ jobs:
         with:
           path: ~/.cache/paint-rotate
           key: tools-${{ hashFiles('scripts/lib.sh', 'Cargo.lock') }}
-      - run: rustup update stable
+      # A newer clippy brings new lints, which would stop the publishing with no change of ours.
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt --target wasm32-unknown-unknown
       # Builds dist/, and stops the publishing if any check fails.
       - run: scripts/test
       - uses: actions/upload-pages-artifact@v3
