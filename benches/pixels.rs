@@ -1,9 +1,8 @@
 //! The wasm side of `scripts/bench`. The `bench` feature adds it to the picture worker's module.
 
 use crate::{
-    angle::Angle,
     editor::Editor,
-    plan::{Job, Planner, Treatment, classic},
+    plan::{Job, Planner, classic},
     raster::{Bitmap, Extent, Rect, Replay, TrueTurn, WHITE},
     recipe::{Crop, Recipe},
     size::Size,
@@ -30,13 +29,7 @@ impl Contest {
     #[wasm_bindgen(constructor)]
     pub fn new(width: u32, height: u32, rgba: Vec<u8>, degrees: f64) -> Self {
         let source = Bitmap::new(Size::new(width, height), rgba.clone());
-        let job = Job {
-            angle: Angle::from_degrees(degrees),
-            picture: source.size(),
-            treatment: Treatment::Plain,
-            blends: true,
-        };
-        let plans = Planner::new(job).finish();
+        let plans = Planner::new(Job::plain(degrees, source.size())).finish();
         let [classic, recommended] =
             [Some(classic::METHOD), None].map(|method| plans.selected(method).expect("a plan").recipe.clone());
         let size = true_turn(&source, degrees).size();
@@ -52,7 +45,7 @@ impl Contest {
     }
 
     pub fn notation(&self) -> String {
-        Editor::default().notation(&self.recommended, false)
+        Editor::default().notation(&self.recommended, true)
     }
 
     pub fn classic(&mut self) {

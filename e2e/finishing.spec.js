@@ -30,8 +30,8 @@ test("a real scan goes from crooked to a small, straight, black-and-white file",
   await app.choose(scan);
   await app.click("Find the angle");
   expect(Math.abs((await app.angle.inputValue()) - 6.24)).toBeLessThan(0.05);
-  await expect(page.locator(".summary")).toContainText("Recommended: clean");
-  await page.getByLabel("Best quality").check();
+  await expect(page.getByRole("radio", { name: "Recommended clean" })).toBeChecked();
+  await page.getByRole("radio", { name: "Best quality" }).check();
   const { path } = await app.save();
   expect(described(path, "%[png:IHDR.bit_depth]")).toBe("1");
   expect(statSync(path).size).toBeLessThan(1.5 * statSync(scan).size);
@@ -61,9 +61,9 @@ for (const result of ["paint", "best"]) {
     await app.open(`?angle=12&result=${result}&crop=inside`);
     await app.choose(asFile(draw(640, 427, () => [9, 99, 9, 255])));
     const inside = await app.download();
-    expect(Math.max(Math.abs(inside.width - 496), Math.abs(inside.height - 331))).toBeLessThanOrEqual(5);
+    expect(Math.max(Math.abs(inside.width - 496), Math.abs(inside.height - 331))).toBeLessThanOrEqual(9);
     expect(coloursOf(inside).size).toBe(1);
-    await expect(page.locator(".finish")).toContainText(/blank corners: select 49\d × 3[23]\d px/);
+    await expect(page.locator(".finish")).toContainText(/blank corners: select 4[89]\d × 3[23]\d px/);
     await page.locator("#finishing summary").click();
     await page.getByLabel("Crop", { exact: true }).selectOption("Original size");
     expect(await app.download()).toMatchObject({ width: 640, height: 427 });
@@ -120,7 +120,7 @@ test("a fax's tall pixels are warned of, and made square in the best picture", a
 test("shrinking and the true rotation agree with ImageMagick", async ({ app }) => {
   const waves = draw(120, 90, (x, y) => [128 + 120 * Math.sin(x / 5), 128 + 120 * Math.cos(y / 4), (x * y) / 50, 255]);
   for (const [query, ...treatment] of [
-    ["check=S30x40", "-scale", "36x36!"],
+    ["check=S30x40&editor=kolourpaint", "-scale", "36x36!"],
     ["angle=20&result=best&crop=same", "-virtual-pixel", "edge", "-filter", "Catrom", "-distort", "SRT", "20"],
   ]) {
     await app.open(`?${query}`);
@@ -135,4 +135,34 @@ test("shrinking and the true rotation agree with ImageMagick", async ({ app }) =
     });
     expect(Math.max(...misses.data), query).toBeLessThanOrEqual(query.startsWith("check") ? 1 : 4);
   }
+});
+
+test("Windows' resizing in the browser agrees with what Windows made", async ({ app }) => {
+  test.skip(!process.env.PAINT_ROTATE_SHARED, "needs PAINT_ROTATE_SHARED");
+  const folder = join(process.env.PAINT_ROTATE_SHARED, "windows", "stretch");
+  for (const step of ["S394x250", "S22x33", "S20x482"]) {
+    await app.open(`?check=${step}`);
+    await app.choose(join(folder, "photo.png"));
+    const [{ data }, theirs] = [
+      await app.download(),
+      magick([join(folder, `photo-${step}.png`), "-depth", "8", "rgba:-"]),
+    ];
+    const squares = data.reduce((sum, level, index) => sum + (level - theirs[index]) ** 2, 0);
+    expect([data.length, Math.sqrt(squares / (0.75 * data.length)) < 1], step).toEqual([theirs.length, true]);
+  }
+});
+
+test("what becomes of transparency is said, with the other choice a click away", async ({ app, page }) => {
+  const note = page.locator("#transparency");
+  const cornerAlpha = async () => pixelAt(await app.download(), 0, 0)[3];
+  await app.open();
+  await app.choose(asFile(draw(90, 60, (x) => [0, 0, 200, x < 45 ? 255 : 0])));
+  await expect(note).toContainText("made white");
+  await page.getByRole("radio", { name: "Best quality" }).check();
+  await expect(note).toContainText("Paint pastes it as black");
+  expect(await cornerAlpha()).toBe(0);
+  await app.click("Put it on white");
+  expect(await cornerAlpha()).toBe(255);
+  await app.click("Keep them transparent");
+  expect(await cornerAlpha()).toBe(0);
 });

@@ -22,6 +22,7 @@ test("thumbnails and close-ups show the user's own picture once there is one", a
   const thumbnail = page.locator(".step .shape-picture").first();
   const patches = () => page.locator(".patch canvas").evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
   await app.open();
+  await app.click("More");
   const ofSample = await patches();
   expect(new Set(ofSample).size).toBe(await page.locator(".way").count());
   await expect(thumbnail).toHaveCSS("background-image", /image\/svg/);
@@ -32,16 +33,16 @@ test("thumbnails and close-ups show the user's own picture once there is one", a
 
 test("each editor has its own words, sizes and way to turn a part", async ({ app, page }) => {
   const sizes = () => page.locator("#steps [data-size]").evaluateAll((all) => all.map((card) => card.dataset.size));
-  await app.open("?angle=30&method=classic");
-  await page.getByText("Turning just a word").click();
+  await app.open("?angle=30&method=classic&size=800x600");
   for (const [editor, firstSize, ...words] of [
-    ["Paint", "960x600", "a few pixels, that is fine", "Transparent selection"],
-    ["Paint 98/XP", "960x600", "Image > Stretch/Skew", "Draw Opaque"],
+    ["Paint, Windows 7 to 10", "961x600", "a few pixels, that is fine", "Transparent selection"],
+    ["Paint, Windows 11 or not sure", "961x600", "Click Resize and skew", "Custom rotate"],
+    ["Paint, Windows 98", "961x600", "Image > Stretch/Skew", "Draw Opaque"],
     ["JS Paint", "960x600", "Ctrl+Alt+W", "a white box"],
     ["KolourPaint", "961x600", "Image > Autocrop", "Paste in New Window"],
   ]) {
     await page.getByLabel("Editor").selectOption(editor);
-    for (const text of words) await expect(page.locator("#steps")).toContainText(text);
+    for (const text of words) await expect(page.locator("main")).toContainText(text);
     expect((await sizes())[0]).toBe(firstSize);
   }
 });
@@ -77,7 +78,7 @@ test.describe("the small window", () => {
       expect((await new AxeBuilder({ page: float }).setLegacyMode().analyze()).violations).toEqual([]);
 
       await page.getByLabel("Step 3 done").check();
-      await expect(float.locator("main")).toContainText("trim the spare edges");
+      await expect(float.locator("main")).toContainText("then click Crop");
       await app.type("-20");
       await expect(float.locator(".value:enabled")).toHaveText("-10");
 
@@ -88,6 +89,38 @@ test.describe("the small window", () => {
       await expect(again.locator(".value:enabled")).toHaveText("5");
     });
   }
+
+  // Firefox 140 does this to nodes that have moved to another document.
+  test("it fills its dialog even where its nodes are no instance of Element", async ({ app, page, context }) => {
+    await page.addInitScript(() => {
+      delete window.documentPictureInPicture;
+      const isInstance = Function.prototype[Symbol.hasInstance];
+      Object.defineProperty(Node, Symbol.hasInstance, {
+        value(node) {
+          return (node?.ownerDocument ?? document) === document && isInstance.call(this, node);
+        },
+      });
+    });
+    await app.open("?angle=120&pixelart=1&pack=0");
+    const [float] = await Promise.all([context.waitForEvent("page"), page.locator("#float").click()]);
+    await float.getByRole("button", { name: "Next" }).click();
+    await float.getByRole("button", { name: /15: copy/ }).click();
+    await expect(float.getByText(/Copied -?15/)).toBeVisible();
+  });
+
+  test("the pop-up comes back after a reload, and has its own angle field", async ({ app, page, context }) => {
+    await page.addInitScript(() => delete window.documentPictureInPicture);
+    await app.open("?angle=30&method=classic");
+    const [float] = await Promise.all([context.waitForEvent("page"), page.locator("#float").click()]);
+    await float.getByRole("button", { name: "Next" }).click();
+    for (const angle of ["20", "10"]) {
+      await float.reload();
+      await float.getByLabel("Turn by").fill(angle);
+      await expect(float.locator(".value:enabled")).toHaveText(`${angle / 2}`);
+      await expect(float.locator(".value:enabled")).toHaveCSS("font-weight", "700");
+      await expect(app.angle).toHaveValue(angle);
+    }
+  });
 
   test("a blocked one is named", async ({ app, page }) => {
     await page.addInitScript(() => delete window.documentPictureInPicture && (window.open = () => null));

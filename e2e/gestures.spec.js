@@ -34,6 +34,7 @@ test("the wheel zooms, and lets the page scroll once the picture fits", async ({
 
 test("a pinch zooms by as much as the fingers part, and draws no line", async ({ app, page }) => {
   await app.open();
+  await app.click("More");
   await app.click("Straighten");
   await app.click("Zoom in");
   const [before, { touch }] = [await zoomOf(app), await hands(app)];
@@ -49,6 +50,7 @@ test("a pinch zooms by as much as the fingers part, and draws no line", async ({
 
 test("a cancelled, lost or right-button drag does not rewrite the angle", async ({ app }) => {
   await app.open();
+  await app.click("More");
   await app.click("Straighten");
   const { touch, mouse } = await hands(app);
   await touch("touchStart", [100, 100]);

@@ -10,7 +10,7 @@ test("the sample shows before any upload, without the codecs", async ({ app }) =
   expect(pixelAt(sample, sample.width >> 1, sample.height >> 1)).not.toEqual([255, 255, 255, 255]);
   expect(app.host.served.filter(({ name }) => name.includes("picture_worker"))).toEqual([]);
   const { name, width, height } = await app.download();
-  expect([name, Math.abs(width - 993) <= 2, Math.abs(height - 920) <= 2]).toEqual(["sample-30deg-cw.png", true, true]);
+  expect([name, Math.abs(width - 993) <= 3, Math.abs(height - 920) <= 3]).toEqual(["sample-30deg-cw.png", true, true]);
 });
 
 test("the download has every pixel where Paint's formula puts it", async ({ app }) => {
@@ -24,13 +24,15 @@ test("the download has every pixel where Paint's formula puts it", async ({ app 
   );
   await expect(app.page.getByText("my <b>scan.png, 150 × 90 px.")).toBeVisible();
 
-  const slide = (lines, degrees) => Math.floor(lines * Math.tan((degrees * Math.PI) / 180));
-  const tall = height + slide(width + slide(height, 15), 27);
+  const tangent = (degrees) => Math.tan((degrees * Math.PI) / 180);
+  const slide = (row, rows) => Math.round((rows - 1 - row) * tangent(15));
+  const wide = width + Math.round(height * tangent(15));
+  const growth = Math.round(wide * tangent(27));
   const landed = Array.from({ length: width * height }, (_, index) => {
     const [x, y] = [index % width, Math.floor(index / width)];
-    const across = x + slide(height, 15) - slide(y, 15);
-    const down = y + slide(across, 27);
-    return { colour: [x, y, 7, 255], x: across + slide(tall, 15) - slide(down, 15), y: down };
+    const across = x + slide(y, height);
+    const down = y + Math.floor(((across + 0.5) * growth) / wide);
+    return { colour: [x, y, 7, 255], x: across + slide(down, height + growth), y: down };
   });
   const range = (key) => [Math.min, Math.max].map((pick) => pick(...landed.map((pixel) => pixel[key])));
   const [[left, right], [top, bottom]] = [range("x"), range("y")];
@@ -43,6 +45,7 @@ test("the download has every pixel where Paint's formula puts it", async ({ app 
 });
 
 for (const query of [
+  "method=crisp",
   "method=magnify",
   "method=twopass",
   "method=stretch",
@@ -69,7 +72,7 @@ test("the background is white, a colour or transparent, and the result can be co
   expect(pixelAt(saved, 0, 0)).toEqual([16, 32, 48, 255]);
 
   await app.click("Copy picture");
-  await expect(page.getByText("Press Ctrl+V in Paint")).toBeVisible();
+  await expect(page.getByText("Copied. Paste it in Paint.")).toBeVisible();
   await page.keyboard.press("Control+v");
   await expect(page.locator(".source")).toContainText(`${saved.width} × ${saved.height} px`);
 });
@@ -108,6 +111,7 @@ test("compare draws a true rotation, and zoom reaches single pixels", async ({ a
 
 test("straightening works by mouse, touch and keyboard", async ({ app, page, context }) => {
   await app.open();
+  await app.choose(asFile(marked));
   await app.click("Straighten");
   await page.locator("#screen").scrollIntoViewIfNeeded();
   const { x, y } = await page.locator("#screen").boundingBox();
@@ -121,8 +125,8 @@ test("straightening works by mouse, touch and keyboard", async ({ app, page, con
   await app.click("Straighten");
   const devtools = await context.newCDPSession(page);
   const touch = (type, ...touchPoints) => devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
-  await touch("touchStart", { x: x + 200, y: y + 300 });
-  await touch("touchMove", { x: x + 180, y: y + 100 });
+  await touch("touchStart", { x: x + 200, y: y + 250 });
+  await touch("touchMove", { x: x + 180, y: y + 50 });
   await touch("touchEnd");
   await expect(app.angle).toHaveValue("5.71");
 

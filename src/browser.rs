@@ -24,8 +24,16 @@ pub async fn sleep(milliseconds: u32) {
 
 /// Calls `handler` on every such event for as long as `target` lives.
 pub fn listen(target: &web_sys::EventTarget, event: &str, handler: impl FnMut(web_sys::Event) + 'static) {
-    let handler: Box<dyn FnMut(web_sys::Event)> = Box::new(handler);
-    target.add_event_listener_with_callback(event, Closure::wrap(handler).into_js_value().unchecked_ref()).ok();
+    target.add_event_listener_with_callback(event, &lasting(handler)).ok();
+}
+
+/// The same, but before the listeners on anything inside `target`.
+pub fn listen_first(target: &web_sys::EventTarget, event: &str, handler: impl FnMut(web_sys::Event) + 'static) {
+    target.add_event_listener_with_callback_and_bool(event, &lasting(handler), true).ok();
+}
+
+fn lasting(handler: impl FnMut(web_sys::Event) + 'static) -> Function {
+    Closure::<dyn FnMut(web_sys::Event)>::new(handler).into_js_value().unchecked_into()
 }
 
 /// A message as `postMessage` carries it: the attachments, then the encoded ticket and body.

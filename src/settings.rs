@@ -3,7 +3,7 @@
 use crate::{
     angle::Angle,
     check,
-    editor::{EDITORS, Editor},
+    editor::{Combining, EDITORS, Editor},
     file::Format,
     plan::{Job, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Treatment},
     recipe::Crop,
@@ -43,9 +43,12 @@ pub struct Settings {
     /// `None` follows the recommendation.
     pub method: Option<Method>,
     pub treatment: Treatment,
-    pub editor: Editor,
-    pub pack: bool,
-    pub picture: Size,
+    /// `None` where neither the link, the user nor the system says.
+    pub editor: Option<Editor>,
+    /// `None` leaves it to `combines`.
+    pub pack: Option<bool>,
+    /// `None` until it is typed, picked or opened.
+    pub picture: Option<Size>,
     pub product: Product,
     pub crop: Crop,
     pub format: Format,
@@ -59,9 +62,9 @@ impl Default for Settings {
             angle_text: "30".into(),
             method: None,
             treatment: Treatment::Plain,
-            editor: Editor::default(),
-            pack: false,
-            picture: Size::DEFAULT,
+            editor: None,
+            pack: None,
+            picture: None,
             product: Product::default(),
             crop: Crop::default(),
             format: Format::default(),
@@ -97,11 +100,11 @@ impl Settings {
             allowed.map(|on| settings.treatment = if on { Treatment::PixelArt } else { settings.treatment })
         });
         read("editor", &one_of(&EDITORS.iter().map(|editor| editor.key).collect::<Vec<_>>()), &mut |value| {
-            Editor::from_key(value).map(|editor| settings.editor = editor)
+            Editor::from_key(value).map(|editor| settings.editor = Some(editor))
         });
-        read("pack", "0 or 1", &mut |value| switch(value).map(|on| settings.pack = on));
+        read("pack", "0 or 1", &mut |value| switch(value).map(|on| settings.pack = Some(on)));
         read("size", "like 800x600, up to 32768 a side", &mut |value| {
-            Size::parse(value).ok().map(|size| settings.picture = size)
+            Size::parse(value).ok().map(|size| settings.picture = Some(size))
         });
         read("result", "paint or best", &mut |value| {
             value_for(&PRODUCTS, value).map(|product| settings.product = product)
@@ -117,7 +120,17 @@ impl Settings {
     /// `None` while there is no angle.
     pub fn job(&self) -> Option<Job> {
         let angle = Angle::parse(&self.angle_text).ok()?;
-        Some(Job { angle, picture: self.picture, treatment: self.treatment, blends: self.editor.blends })
+        let (picture, is_size_known) = (self.picture.unwrap_or(Size::DEFAULT), self.picture.is_some());
+        Some(Job { angle, picture, is_size_known, treatment: self.treatment, editor: self.editor() })
+    }
+
+    pub fn editor(&self) -> Editor {
+        self.editor.unwrap_or_default()
+    }
+
+    /// Whether the steps of this method, or of the recommendation, share dialogs. A named method's never did unasked.
+    pub fn combines(&self, method: Option<Method>) -> bool {
+        self.pack.unwrap_or(method.is_none() && self.editor().combining == Combining::ByDefault)
     }
 
     /// Keys and values, without those that are at their default.
@@ -133,9 +146,9 @@ impl Settings {
         let optional = [
             (self.treatment == Treatment::Smooth, "smooth", "1".into()),
             (self.treatment == Treatment::PixelArt, "pixelart", "1".into()),
-            (self.editor != Editor::default(), "editor", self.editor.key.into()),
-            (self.pack, "pack", "1".into()),
-            (self.picture != Size::DEFAULT, "size", format!("{}x{}", self.picture.width, self.picture.height)),
+            (self.editor.is_some(), "editor", self.editor().key.into()),
+            (self.pack.is_some(), "pack", u8::from(self.pack == Some(true)).to_string()),
+            (self.picture.is_some(), "size", self.picture.map(Size::in_link).unwrap_or_default()),
             (self.product != Product::default(), "result", PRODUCTS[self.product as usize].1.into()),
             (self.crop != Crop::default(), "crop", CROPS[self.crop as usize].1.into()),
             (self.format != Format::default(), "format", FORMATS[self.format as usize].1.into()),
@@ -174,6 +187,7 @@ mod tests {
             "angle=-1.5&method=skews&skews=4&smooth=1&editor=jspaint&pack=1",
             "angle=400&method=stretch&pixelart=1&editor=kolourpaint&size=4000x3000&check=H15; V-27",
             "angle=2&method=magnify&editor=xp&result=best&crop=inside&format=jpeg",
+            "angle=30&editor=paint&pack=0&size=800x600",
             "angle=nonsense&method=single",
         ] {
             let (settings, problems) = read(query);
@@ -184,6 +198,23 @@ mod tests {
     #[test]
     fn links_are_written_in_one_form() {
         assert_eq!(written(&read("angle=12°30' ccw&method=Skews&smooth=0").0), "angle=-12.5&method=skews&skews=6");
+    }
+
+    #[test]
+    fn only_the_recommendation_is_combined_unasked() {
+        for (query, combines) in [
+            ("", true),
+            ("editor=xp", true),
+            ("editor=paint11", false),
+            ("editor=win98", false),
+            ("pack=0", false),
+            ("method=magnify", false),
+            ("method=magnify&pack=1", true),
+            ("editor=paint11&pack=1", true),
+        ] {
+            let (settings, _) = read(query);
+            assert_eq!(settings.combines(settings.method), combines, "{query}");
+        }
     }
 
     #[test]

@@ -44,13 +44,18 @@ impl Size {
         }
     }
 
+    /// `800x600`.
+    pub fn in_link(self) -> String {
+        format!("{}x{}", self.width, self.height)
+    }
+
     pub fn pixels(self) -> u64 {
         u64::from(self.width) * u64::from(self.height)
     }
 
     pub fn megapixels(self) -> String {
         let megapixels = self.pixels() as f64 / 1e6;
-        decimal(megapixels.max(0.1), u32::from(megapixels < 1000.0))
+        decimal(megapixels.max(0.1), usize::from(megapixels < 1000.0))
     }
 
     pub fn transposed(self) -> Self {

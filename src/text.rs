@@ -2,7 +2,7 @@
 
 /// Folds what keyboards, word processors and calculators produce into plain lower-case text.
 pub fn fold_typed(text: &str) -> String {
-    text.chars().filter_map(fold_char).map(lower_case).collect()
+    text.chars().filter_map(fold_char).flat_map(char::to_lowercase).collect()
 }
 
 fn fold_char(typed: char) -> Option<char> {
@@ -24,21 +24,9 @@ fn fold_char(typed: char) -> Option<char> {
     Some(plain)
 }
 
-/// For the Latin, Greek and Cyrillic letters of the words that we know. With `is_letter`, this stands in for std's
-/// Unicode tables, which add 7 KB to the gzipped download.
-fn lower_case(letter: char) -> char {
-    match letter {
-        'À'..='Ö' | 'Ø'..='Þ' | 'Α'..='Ω' | 'А'..='Я' => {
-            char::from_u32(u32::from(letter) + 32).unwrap_or(letter)
-        }
-        _ => letter.to_ascii_lowercase(),
-    }
-}
-
-/// Of the scripts that put spaces between words, from Latin to Indic. π is a number here.
+/// Of the scripts that put spaces between words, which Chinese and Japanese do not. π is a number here.
 pub fn is_letter(character: char) -> bool {
-    character.is_ascii_alphabetic()
-        || matches!(character, 'À'..'\u{e00}' | 'Ḁ'..='ỿ') && !matches!(character, '÷' | 'π')
+    character.is_alphabetic() && !matches!(character, 'π' | '\u{2e80}'..)
 }
 
 /// The Western form of a digit from the Arabic, Indic and South-East Asian scripts.
@@ -48,25 +36,16 @@ fn digit(typed: char) -> Option<char> {
 }
 
 /// The value of digits with at most one decimal point or comma, such as `12`, `.5` or `3,`.
-///
-/// std's float parser would add 15 KB to the gzipped download.
 pub fn parse_decimal(text: &str) -> Option<f64> {
-    let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
-    let mut digits = whole.chars().chain(fraction.chars()).peekable();
-    digits.peek()?;
-    let scaled = digits.try_fold(0.0, |sum, digit| Some(sum * 10.0 + f64::from(digit.to_digit(10)?)))?;
-    Some(scaled / 10f64.powi(fraction.len() as i32))
+    let is_plain = text.chars().all(|character| matches!(character, '0'..='9' | '.' | ','));
+    text.replace(',', ".").parse().ok().filter(|_| is_plain)
 }
 
-/// `value` rounded to at most `places` decimals, with an ASCII minus and no trailing zeros.
-///
-/// std's float printer would add 7 KB to the gzipped download.
-pub fn decimal(value: f64, places: u32) -> String {
-    let unit = 10u64.pow(places);
-    let scaled = (value.abs() * unit as f64).round() as u64;
-    let sign = if value < 0.0 && scaled > 0 { "-" } else { "" };
-    let digits = format!("{sign}{}.{:02$}", scaled / unit, scaled % unit, places as usize);
-    digits.trim_end_matches('0').trim_end_matches('.').to_owned()
+/// `value` rounded to at most `places` decimals, with no trailing zeros and no minus before a zero.
+pub fn decimal(value: f64, places: usize) -> String {
+    let unit = 10f64.powi(places as i32);
+    // Adding zero turns −0 into 0.
+    ((value * unit).round() / unit + 0.0).to_string()
 }
 
 /// "1 step", "4 steps".
@@ -103,13 +82,9 @@ mod tests {
     }
 
     #[test]
-    fn parsing_agrees_with_the_standard_parser() {
-        let mut random = fastrand::Rng::with_seed(1);
-        for _ in 0..2000 {
-            let text = format!("{}.{:03}", random.u32(..100_000), random.u32(..1_000_000));
-            assert_eq!(parse_decimal(&text), text.parse().ok());
-        }
-        for text in ["", ".", "1.2.3", "1,2.3", "x"] {
+    fn only_plain_decimals_are_numbers() {
+        assert_eq!(["12", ".5", "3,", "1,25"].map(parse_decimal), [12.0, 0.5, 3.0, 1.25].map(Some));
+        for text in ["", ".", "1.2.3", "1,2.3", "x", "inf", "1e3", "-1"] {
             assert_eq!(parse_decimal(text), None, "{text}");
         }
     }

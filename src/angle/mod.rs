@@ -11,7 +11,7 @@ pub use problem::AngleError;
 use crate::text::decimal;
 
 /// Decimals kept, so that an angle survives the trip through a link unchanged.
-const PLACES: u32 = 9;
+const PLACES: usize = 9;
 
 /// An angle as it was given, which may run past a full turn.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -23,6 +23,8 @@ struct Draft {
     /// What the unit says the verb is.
     unit: Option<Verb>,
     side: Option<i8>,
+    /// The side was left or right, which a skew can go, and not clockwise.
+    side_is_lateral: bool,
     /// The last word that still waits for a number.
     waiting: Option<String>,
 }
@@ -43,11 +45,13 @@ struct Reader {
     count: usize,
     draft: Draft,
     half_resize: Option<HalfResize>,
+    /// The sign that moves the top to the right in this editor.
+    rightwards: i8,
 }
 
 /// The steps as written, in their groups.
-pub fn steps(words: &[Word]) -> Result<Vec<Vec<Step>>, Problem> {
-    let mut reader = Reader::default();
+pub fn steps(words: &[Word], rightwards: i8) -> Result<Vec<Vec<Step>>, Problem> {
+    let mut reader = Reader { rightwards, ..Reader::default() };
     let outcome = (0..words.len()).try_for_each(|index| reader.take(&words[index], &words[index + 1..]));
     let outcome = outcome.and_then(|()| reader.end_step()).and_then(|()| reader.refuse_waiting());
     reader.groups.iter_mut().for_each(|group| group.retain(|step| !step.does_nothing()));
@@ -83,8 +87,10 @@ impl Reader {
             Meaning::And if !draft.axes.is_empty() && matches!(next, Some(Meaning::Axis(_) | Meaning::Letter(_))) => {
                 number_follows
             }
-            Meaning::And | Meaning::Pause | Meaning::Stop => true,
-            Meaning::Unknown => draft.verb.is_some() && !draft.axes.is_empty() || draft.is_notation,
+            Meaning::And | Meaning::Pause | Meaning::Stop | Meaning::Title(_) => true,
+            Meaning::Unknown | Meaning::Changer | Meaning::Doubt => {
+                draft.verb.is_some() && !draft.axes.is_empty() || draft.is_notation
+            }
             _ => false,
         };
         if ends_step {
@@ -112,13 +118,21 @@ impl Reader {
                 draft.unit = (!draft.numbers.is_empty()).then_some(unit);
                 return Ok(());
             }
-            Meaning::Side(side) => draft.side = Some(side),
+            Meaning::Title(verb) => {
+                (draft.verb, draft.verb_is_title) = (Some(verb), true);
+                return Ok(());
+            }
+            Meaning::Side(side) => {
+                (draft.side, draft.side_is_lateral) = (Some(side), matches!(&word.text[..], "left" | "right"));
+            }
             Meaning::Stop if !draft.axes.is_empty() => return self.refuse_waiting(),
-            Meaning::And | Meaning::Pause | Meaning::Stop | Meaning::Filler => {
+            Meaning::And | Meaning::Pause | Meaning::Stop => {
                 draft.verb_is_title |= draft.numbers.is_empty() && draft.axes.is_empty();
                 self.starts_group |= draft.numbers.is_empty();
                 return Ok(());
             }
+            Meaning::Filler | Meaning::Colon | Meaning::Chatter => return Ok(()),
+            Meaning::Changer | Meaning::Doubt => return Err(Fault::CouldChange(word.text.clone())),
             Meaning::ByOrTo => return Err(Fault::ByOrTo(word.text.clone())),
             Meaning::BulletOrMinus => return Err(Fault::BulletOrMinus),
             Meaning::Times | Meaning::Unknown => return Err(Fault::Unknown(word.text.clone())),
@@ -145,6 +159,11 @@ impl Reader {
         let half = self.half_resize.take().filter(|half| draft.axes == [half.axis.other()] && draft.verb.is_none());
         let steps = match (verb_of(&draft, half.as_ref())?, &draft.axes[..], &draft.numbers[..]) {
             (Verb::Turn, [], &[degrees]) => turn(degrees * f64::from(draft.side.unwrap_or(1)))?,
+            (Verb::Skew, [] | [Axis::Horizontal], &[degrees @ (0.0..)])
+                if draft.side_is_lateral && draft.verb.is_some() =>
+            {
+                vec![skew(Axis::Horizontal, degrees * f64::from(draft.side.unwrap_or(1) * self.rightwards))?]
+            }
             _ if draft.side.is_some() => return Err(Fault::SideOfSkew),
             (Verb::Skew, [_, ..], &[degrees]) => {
                 draft.axes.iter().map(|axis| skew(*axis, degrees)).collect::<Result<_, _>>()?

@@ -2,6 +2,7 @@
 
 mod grammar;
 mod problem;
+mod sift;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -14,6 +15,8 @@ use crate::{
     recipe::{Axis, Matrix, Recipe, Step, tangent},
     text::decimal,
 };
+use sift::Goal;
+use words::Meaning;
 
 pub const MAX_CHARS: usize = 4000;
 const MAX_STEPS: usize = 40;
@@ -21,6 +24,8 @@ const MAX_STEPS: usize = 40;
 /// Distortion, as a fraction, up to which steps count as a clean turn, and as a turn at all.
 const CLEAN_DISTORTION: f64 = 0.005;
 const ROUGH_DISTORTION: f64 = 0.1;
+/// Whole-degree skews may miss a stated goal by this much.
+const GOAL_DEGREES: f64 = 1.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Check {
@@ -30,6 +35,9 @@ pub struct Check {
     pub matrix: Matrix,
     /// The steps in the notation, as they were understood.
     pub read_as: String,
+    /// The words that were taken for talk.
+    pub passed_over: Vec<String>,
+    goal: Option<Goal>,
     pub notes: Vec<String>,
 }
 
@@ -39,24 +47,25 @@ impl Check {
             return Err(Problem::TooLong);
         }
         let (words, named) = words::words(text);
-        let groups = match grammar::steps(&words) {
+        let sift::Sifted { words, passed_over, goal } = sift::sift(&words);
+        let editor = named.unwrap_or(chosen);
+        let groups = match grammar::steps(&words, editor.skew_sign) {
             // Our own text for an angle that needs none.
             Err(Problem::NoSteps) if named.is_some() => Vec::new(),
             outcome => outcome?,
         };
-        let editor = named.unwrap_or(chosen);
         let mut steps = Vec::new();
         let mut matrix = Matrix::IDENTITY;
         let mut dialogs = Vec::new();
         let (mut reordered, mut at_once) = (false, false);
         for group in groups {
             let dialog = as_one_dialog(&group);
-            reordered |= editor.can_pack && dialog.as_ref().is_some_and(|dialog| *dialog != group);
+            reordered |= editor.can_combine() && dialog.as_ref().is_some_and(|dialog| *dialog != group);
             for dialog in dialog.map_or_else(|| group.iter().map(|step| vec![*step]).collect(), |dialog| vec![dialog]) {
                 dialogs.push(dialog.iter().map(Step::to_string).collect::<Vec<_>>().join(" "));
                 let dialog: Vec<Step> = dialog.into_iter().map(|step| editor.translate(step)).collect();
                 matrix = matrix.then(match &dialog[..] {
-                    [resize @ .., Step::Skew(_, across), Step::Skew(_, up)] if !editor.can_pack => {
+                    [resize @ .., Step::Skew(_, across), Step::Skew(_, up)] if !editor.can_combine() => {
                         at_once = true;
                         Recipe::new(resize).matrix().then(Matrix::new(1.0, tangent(*across), tangent(*up), 1.0))
                     }
@@ -79,8 +88,20 @@ impl Check {
                 "{name} does both skews of a dialog at once, which the preview cannot show. Put a ; between them."
             ));
         }
+        let sides = words.iter().filter(|word| matches!(word.meaning, Meaning::Side(_))).count();
+        if sides > steps.iter().filter(|step| matches!(step, Step::Turn(_))).count() {
+            notes.push("A skew to the left or right was read as the way that the top of the picture moves.".into());
+        }
         notes.extend(missing_minus_hint(&recipe));
-        Ok(Self { recipe: (!at_once).then_some(recipe), editor, matrix, read_as: dialogs.join("; "), notes })
+        Ok(Self {
+            recipe: (!at_once).then_some(recipe),
+            editor,
+            matrix,
+            read_as: dialogs.join("; "),
+            passed_over,
+            goal,
+            notes,
+        })
     }
 
     pub fn angle(&self) -> Angle {
@@ -95,6 +116,21 @@ impl Check {
             ..=ROUGH_DISTORTION => format!("Turns about {turn}, with some distortion."),
             _ => "No rotation: these steps pull the picture out of shape.".into(),
         }
+    }
+
+    /// Whether the steps do what the text says they do, if it says.
+    pub fn against_goal(&self) -> Option<String> {
+        let Goal { degrees, has_direction } = self.goal?;
+        let meets = |degrees: f64| {
+            let miss = Angle::from_degrees(self.angle().degrees() - degrees).degrees().abs();
+            miss <= GOAL_DEGREES.min(degrees.abs() / 2.0) && distortion(self.matrix) <= ROUGH_DISTORTION
+        };
+        let stated = if has_direction { Angle::from_degrees(degrees).in_words() } else { format!("{degrees}°") };
+        Some(match (meets(degrees), meets(-degrees), has_direction) {
+            (true, ..) | (_, true, false) => format!("That matches the stated {stated}."),
+            (_, true, true) => format!("The text says {stated}, but its steps turn the other way."),
+            _ => format!("The text says {stated}, but its steps do not make that turn."),
+        })
     }
 
     /// Labelled figures: the nearest turn, the scale and the distortion.

@@ -20,6 +20,8 @@ pub enum Problem {
 pub enum Fault {
     #[error(": “{0}” was not understood. Write steps like H15; V-27; H15.")]
     Unknown(String),
+    #[error(": “{0}” could change the steps. Write each one out, like H15; V-27; H15.")]
+    CouldChange(String),
     #[error(": “{0}” needs a number after it.")]
     NoNumber(String),
     #[error(": a number needs H or V, horizontal or vertical, beside it.")]
@@ -30,7 +32,7 @@ pub enum Fault {
     ByOrTo(String),
     #[error(": the dash could be a bullet or a minus sign. Put a minus right before its number.")]
     BulletOrMinus,
-    #[error(": left, right and clockwise belong to a turn. Give a skew its sign, like H-15.")]
+    #[error(": its direction could be meant two ways. Give a skew its axis and sign, like H-15.")]
     SideOfSkew,
     #[error(", {0}: Paint would refuse it. Skews are whole degrees from -{MAX_SKEW_DEGREES} to {MAX_SKEW_DEGREES}.")]
     Skew(String),

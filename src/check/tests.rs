@@ -39,6 +39,44 @@ fn tutorials_are_read() {
 }
 
 #[test]
+fn talk_around_the_steps_is_passed_over_and_shown() {
+    for (text, passed_over) in [
+        ("Hi Sam! Here's how I did it:\nH15; V-27; H15\nHope that helps, don't forget to save 🙂", "hi sam"),
+        ("In Paint, skew horizontally 15, vertically -27, horizontally 15. That's it!", "in paint"),
+        ("Someone told me to skew right 15, then vertical -27, then skew 15 degrees to the right", "someone told me"),
+        ("On Windows 10 it takes 3 steps: 1. H15; 2. V-27; 3. H15", "on windows 10 it takes 3 steps"),
+        ("## Tilting\n\n1. **Horizontal:** `15`\n2. **Vertical:** `-27`\n3. _Horizontal_: 15\n---", "tilting"),
+        (
+            "| Step | Axis | Value |\n|---|---|---|\n| 1 | Horizontal | 15 |\n| 2 | Vertical | -27 |\n| 3 | Horizontal | 15 |",
+            "step axis value",
+        ),
+        ("From https://example.org/a1?b=2\n* H15\n* V-27\n* H15", "from https://example.org/a1?b=2"),
+    ] {
+        let check = Check::new(text, Editor::default()).unwrap_or_else(|problem| panic!("{text}: {problem}"));
+        assert_eq!((&check.read_as[..], &check.passed_over[0][..]), ("H15; V-27; H15", passed_over), "{text}");
+    }
+    assert_eq!(written(&recipe("Look in the Resize section:\nHorizontal: 50\nVertical: 60")), "S50x60");
+    let leftwards = |editor| Check::new("skew left 15", Editor::from_key(editor).unwrap()).unwrap().recipe;
+    assert_eq!(["paint", "jspaint"].map(leftwards), [Some(recipe("H-15")), Some(recipe("H-15"))]);
+}
+
+#[test]
+fn a_stated_goal_is_checked_and_is_no_step() {
+    for (text, said) in [
+        ("To rotate by 30 degrees: H15; V-27; H15", "matches the stated 30°."),
+        ("Rotate 30°: H-15; V27; H-15", "matches the stated 30°."),
+        ("H15; V-27; H15. This gives a 30° clockwise rotation.", "matches the stated 30° clockwise"),
+        ("To rotate 90 degrees, H45; V-45; H45", "matches the stated 90°"),
+        ("To turn it 30 degrees left: H15; V-27; H15", "the other way"),
+        ("For a 45 degree rotation: H15; V-27; H15", "do not make that turn"),
+    ] {
+        let check = Check::new(text, Editor::default()).unwrap_or_else(|problem| panic!("{text}: {problem}"));
+        assert!(check.against_goal().unwrap().contains(said) && check.recipe.unwrap().steps().len() == 3, "{text}");
+    }
+    assert_eq!(written(&recipe("Use the menu to rotate 90 degrees, then H15")), "R90; H15");
+}
+
+#[test]
 fn what_paint_would_refuse_is_named() {
     for (text, cause) in [
         ("H15; V-26.565; H15", "Step 2, V-26.565: Paint would refuse"),
@@ -47,14 +85,29 @@ fn what_paint_would_refuse_is_named() {
         ("H1 V1 S501x100", "Step 3, S501x100: Paint would refuse"),
         ("S0x100", "Step 1, S0x100"),
         ("R45", "Step 1, R45"),
-        ("H15; banana", "Step 2: “banana” was not understood. Write steps like H15; V-27; H15. Read so far: H15."),
+        (
+            "H15; V3 banana",
+            "Step 3: “banana” was not understood. Write steps like H15; V-27; H15. Read so far: H15; V3.",
+        ),
         ("H15 twice", "“twice”"),
         ("flip horizontally", "“flip”"),
         ("stretch horizontal 200%, vertical 50", "could be a skew or a resize"),
         ("skew horizontally 50%", "could be a skew or a resize"),
         ("shrink by 25%", "two ways"),
         ("- 15 degrees horizontally", "bullet or a minus"),
-        ("skew 15 left", "belong to a turn"),
+        ("skew -15 left", "two ways"),
+        ("skew vertically 15 left", "two ways"),
+        ("skew 15 clockwise", "two ways"),
+        ("H15; V-27. Repeat the first one.", "“repeat” could change"),
+        ("H15; V-27; do step 1 again", "could change"),
+        ("don't skew horizontally 15", "“don't” could change"),
+        ("H15; then skew it vertically a little", "“little”"),
+        ("H15; skew vertically by twenty", "“twenty”"),
+        ("skaliere horizontal 50", "“skaliere”"),
+        ("H15; rotate 45; V3", "R45"),
+        ("To rotate by 30 degrees", "R30"),
+        ("H15; V-27; I used 12 once", "“used”"),
+        ("Hello there!", "no steps"),
         ("skew 15", "needs H or V"),
         ("resize 200 50", "needs H or V"),
         ("stretch 2x", "“x” needs a number"),
@@ -129,10 +182,12 @@ fn our_own_copied_steps_read_back_for_every_method_and_editor() {
         let degrees = [0.0, 90.0, -90.0, 180.0].get(round).copied().unwrap_or(random.f64() * 360.0 - 180.0);
         let (angle, picture) = (Angle::from_degrees(degrees), Size::new(random.u32(1..4000), random.u32(1..4000)));
         let treatment = [Treatment::Plain, Treatment::Smooth][round % 2];
-        for plan in Planner::new(Job { angle, picture, treatment, blends: true }).finish().all {
+        for plan in Planner::new(Job { treatment, ..Job::plain(degrees, picture) }).finish().all {
             for &editor in EDITORS {
                 let crop = [Crop::All, Crop::Inside, Crop::Same][random.usize(..3)];
-                let text = Guide::new(&plan.recipe, picture, editor, random.bool(), crop).plain_text(angle);
+                let text =
+                    Guide::new(&plan.recipe, Some(picture).filter(|_| random.bool()), editor, random.bool(), crop)
+                        .plain_text(angle);
                 let on_one_line = text.split_whitespace().collect::<Vec<_>>().join(" ");
                 let form = [text.replace('\n', "\r\n"), on_one_line, text][random.usize(..3)].clone();
                 let check = Check::new(&form, EDITORS[random.usize(..EDITORS.len())]);
@@ -160,4 +215,12 @@ Last, trim the spare edges: select the turned picture (about 993 x 920 px), then
     let check = Check::new(text, Editor::default()).unwrap();
     assert_eq!(check.recipe, Some(recipe("H15; V-27")));
     assert!(check.notes[0].contains("for JS Paint"));
+}
+
+#[test]
+fn steps_copied_with_earlier_wording_still_read() {
+    for text in include_str!("kept_steps.txt").split("\n\n\n") {
+        let check = Check::new(text, Editor::default()).unwrap_or_else(|problem| panic!("{text}: {problem}"));
+        assert_eq!((check.recipe, check.passed_over), (Some(recipe("R90; S200x100; H9; V-9")), vec![]), "{text}");
+    }
 }

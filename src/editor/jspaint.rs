@@ -1,24 +1,26 @@
 //! JS Paint. docs/editors.md says what each fact rests on.
 
-use super::{DialogWords, Editor, Facts};
+use super::{Combining, DialogWords, Editor, Facts, Resizing};
 use crate::recipe::Sizing;
 use std::f64::consts::TAU;
 
-const HOW_TO_OPEN: &str = "Choose Image > Stretch/Skew (Ctrl+Alt+W).";
+const HOW_TO_OPEN: &str = "Choose Image > Stretch/Skew (in English: Ctrl+Alt+W).";
 
 pub const JS_PAINT: Editor = Editor(&Facts {
     key: "jspaint",
     name: "JS Paint",
+    label: "JS Paint",
     skew_sign: -1,
-    can_pack: false,
+    combining: Combining::Never,
     // It works in floats and drops the fraction, so a whole size can fall one short. The order of operations matters.
     sizing: Sizing {
         skewed: |side, other, degrees| {
             ((f64::from(degrees.abs()) / 360.0 * TAU).tan() * f64::from(other) + f64::from(side)) as u32
         },
         resized: |side, percent| (f64::from(side) * (f64::from(percent) / 100.0)) as u32,
+        ..Sizing::FLOOR
     },
-    blends: false,
+    resizing: Resizing::Nearest,
     skew: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Skew" },
     resize: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Stretch" },
     resize_fields: ["Horizontal", "Vertical"],
@@ -27,13 +29,15 @@ pub const JS_PAINT: Editor = Editor(&Facts {
     turn_menu: "Image > Flip/Rotate",
     turns: ["Rotate by angle 90°", "Rotate by angle 180°", "Rotate by angle 270°"],
     background: "the right-click colour",
-    about_sizes: "Image > Attributes (Ctrl+E) shows the size. If it differs, undo and check the number.",
+    where_size: "Image > Attributes shows yours.",
+    about_sizes: "Image > Attributes shows the size. If it differs, undo and check the number.",
     crop_selection: "holding Ctrl as you drag, which crops at once",
     autocrop: None,
+    pasting_a_part: "With white as the right-click colour, unticking Image > Draw Opaque hides the corners.",
     turning_a_part: &[
         "Pick the Select tool and untick Image > Draw Opaque. Otherwise a white box covers the surroundings.",
         "With the colour around the part as the right-click colour, select the part. Type its size into this page.",
         "Follow the steps without letting go of the selection. It stays centred, and needs no crop.",
     ],
-    free_rotation: "JS Paint also takes any angle under Image > Flip/Rotate.",
+    free_rotation: Some("JS Paint itself takes any angle under Image > Flip/Rotate."),
 });

@@ -1,21 +1,23 @@
 //! KolourPaint. A browser test follows the page's steps in the real one.
 
-use super::{DialogWords, Editor, Facts};
+use super::{Combining, DialogWords, Editor, Facts, Resizing};
 use crate::recipe::{Sizing, tangent};
 
 pub const KOLOURPAINT: Editor = Editor(&Facts {
     key: "kolourpaint",
     name: "KolourPaint",
+    label: "KolourPaint",
     skew_sign: 1,
-    can_pack: false,
+    combining: Combining::Never,
     sizing: Sizing {
         skewed: |side, other, degrees| (f64::from(side) + f64::from(other) * tangent(degrees).abs()).round() as u32,
         resized: |side, percent| (f64::from(side) * f64::from(percent) / 100.0).round() as u32,
+        ..Sizing::FLOOR
     },
-    blends: true,
-    skew: DialogWords { how_to_open: "Choose Image > Skew (Ctrl+K).", title: "Skew", group: "Angle" },
+    resizing: Resizing::Smooth,
+    skew: DialogWords { how_to_open: "Choose Image > Skew (in English: Ctrl+K).", title: "Skew", group: "Angle" },
     resize: DialogWords {
-        how_to_open: "Choose Image > Resize / Scale (Ctrl+E). Confirm if it asks about a large picture.",
+        how_to_open: "Choose Image > Resize / Scale (in English: Ctrl+E). Confirm if it asks about a large picture.",
         title: "Resize / Scale",
         group: "Percent",
     },
@@ -25,15 +27,16 @@ pub const KOLOURPAINT: Editor = Editor(&Facts {
     turn_menu: "Image",
     turns: ["Rotate Right", "Rotate > 180 degrees", "Rotate Left"],
     background: "the right-click colour",
+    where_size: "KolourPaint’s bottom bar shows yours.",
     about_sizes: "If your size differs, undo and check the number.",
-    crop_selection: "then choose Selection > Set as Image (Ctrl+T)",
-    autocrop: Some("with nothing selected, choose Image > Autocrop (Ctrl+U). It trims a plain margin too"),
+    crop_selection: "then choose Selection > Set as Image (in English: Ctrl+T)",
+    autocrop: Some("with nothing selected, choose Image > Autocrop (in English: Ctrl+U). It trims a plain margin too"),
+    pasting_a_part: "With white as the right-click colour, unticking Selection > Draw Opaque hides the corners.",
     turning_a_part: &[
-        "Select the part and copy it (Ctrl+C). Type its size into this page.",
-        "Choose Edit > Paste in New Window (Ctrl+Shift+V), then Edit > Deselect (Ctrl+Shift+A). While something is selected, the Image menu is called Selection.",
+        "Select the part and choose Edit > Copy. Type its size into this page.",
+        "Choose Edit > Paste in New Window, then Edit > Deselect. While something is selected, the Image menu is called Selection.",
         "Follow the steps and crop.",
-        "Select all (Ctrl+A) and copy. In the first window, erase the old part and paste.",
-        "With white as the right-click colour, untick Selection > Draw Opaque. The white corners vanish; drag the part into place.",
+        "Choose Edit > Select All, then Edit > Copy. In the first window, erase the old part and choose Edit > Paste.",
     ],
-    free_rotation: "KolourPaint also takes any whole angle under Image > Rotate (Ctrl+R).",
+    free_rotation: Some("KolourPaint itself takes any whole angle under Image > Rotate."),
 });

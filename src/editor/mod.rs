@@ -3,15 +3,18 @@
 mod jspaint;
 mod kolourpaint;
 mod paint;
+mod paint11;
 #[cfg(test)]
 mod tests;
+mod win98;
 mod xp;
 
 use crate::recipe::{Recipe, Sizing, Step};
 use serde::{Deserialize, Serialize};
 
 /// In the order they are offered. The first is the default.
-pub const EDITORS: &[Editor] = &[paint::PAINT, xp::XP, jspaint::JS_PAINT, kolourpaint::KOLOURPAINT];
+pub const EDITORS: &[Editor] =
+    &[paint::PAINT, paint11::PAINT_11, xp::XP, win98::WINDOWS_98, jspaint::JS_PAINT, kolourpaint::KOLOURPAINT];
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 #[serde(into = "usize", from = "usize")]
@@ -21,15 +24,15 @@ pub struct Editor(&'static Facts);
 pub struct Facts {
     /// Its name in links.
     pub key: &'static str,
+    /// Its name in sentences.
     pub name: &'static str,
+    /// Its name in the list of editors.
+    pub label: &'static str,
     /// −1 where the editor skews the opposite way to Paint.
     pub skew_sign: i8,
-    /// Whether one dialog resizes, then skews horizontally, then vertically. Other editors skew both ways at once,
-    /// which distorts.
-    pub can_pack: bool,
+    pub combining: Combining,
     pub sizing: Sizing,
-    /// Whether shrinking averages pixels, or only drops some.
-    pub blends: bool,
+    pub resizing: Resizing,
     pub skew: DialogWords,
     pub resize: DialogWords,
     pub resize_fields: [&'static str; 2],
@@ -40,19 +43,52 @@ pub struct Facts {
     /// Right, half and left turn.
     pub turns: [&'static str; 3],
     pub background: &'static str,
-    /// Where the size is shown, and how far to trust ours.
+    /// Where the picture's size is shown.
+    pub where_size: &'static str,
+    /// How far to trust our sizes.
     pub about_sizes: &'static str,
     /// Goes on from "select the picture,".
     pub crop_selection: &'static str,
     /// Where the editor finds the picture's edges on its own.
     pub autocrop: Option<&'static str>,
-    /// How to turn a word, an arrow or a pasted object, and leave the rest.
+    /// How to paste a turned part back without its white corners.
+    pub pasting_a_part: &'static str,
+    /// How to turn a part with the steps, and leave the rest.
     pub turning_a_part: &'static [&'static str],
     /// Where the editor turns by any angle on its own, if it does.
-    pub free_rotation: &'static str,
+    pub free_rotation: Option<&'static str>,
 }
 
-/// Where a dialog is found and what is written in it.
+/// Whether a resize and two skews may share one visit to the dialog.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Combining {
+    /// It would do both skews at once, which distorts.
+    Never,
+    /// It is thought to resize, then skew horizontally, then vertically.
+    OnRequest,
+    /// It is known to, so the recommendation is combined.
+    ByDefault,
+}
+
+/// What a resize does to the pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Resizing {
+    /// Drops and repeats pixels, and never blends.
+    Nearest,
+    /// Shrinks by averaging, and enlarges bilinearly.
+    Smooth,
+    /// Windows' HALFTONE stretch, which blends and also sharpens.
+    Halftone,
+}
+
+impl Resizing {
+    pub fn blends(self) -> bool {
+        self != Self::Nearest
+    }
+}
+
+/// Where a dialog is found and what is written in it. Keys differ by language, and some then do harm, so every
+/// instruction names buttons and menus, and gives the English keys only as an aside.
 #[derive(Debug)]
 pub struct DialogWords {
     pub how_to_open: &'static str,
@@ -98,6 +134,19 @@ impl Editor {
         EDITORS.iter().copied().find(|editor| editor.key == key)
     }
 
+    /// The Paint that comes with a browser's system. `platform_version` is the client hint, which tells 11 from 10.
+    pub fn likely_on(user_agent: &str, platform_version: Option<&str>) -> Self {
+        const FIRST_OF_WINDOWS_11: u32 = 13;
+        let major = platform_version.and_then(|version| version.split('.').next()?.parse::<u32>().ok());
+        let is_older = ["Windows NT 5", "Windows NT 6"].iter().any(|name| user_agent.contains(name))
+            || major.is_some_and(|major| major < FIRST_OF_WINDOWS_11);
+        if user_agent.contains("Windows") && !is_older { paint11::PAINT_11 } else { Self::default() }
+    }
+
+    pub fn can_combine(self) -> bool {
+        self.combining != Combining::Never
+    }
+
     /// Converts between Paint's signs and this editor's, in either direction.
     pub fn translate(self, step: Step) -> Step {
         match step {
@@ -109,7 +158,7 @@ impl Editor {
     /// The recipe's steps, still with Paint's signs, grouped by the dialog they are typed into.
     pub fn dialogs(self, recipe: &Recipe, pack: bool) -> Vec<&[Step]> {
         let shares_dialog = |first: &Step, second: &Step| match (first.place_in_dialog(), second.place_in_dialog()) {
-            (Some(first), Some(second)) => pack && self.can_pack && first < second,
+            (Some(first), Some(second)) => pack && self.can_combine() && first < second,
             _ => false,
         };
         recipe.steps().chunk_by(shares_dialog).collect()

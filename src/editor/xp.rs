@@ -1,17 +1,20 @@
-//! Paint of Windows 98 and XP. We have not run it; docs/editors.md says what each fact rests on.
+//! Paint of Windows 2000, XP and Vista. docs/editors.md says what each fact rests on.
 
-use super::{DialogWords, Editor, Facts};
+use super::{Combining, DialogWords, Editor, Facts, Resizing};
 use crate::recipe::Sizing;
 
-const HOW_TO_OPEN: &str = "Choose Image > Stretch/Skew (Ctrl+W). Save first: only three steps can be undone.";
+const HOW_TO_OPEN: &str = "Save first, as undo is short. Choose Image > Stretch/Skew (in English: Ctrl+W).";
 
-pub const XP: Editor = Editor(&Facts {
+pub const XP: Editor = Editor(&FACTS);
+
+pub(super) const FACTS: Facts = Facts {
     key: "xp",
-    name: "Paint 98/XP",
+    name: "Windows XP Paint",
+    label: "Paint, Windows 2000 to Vista",
     skew_sign: 1,
-    can_pack: true,
-    sizing: Sizing::FLOOR,
-    blends: false,
+    combining: Combining::ByDefault,
+    sizing: Sizing::WINDOWS,
+    resizing: Resizing::Halftone,
     skew: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Skew" },
     resize: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Stretch" },
     resize_fields: ["Horizontal", "Vertical"],
@@ -20,15 +23,16 @@ pub const XP: Editor = Editor(&Facts {
     turn_menu: "Image > Flip/Rotate",
     turns: ["Rotate by angle 90°", "Rotate by angle 180°", "Rotate by angle 270°"],
     background: "the right-click colour",
-    about_sizes: "Image > Attributes (Ctrl+E) shows the size. If it differs by a few pixels, that is fine.",
-    crop_selection: "then cut it (Ctrl+X), set both sides to 1 under Image > Attributes (Ctrl+E), and paste (Ctrl+V)",
+    where_size: "Image > Attributes shows yours.",
+    about_sizes: "Image > Attributes shows the size. If it differs by a few pixels, that is fine.",
+    crop_selection: "then choose Edit > Cut, set both sides to 1 under Image > Attributes, and choose Edit > Paste",
     autocrop: None,
+    pasting_a_part: "With white as the right-click colour, unticking Image > Draw Opaque hides the corners.",
     turning_a_part: &[
-        "Select the part and copy it (Ctrl+C).",
-        "Open a second Paint, set both sides to 1 under Image > Attributes, and paste (Ctrl+V). Type the new size into this page.",
+        "Select the part and choose Edit > Copy.",
+        "Open a second Paint, set both sides to 1 under Image > Attributes, and choose Edit > Paste. Type the new size into this page.",
         "Pick another tool, so that nothing is selected. Follow the steps and crop.",
-        "Select all (Ctrl+A) and copy. In the first window, erase the old part and paste.",
-        "With white as the right-click colour, untick Image > Draw Opaque. The white corners vanish; drag the part into place.",
+        "Choose Edit > Select All, then Edit > Copy. In the first window, erase the old part and choose Edit > Paste.",
     ],
-    free_rotation: "",
-});
+    free_rotation: None,
+};

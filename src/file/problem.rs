@@ -34,6 +34,8 @@ pub enum Problem {
 pub enum SaveError {
     #[error("The result is too large to save: {0} px. The limit is {limit} megapixels.", limit = MAX_OUTPUT_PIXELS / 1_000_000)]
     TooLarge(Size),
+    #[error("The result is too large to copy: {0} px. Open the picture on the page, and download it.")]
+    TooLargeToCopy(Size),
     #[error("The result is {0} px, and a JPEG ends at 65535 px a side. Save it as PNG.")]
     TooLongForJpeg(Size),
     #[error("The file could not be written ({0}).")]

@@ -14,14 +14,23 @@ pub enum Action {
 #[derive(Clone, Debug, PartialEq)]
 pub struct FieldGroup {
     pub name: &'static str,
-    pub unit: &'static str,
-    /// What to set before typing.
-    pub settings: Option<String>,
+    pub kind: Kind,
+    /// What to choose before typing.
+    pub mode: Option<&'static str>,
+    /// What to turn off before typing unequal percentages.
+    pub unlock: Option<String>,
     pub fields: [Field; 2],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Resize,
+    Skew,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Field {
+    pub axis: Axis,
     pub label: &'static str,
     pub value: i32,
     /// Otherwise it is left as the dialog opens.
@@ -54,14 +63,15 @@ pub fn describe(steps: &[Step], editor: Editor) -> (&'static str, Option<&'stati
 fn resize_group(percents: Option<[u16; 2]>, editor: Editor) -> FieldGroup {
     let values = percents.unwrap_or([100; 2]);
     let unlock = editor.aspect_lock.filter(|_| values[0] != values[1]).map(|lock| format!("{lock} off"));
-    let settings: Vec<String> = editor.resize_mode.map(String::from).into_iter().chain(unlock).collect();
     FieldGroup {
         name: editor.resize.group,
-        unit: "%",
-        settings: (percents.is_some() && !settings.is_empty()).then(|| settings.join(", ")),
-        fields: [0, 1].map(|index| Field {
-            label: editor.resize_fields[index],
-            value: values[index].into(),
+        kind: Kind::Resize,
+        mode: editor.resize_mode.filter(|_| percents.is_some()),
+        unlock,
+        fields: [Axis::Horizontal, Axis::Vertical].map(|axis| Field {
+            axis,
+            label: editor.resize_fields[axis as usize],
+            value: values[axis as usize].into(),
             is_typed: percents.is_some(),
         }),
     }
@@ -70,12 +80,13 @@ fn resize_group(percents: Option<[u16; 2]>, editor: Editor) -> FieldGroup {
 fn skew_group(degrees: [i8; 2], editor: Editor) -> FieldGroup {
     let field = |axis: Axis| {
         let value = degrees[axis as usize].into();
-        Field { label: axis.name(), value, is_typed: value != 0 }
+        Field { axis, label: axis.name(), value, is_typed: value != 0 }
     };
     FieldGroup {
         name: editor.skew.group,
-        unit: "°",
-        settings: None,
+        kind: Kind::Skew,
+        mode: None,
+        unlock: None,
         fields: [Axis::Horizontal, Axis::Vertical].map(field),
     }
 }

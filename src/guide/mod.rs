@@ -5,11 +5,12 @@ mod dialog;
 mod tests;
 mod text;
 
-pub use dialog::{Action, Field, FieldGroup};
+pub use dialog::{Action, Field, FieldGroup, Kind};
 pub use text::asides;
 
 use crate::{
     editor::Editor,
+    plan::Room,
     recipe::{Crop, Landing, Matrix, Recipe, Step},
     size::Size,
 };
@@ -20,7 +21,10 @@ const UNSEEN_EDGE_PX: u32 = 4;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Guide {
     pub editor: Editor,
+    /// The size that the canvases are worked out for.
     pub picture: Size,
+    /// Set while that size is only assumed, and so no size may be shown: the largest picture that the steps suit.
+    pub suits_up_to: Option<Size>,
     pub notation: String,
     pub instructions: Vec<Instruction>,
     /// How to crop at the end, if there is anything to crop.
@@ -43,7 +47,8 @@ pub struct Instruction {
 }
 
 impl Guide {
-    pub fn new(recipe: &Recipe, picture: Size, editor: Editor, pack: bool, crop: Crop) -> Self {
+    pub fn new(recipe: &Recipe, known_size: Option<Size>, editor: Editor, pack: bool, crop: Crop) -> Self {
+        let picture = known_size.unwrap_or(Size::DEFAULT);
         let first_skew = recipe.steps().iter().position(|step| matches!(step, Step::Skew(..)));
         let (mut canvas, mut steps_done) = (picture, 0);
         let mut instructions = Vec::new();
@@ -54,14 +59,33 @@ impl Guide {
             let (title, how_to_open, action) = dialog::describe(steps, editor);
             let reminder = first_skew
                 .filter(|first| these.contains(first))
-                .map(|_| format!("New corners take the background colour ({}).", editor.background));
+                .map(|_| format!("New corners take {}.", editor.background));
             let shape = Matrix::of(&recipe.steps()[..steps_done]);
             instructions.push(Instruction { title, action, how_to_open, reminder, steps_done, shape, canvas });
         }
         let landing = Landing::of_steps(picture, recipe.steps(), &editor.sizing);
-        let cropping = cropping(landing, canvas, editor, crop);
-        Self { editor, picture, notation: editor.notation(recipe, pack), instructions, cropping }
+        let exact_cropping = cropping(landing, canvas, editor, crop);
+        let cropping =
+            exact_cropping.map(|exact| if known_size.is_some() { exact } else { cropping_by_eye(editor, crop) });
+        let suits_up_to = known_size.is_none().then(|| Room::largest_picture(recipe));
+        Self { editor, picture, suits_up_to, notation: editor.notation(recipe, pack), instructions, cropping }
     }
+
+    /// What must be said before the first step while the size is not known. A quarter turn alone suits any picture.
+    pub fn size_caution(&self) -> Option<String> {
+        let grows = self.instructions.iter().any(|instruction| matches!(instruction.action, Action::Fill(_)));
+        Some(format!("For pictures up to {} px.", self.suits_up_to.filter(|_| grows)?))
+    }
+}
+
+fn cropping_by_eye(editor: Editor, crop: Crop) -> String {
+    let what = match (crop, editor.autocrop) {
+        (Crop::All, Some(autocrop)) => return format!("Last, {autocrop}."),
+        (Crop::All, None) => "the picture",
+        (Crop::Inside, _) => "the largest part with no blank corner",
+        (Crop::Same, _) => "the original size from the middle",
+    };
+    format!("Last, select {what}, {}.", editor.crop_selection)
 }
 
 fn cropping(landing: Landing, canvas: Size, editor: Editor, crop: Crop) -> Option<String> {

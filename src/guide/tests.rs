@@ -11,7 +11,7 @@ fn the_guide_types_exactly_the_numbers_of_the_notation() {
     for _ in 0..500 {
         let steps = random_recipe(&mut random, 89, 1..=500);
         for editor in EDITORS.iter().copied() {
-            let guide = Guide::new(&steps, Size::DEFAULT, editor, random.bool(), Crop::All);
+            let guide = Guide::new(&steps, Some(Size::DEFAULT), editor, random.bool(), Crop::All);
             for (instruction, dialog) in guide.instructions.iter().zip(guide.notation.split("; ")) {
                 let Action::Fill(groups) = &instruction.action else { continue };
                 let typed: Vec<i32> = groups.iter().flat_map(FieldGroup::typed).map(|field| field.value).collect();
@@ -26,26 +26,28 @@ fn the_guide_types_exactly_the_numbers_of_the_notation() {
 
 #[test]
 fn copied_text_is_numbered_and_reminds_where_it_matters() {
-    let guide = Guide::new(&recipe("R270; S200x100; V-1; H20"), Size::DEFAULT, Editor::default(), false, Crop::All);
+    let guide =
+        Guide::new(&recipe("R270; S200x100; V-1; H20"), Some(Size::DEFAULT), Editor::default(), false, Crop::All);
     let text = guide.plain_text(Angle::from_degrees(-89.5));
     assert!(text.starts_with("Rotate 89.5 degrees anticlockwise in Paint\n"));
     let steps = "\
 1. Choose Rotate > Rotate left 90 degrees.
    The size is now 600 x 800 px.
 2. Resize and Skew > Resize (Percentage, Maintain aspect ratio off) > Horizontal: 200, Vertical: 100. Click OK.
-   In Paint, click the Resize button (or press Ctrl+W there).
+   Click Resize (in English: Ctrl+W).
    The size is now 1200 x 800 px.
 3. Resize and Skew > Skew (Degrees) > Vertical: -1. Click OK.
-   New corners take the background colour (Color 2).
-   The size is now 1200 x 820 px.
+   New corners take Color 2.
+   The size is now 1200 x 821 px.
 ";
-    assert!(text.contains(steps) && text.ends_with("click Crop (Ctrl+Shift+X).\n"), "{text}");
+    assert!(text.contains(steps) && text.ends_with("click Crop.\n"), "{text}");
 }
 
 #[test]
 fn a_dialog_shows_every_field_and_marks_those_to_type() {
     let fields = |editor: &str| {
-        let guide = Guide::new(&recipe("V-11"), Size::DEFAULT, Editor::from_key(editor).unwrap(), false, Crop::All);
+        let guide =
+            Guide::new(&recipe("V-11"), Some(Size::DEFAULT), Editor::from_key(editor).unwrap(), false, Crop::All);
         let Action::Fill(groups) = &guide.instructions[0].action else { panic!("a skew has a dialog") };
         groups.iter().flat_map(|group| group.fields).map(|field| (field.value, field.is_typed)).collect::<Vec<_>>()
     };
@@ -56,7 +58,9 @@ fn a_dialog_shows_every_field_and_marks_those_to_type() {
 #[test]
 fn the_last_instruction_follows_the_crop() {
     let cropping = |notation: &str, crop| {
-        Guide::new(&recipe(notation), Size::new(640, 427), Editor::default(), false, crop).cropping.unwrap_or_default()
+        Guide::new(&recipe(notation), Some(Size::new(640, 427)), Editor::default(), false, crop)
+            .cropping
+            .unwrap_or_default()
     };
     // The canvas ends at 744 × 572, with the picture in its middle.
     let twelve_degrees = |crop| cropping("H6; V-12; H6", crop);
@@ -73,4 +77,25 @@ fn the_last_instruction_follows_the_crop() {
     );
     assert_eq!(cropping("S500x357; V-1; H2; S20x28", Crop::All), "");
     assert!(cropping("R90", Crop::Same).contains("select 427 × 427 px") && cropping("R90", Crop::Inside).is_empty());
+}
+
+#[test]
+fn without_a_size_the_text_gives_none_but_the_largest_that_it_suits() {
+    let steps = recipe("S400x400; H10; V-10; S25x25");
+    for crop in [Crop::All, Crop::Inside, Crop::Same] {
+        let guide = Guide::new(&steps, None, Editor::default(), true, crop);
+        let (text, largest) = (guide.plain_text(Angle::from_degrees(10.0)), guide.suits_up_to.unwrap());
+        assert_eq!(text.matches(" px").count(), 1, "{text}");
+        assert!(text.lines().nth(1) == Some("For pictures up to 2400 x 1800 px."), "{text}");
+        assert!(Room::of(&steps, largest).fits() && !Room::of(&steps, largest.scaled(1.2)).fits());
+    }
+}
+
+#[test]
+fn keys_are_only_ever_an_aside() {
+    for aside in
+        asides().iter().map(|aside| &aside.text[..]).filter(|text| !include_str!("retired.txt").contains(text.trim()))
+    {
+        assert!(!aside.replace("(in English: Ctrl+", "").contains("Ctrl+"), "{aside}");
+    }
 }

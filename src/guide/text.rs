@@ -8,14 +8,10 @@ use crate::{
     size::Size,
 };
 
-/// Sentences of the first release's text that today's no longer has. People keep what they copied.
-const RETIRED: &[&str] = &[
-    "Turning just a part? Keep one selection throughout, with room to grow and Transparent selection off.",
-    "Choose Image > Stretch/Skew (Ctrl+W would close the tab).",
-    "Last, trim the spare edges: select the turned picture (about 1 x 1 px), then click Crop.",
-    "Last, trim the spare edges: select the turned picture (about 1 x 1 px), then move it to the top left and drag the canvas edges in.",
-    "Last, trim the spare edges: select the turned picture (about 1 x 1 px), then choose Image > Set as Image (Crop).",
-];
+/// Sentences, and parts of them, that earlier releases wrote and today's does not. People keep what they copied.
+const RETIRED: &str = include_str!("retired.txt");
+/// What headings once called an editor, and its key.
+const RETIRED_NAMES: &[(&str, &str)] = &[("Paint 98/XP", "xp")];
 
 /// Words around the steps. Its numbers stand for any numbers.
 pub struct Aside {
@@ -27,9 +23,10 @@ pub struct Aside {
 impl Guide {
     /// Numbered instructions in ASCII, which survives any text field.
     pub fn plain_text(&self, angle: Angle) -> String {
-        let mut text = self.heading(angle);
+        let mut text = self.heading(angle, self.editor.name);
         if !self.instructions.is_empty() {
-            text += &format!(" {}\n", self.editor.about_sizes);
+            text.extend(self.suits_up_to.is_none().then(|| format!(" {}", self.editor.about_sizes)));
+            text += "\n";
         }
         let mut opened = Vec::new();
         for (index, instruction) in self.instructions.iter().enumerate() {
@@ -39,18 +36,19 @@ impl Guide {
             for line in how_to_open.into_iter().chain(instruction.reminder.as_deref()) {
                 text += &format!("\n   {line}");
             }
-            text += &format!("\n   {}", instruction.size_now());
+            text.extend(self.suits_up_to.is_none().then(|| format!("\n   {}", instruction.size_now())));
         }
         text.extend(self.cropping.iter().map(|cropping| format!("\n\n{cropping}")));
         ascii(&text) + "\n"
     }
 
-    fn heading(&self, angle: Angle) -> String {
-        let second_line = match self.instructions[..] {
-            [] => "There are no steps: leave the picture as it is.".into(),
-            _ => format!("Sizes are for a picture of {} px.", self.picture),
+    fn heading(&self, angle: Angle, editor_name: &str) -> String {
+        let second_line = match (&self.instructions[..], self.suits_up_to) {
+            ([], _) => "There are no steps: leave the picture as it is.".into(),
+            (_, None) => format!("Sizes are for a picture of {} px.", self.picture),
+            (_, Some(_)) => self.size_caution().unwrap_or_else(|| "For pictures of any size.".into()),
         };
-        format!("Rotate {} in {}\n{second_line}", angle.in_words(), self.editor.name)
+        format!("Rotate {} in {editor_name}\n{second_line}", angle.in_words())
     }
 }
 
@@ -73,7 +71,8 @@ impl Instruction {
 impl FieldGroup {
     fn sentence(&self) -> Option<String> {
         let fields: Vec<String> = self.typed().map(|field| format!("{}: {}", field.label, field.value)).collect();
-        let settings = self.settings.as_ref().map(|settings| format!(" ({settings})")).unwrap_or_default();
+        let settings: Vec<&str> = self.mode.into_iter().chain(self.unlock.as_deref()).collect();
+        let settings = if settings.is_empty() { String::new() } else { format!(" ({})", settings.join(", ")) };
         (!fields.is_empty()).then(|| format!("{}{settings} > {}.", self.name, fields.join(", ")))
     }
 }
@@ -90,15 +89,19 @@ pub fn asides() -> Vec<Aside> {
         Step::Skew(Axis::Horizontal, 9),
         Step::Skew(Axis::Vertical, -9),
     ];
-    let mut sentences: Vec<String> = RETIRED.iter().map(|sentence| (*sentence).into()).collect();
+    let mut sentences: Vec<String> = RETIRED.lines().map(String::from).collect();
     let mut headings = Vec::new();
     for &editor in EDITORS {
-        let guide = |steps: &[Step], crop| Guide::new(&Recipe::new(steps), Size::DEFAULT, editor, false, crop);
-        for guide in
-            [guide(&steps, Crop::All), guide(&steps, Crop::Inside), guide(&steps, Crop::Same), guide(&[], Crop::All)]
-        {
-            let turns = [-1.0, 0.0, 1.0].map(|degrees| ascii(&guide.heading(Angle::from_degrees(degrees))));
-            headings.extend(turns.map(|text| Aside { text, editor: Some(editor) }));
+        let retired_names = RETIRED_NAMES.iter().filter(|(_, key)| *key == editor.key).map(|(name, _)| *name);
+        let names: Vec<&str> = retired_names.chain([editor.name]).collect();
+        let cases = [Crop::All, Crop::Inside, Crop::Same].map(|crop| (&steps[..], crop));
+        let cases = cases.into_iter().chain([(&steps[..1], Crop::All), (&[], Crop::All)]);
+        for (size, (steps, crop)) in cases.flat_map(|case| [(None, case), (Some(Size::DEFAULT), case)]) {
+            let guide = Guide::new(&Recipe::new(steps), size, editor, false, crop);
+            for name in names.iter().filter(|_| crop == Crop::All) {
+                let turns = [-1.0, 0.0, 1.0].map(|degrees| ascii(&guide.heading(Angle::from_degrees(degrees), name)));
+                headings.extend(turns.map(|text| Aside { text, editor: Some(editor) }));
+            }
             for instruction in &guide.instructions {
                 sentences.push(instruction.size_now());
                 sentences
@@ -108,6 +111,8 @@ pub fn asides() -> Vec<Aside> {
         }
         sentences.push(editor.about_sizes.into());
     }
+    sentences.sort();
+    sentences.dedup();
     let singly = sentences.iter().flat_map(|text| text.split_inclusive(". "));
     headings.into_iter().chain(singly.map(|text| Aside { text: ascii(text), editor: None })).collect()
 }

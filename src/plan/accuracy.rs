@@ -1,33 +1,34 @@
 //! The table of accuracy, look and canvas per method that the docs quote.
 
-use super::{Job, Method, Plan, Planner, Plans, Treatment, chart::Chart};
-use crate::{angle::Angle, editor::Editor, size::Size};
+use super::{
+    Job, Method, Plan, Planner, Plans,
+    chart::{Chart, grain},
+};
+use crate::{editor::Editor, size::Size};
 
 /// Replaying is slow, so the look is measured at one angle in this many.
-const MEASURED_EVERY: usize = 11;
+const MEASURED_EVERY: usize = 45;
 
-/// A Markdown table over every tenth of a degree from 0.1° to 45°, for an 800 × 600 picture.
+/// A Markdown table over every tenth of a degree from 0.1° to 45°, for an 800 × 600 picture in Paint.
 pub fn accuracy_table() -> String {
-    let planned = |tenths: u16| {
-        let angle = Angle::from_degrees(f64::from(tenths) / 10.0);
-        Planner::new(Job { angle, picture: Size::DEFAULT, treatment: Treatment::Plain, blends: true }).finish()
-    };
+    let planned = |tenths: u16| Planner::new(Job::plain(f64::from(tenths) / 10.0, Size::DEFAULT)).finish();
     let all_plans: Vec<Plans> = (1..=450).map(planned).collect();
     let methods = all_plans[0].all.iter().map(|plan| plan.method);
 
-    let chart = Chart::new(Size::DEFAULT);
+    let charts = [Chart::text(Size::DEFAULT), Chart::photo(Size::DEFAULT)];
     let mut table = String::from(
-        "| Method | Median drift | Worst drift | Accurate | Likeness, dB | Grain, px | Median canvas | Largest canvas | Most steps |\n\
-         |---|--:|--:|--:|--:|--:|--:|--:|--:|\n",
+        "| Method | Median drift | Worst drift | Accurate | Text, dB | Photo, dB | Grain, px | Median canvas | Largest canvas | Most dialogs |\n\
+         |---|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n",
     );
     for method in std::iter::once(None).chain(methods.map(Some)) {
         let plans: Vec<&Plan> = all_plans.iter().filter_map(|plans| plans.selected(method)).collect();
-        table += &row(method, &plans, &chart);
+        table += &row(method, &plans, &charts);
     }
     table
 }
 
-fn row(method: Option<Method>, plans: &[&Plan], chart: &Chart) -> String {
+fn row(method: Option<Method>, plans: &[&Plan], charts: &[Chart; 2]) -> String {
+    let paint = Editor::default();
     let name = match method {
         None => "recommended".into(),
         Some(Method { most_skews: Some(skews), .. }) => format!("`skews={skews}`"),
@@ -35,17 +36,18 @@ fn row(method: Option<Method>, plans: &[&Plan], chart: &Chart) -> String {
     };
     let (median_drift, worst_drift) = median_and_most(plans.iter().map(|plan| plan.drift));
     let (median_canvas, largest_canvas) =
-        median_and_most(plans.iter().map(|plan| plan.canvas.pixels() as f64 / Size::DEFAULT.pixels() as f64));
+        median_and_most(plans.iter().map(|plan| plan.room.canvas.pixels() as f64 / Size::DEFAULT.pixels() as f64));
     let measured = || plans.iter().skip(MEASURED_EVERY / 2).step_by(MEASURED_EVERY).map(|plan| &plan.recipe);
-    let (likeness, _) = median_and_most(measured().map(|recipe| chart.likeness(recipe, Editor::default())));
+    let [text, photo] =
+        charts.each_ref().map(|chart| median_and_most(measured().map(|recipe| chart.likeness(recipe, paint))).0);
     let grain = match method.is_none_or(|method| method.resizes) {
         true => "–".into(),
-        false => format!("{:.2}", median_and_most(measured().map(|recipe| chart.grain(recipe))).0),
+        false => format!("{:.2}", median_and_most(measured().map(grain)).0),
     };
     let accurate = plans.iter().filter(|plan| plan.is_accurate).count();
-    let most_steps = plans.iter().map(|plan| plan.recipe.steps().len()).max().unwrap_or(0);
+    let most_dialogs = plans.iter().map(|plan| paint.dialogs(&plan.recipe, true).len()).max().unwrap_or(0);
     format!(
-        "| {name} | {median_drift:.2} | {worst_drift:.2} | {accurate} of {} | {likeness:.1} | {grain} | {median_canvas:.1}× | {largest_canvas:.1}× | {most_steps} |\n",
+        "| {name} | {median_drift:.2} | {worst_drift:.2} | {accurate} of {} | {text:.1} | {photo:.1} | {grain} | {median_canvas:.1}× | {largest_canvas:.1}× | {most_dialogs} |\n",
         plans.len()
     )
 }

@@ -17,33 +17,56 @@ const LINE_HEIGHT: u32 = 18;
 /// Lobes of the Lanczos filter that stands for the ideal warp.
 const LOBES: i32 = 4;
 
-pub struct Chart {
-    /// Black 13 px text on white.
-    pub text: Bitmap,
-    /// Each pixel spells its own column and row.
-    places: Bitmap,
-}
+/// The photo is this many discs on a square of this side, repeated.
+const DISCS: u32 = 40_000;
+const PHOTO_SIDE: u32 = 512;
+
+/// A grey picture to measure on.
+pub struct Chart(pub Bitmap);
 
 impl Chart {
-    /// Up to 4096 px a side.
-    pub fn new(size: Size) -> Self {
-        let text = Bitmap::from_fn(size, |x, y| {
+    /// Black 13 px text on white.
+    pub fn text(size: Size) -> Self {
+        Self::from_fn(size, |x, y| {
             let (line, row) = (y / LINE_PITCH, y % LINE_PITCH);
             let source_row = (line * LINE_HEIGHT + row) % sample::LETTERING.height;
-            let level =
-                if row < LINE_HEIGHT { sample::lettering(x % sample::LETTERING.width, source_row) } else { 255 };
-            [level, level, level, 255]
-        });
-        Self { text, places: Bitmap::from_fn(size, |x, y| (x | y << 12 | 0xff << 24).to_le_bytes()) }
+            if row < LINE_HEIGHT { sample::lettering(x % sample::LETTERING.width, source_row) } else { 255 }
+        })
     }
 
-    /// The PSNR in dB between the replayed text and an ideal warp by the map that the replay really made.
+    /// Grey discs of all sizes that hide one another, which have the edges and the spectrum of a detailed photo.
+    /// Its mid-tones show the halos that black and white cut off.
+    pub fn photo(size: Size) -> Self {
+        let side = PHOTO_SIDE as i32;
+        let mut levels = vec![128.0; (side * side) as usize];
+        for disc in 1..=DISCS {
+            let share = |stride: f64| (f64::from(disc).powi(2) * stride).fract();
+            let (x, y) = (f64::from(side) * share(0.754_877_666), f64::from(side) * share(0.569_840_291));
+            let (radius, level) = ((1.5 / share(0.414_213_562).sqrt()).min(60.0), 30.0 + 195.0 * share(0.732_050_807));
+            let around = |centre: f64| (centre - radius - 2.0) as i32..=(centre + radius + 2.0) as i32;
+            for (row, column) in around(y).flat_map(|row| around(x).map(move |column| (row, column))) {
+                let cover = (0.5 + (radius - (f64::from(column) - x).hypot(f64::from(row) - y)) / 1.5).clamp(0.0, 1.0);
+                let under = &mut levels[(row.rem_euclid(side) * side + column.rem_euclid(side)) as usize];
+                *under += cover * (level - *under);
+            }
+        }
+        Self::from_fn(size, |x, y| levels[(y % PHOTO_SIDE * PHOTO_SIDE + x % PHOTO_SIDE) as usize] as u8)
+    }
+
+    pub fn from_fn(size: Size, level_at: impl Fn(u32, u32) -> u8) -> Self {
+        Self(Bitmap::from_fn(size, |x, y| {
+            let level = level_at(x, y);
+            [level, level, level, 255]
+        }))
+    }
+
+    /// The PSNR in dB between the replayed chart and an ideal warp by the map that the replay really made.
     pub fn likeness(&self, recipe: &Recipe, editor: Editor) -> f64 {
-        let replay = replay(&self.text, recipe, editor);
+        let replay = replay(&self.0, recipe, editor);
         self.likeness_of(&replay, replay.landing())
     }
 
-    /// The same for any result in which the text lies as `landing` says.
+    /// The same for any result in which the chart lies as `landing` says.
     pub fn likeness_of(&self, replay: &Replay, landing: Landing) -> f64 {
         let (mut squares, mut count) = (0.0, 0.0);
         for (rect, pixels) in patches(replay, landing) {
@@ -57,28 +80,6 @@ impl Chart {
         10.0 * (255.0 * 255.0 * count / squares).log10()
     }
 
-    /// The RMS distance by which neighbours are parted, for a recipe that keeps every pixel.
-    pub fn grain(&self, recipe: &Recipe) -> f64 {
-        let result = replay(&self.places, recipe, Editor::default()).to_bitmap();
-        let (width, result_width) = (self.places.size().width as usize, result.size().width as usize);
-        let mut landed = vec![(0.0, 0.0); self.places.pixels().len()];
-        for (index, pixel) in result.pixels().iter().enumerate().filter(|(_, pixel)| **pixel != WHITE) {
-            let place = u32::from_le_bytes(*pixel) as usize;
-            landed[(place >> 12 & 0xfff) * width + (place & 0xfff)] =
-                ((index % result_width) as f64, -((index / result_width) as f64));
-        }
-        let matrix = recipe.matrix();
-        let (mut squares, mut count) = (0.0, 0.0);
-        for index in (0..landed.len() - width).filter(|index| (index + 1) % width > 0) {
-            for (neighbour, gap) in [(index + 1, (1.0, 0.0)), (index + width, (0.0, -1.0))] {
-                let (here, there, ideal) = (landed[index], landed[neighbour], matrix.apply(gap));
-                squares += (there.0 - here.0 - ideal.0).powi(2) + (there.1 - here.1 - ideal.1).powi(2);
-                count += 1.0;
-            }
-        }
-        f64::sqrt(squares / count)
-    }
-
     fn ideal_at(&self, (x, y): Point) -> f64 {
         let sinc = |distance: f64| if distance == 0.0 { 1.0 } else { (PI * distance).sin() / (PI * distance) };
         let taps = |position: f64| -> [(usize, f64); 2 * LOBES as usize] {
@@ -88,16 +89,40 @@ impl Chart {
                 (line as usize, sinc(distance) * sinc(distance / f64::from(LOBES)))
             })
         };
-        let (columns, width) = (taps(x), self.text.size().width as usize);
+        let (columns, width) = (taps(x), self.0.size().width as usize);
         let (mut sum, mut weights) = (0.0, 0.0);
         for (row, down) in taps(y) {
             for (column, across) in columns {
-                sum += down * across * f64::from(self.text.pixels()[row * width + column][0]);
+                sum += down * across * f64::from(self.0.pixels()[row * width + column][0]);
                 weights += down * across;
             }
         }
         (sum / weights).clamp(0.0, 255.0)
     }
+}
+
+/// The RMS distance by which neighbours are parted, for a recipe that keeps every pixel.
+pub fn grain(recipe: &Recipe) -> f64 {
+    // Each pixel spells its own column and row.
+    let places = Bitmap::from_fn(Size::DEFAULT, |x, y| (x | y << 12 | 0xff << 24).to_le_bytes());
+    let result = replay(&places, recipe, Editor::default()).to_bitmap();
+    let (width, result_width) = (places.size().width as usize, result.size().width as usize);
+    let mut landed = vec![(0.0, 0.0); places.pixels().len()];
+    for (index, pixel) in result.pixels().iter().enumerate().filter(|(_, pixel)| **pixel != WHITE) {
+        let place = u32::from_le_bytes(*pixel) as usize;
+        landed[(place >> 12 & 0xfff) * width + (place & 0xfff)] =
+            ((index % result_width) as f64, -((index / result_width) as f64));
+    }
+    let matrix = recipe.matrix();
+    let (mut squares, mut count) = (0.0, 0.0);
+    for index in (0..landed.len() - width).filter(|index| (index + 1) % width > 0) {
+        for (neighbour, gap) in [(index + 1, (1.0, 0.0)), (index + width, (0.0, -1.0))] {
+            let (here, there, ideal) = (landed[index], landed[neighbour], matrix.apply(gap));
+            squares += (there.0 - here.0 - ideal.0).powi(2) + (there.1 - here.1 - ideal.1).powi(2);
+            count += 1.0;
+        }
+    }
+    f64::sqrt(squares / count)
 }
 
 fn replay<'a>(source: &'a Bitmap, recipe: &Recipe, editor: Editor) -> Replay<'a> {

@@ -6,6 +6,7 @@ mod look;
 pub mod methods;
 mod planner;
 mod recommend;
+mod room;
 mod smooth;
 #[cfg(test)]
 mod tests;
@@ -16,9 +17,17 @@ pub use methods::{
     skews::{MAX_SKEWS, MIN_SKEWS},
 };
 pub use planner::{Planner, Plans};
+pub use room::Room;
 
-use crate::{angle::Angle, recipe::Recipe, size::Size};
+use crate::{
+    angle::Angle,
+    editor::{Combining, Editor},
+    recipe::Recipe,
+    size::Size,
+};
 use look::{Grade, Look};
+use methods::sprite;
+use room::MAX_CANVAS_PIXELS;
 
 /// Drift under which more accuracy is not worth a step or a larger canvas.
 const GOOD_DRIFT: f64 = 0.25;
@@ -27,7 +36,8 @@ const SAME_DRIFT: f64 = 1e-6;
 const MAX_CORNER_ERROR_PX: f64 = 1.0;
 /// On a picture so large that 1 px is less, this drift is accurate.
 const LARGE_PICTURE_DRIFT: f64 = 1.0;
-const MAX_CANVAS_PIXELS: u64 = 100_000_000;
+/// One more visit to a dialog must make the result this much better; half of it where each visit is one step.
+const DB_PER_DIALOG: f64 = 2.0;
 
 /// How the picture is to be treated.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -46,15 +56,22 @@ pub enum Treatment {
 pub struct Job {
     pub angle: Angle,
     pub picture: Size,
+    /// Otherwise `picture` is only assumed, and no size that follows from it may be shown.
+    pub is_size_known: bool,
     pub treatment: Treatment,
-    /// Whether the editor averages when it shrinks.
-    pub blends: bool,
+    pub editor: Editor,
 }
 
 impl Job {
+    /// A photo or text of a known size, in Paint.
+    pub fn plain(degrees: f64, picture: Size) -> Self {
+        let angle = Angle::from_degrees(degrees);
+        Self { angle, picture, is_size_known: true, treatment: Treatment::Plain, editor: Editor::default() }
+    }
+
     /// Whether only recipes that move whole pixels may be recommended.
     pub fn keeps_pixels(self) -> bool {
-        self.treatment == Treatment::PixelArt || !self.blends
+        self.treatment == Treatment::PixelArt || !self.editor.resizing.blends()
     }
 }
 
@@ -66,30 +83,33 @@ pub struct Plan {
     /// Before any rounding to whole pixels.
     pub corner_error_px: f64,
     pub is_accurate: bool,
-    pub canvas: Size,
+    pub room: Room,
     pub look: Look,
 }
 
 impl Plan {
     fn new(method: Method, recipe: Recipe, job: Job) -> Self {
         // Where the editor cannot blend, the gentle skews are the recommendation and stay as they are.
-        let smoothed =
-            job.treatment == Treatment::Smooth && !method.resizes && (job.blends || method != gentle::METHOD);
+        let smoothed = job.treatment == Treatment::Smooth
+            && !method.resizes
+            && (job.editor.resizing.blends() || method != gentle::METHOD);
         let recipe = if smoothed { smooth::wrap(&recipe, job.picture) } else { recipe };
         let drift = recipe.drift(job.angle.degrees());
+        let corner_error_px = corner_error(drift, job.picture);
+        let lands_as_pixel_art = job.treatment == Treatment::PixelArt && corner_error_px <= sprite::LANDS_WITHIN_PX;
         Self {
             method,
             drift,
-            corner_error_px: corner_error(drift, job.picture),
-            is_accurate: drift <= accurate_drift(job.picture),
-            canvas: recipe.working_canvas(job.picture),
-            look: Look::of(recipe.steps(), job.blends),
+            corner_error_px,
+            is_accurate: drift <= accurate_drift(job.picture) || lands_as_pixel_art,
+            room: Room::of(&recipe, job.picture),
+            look: Look::of(recipe.steps(), job.editor.resizing),
             recipe,
         }
     }
 
     pub fn is_clean(&self) -> bool {
-        self.look.grade() == Grade::Clean
+        self.look.grade == Grade::Clean
     }
 }
 
@@ -102,6 +122,8 @@ fn corner_error(drift: f64, picture: Size) -> f64 {
     drift * picture.radius() / 1000.0
 }
 
-fn fits(canvas: Size) -> bool {
-    canvas.pixels() < MAX_CANVAS_PIXELS
+/// The work of following a recipe, as the likeness that it must gain.
+fn effort_db(recipe: &Recipe, editor: Editor) -> f64 {
+    let per_dialog = if editor.combining == Combining::Never { DB_PER_DIALOG / 2.0 } else { DB_PER_DIALOG };
+    per_dialog * editor.dialogs(recipe, true).len() as f64
 }

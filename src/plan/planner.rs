@@ -1,12 +1,12 @@
 //! Runs every method for one job, the slow part in small pieces.
 
 use super::{
-    Job, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Plan, Treatment,
+    Job, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Plan,
     methods::{
         Search,
         skews::{self, Goal, SkewSearch},
     },
-    recommend::{FINE_DEGREES, Standing, recommend},
+    recommend::recommend,
 };
 use crate::{
     recipe::{Recipe, Step, Turn},
@@ -114,21 +114,12 @@ impl Planner {
     }
 
     pub fn plans(&self) -> Plans {
-        let is_settled = |plan: &&Plan| self.is_done() || self.job.keeps_pixels() || self.is_unbeatable(plan);
+        let is_settled = |plan: &&Plan| self.is_done() || self.job.keeps_pixels() || plan.needs_no_six_skews();
         Plans {
             job: self.job,
             all: self.plans.clone(),
             recommended: recommend(&self.plans, self.job).filter(is_settled).cloned(),
             complete: self.is_done(),
-        }
-    }
-
-    /// Whether the six skews still being searched could not be recommended over `plan`. They are grainy, unless
-    /// smoothing wraps them, which makes them the longest recipe of all.
-    fn is_unbeatable(&self, plan: &Plan) -> bool {
-        match self.job.treatment {
-            Treatment::Smooth => plan.standing() == Standing::CleanAndAccurate && self.split.rest >= FINE_DEGREES,
-            _ => plan.standing() < Standing::GrainyAndAccurate,
         }
     }
 

@@ -1,6 +1,8 @@
 //! Which plan to select by default, and which others are worth listing.
 
-use super::{Job, Method, Plan, Plans, SAME_DRIFT, classic, fits, gentle, look::Grade};
+use super::{
+    Job, MAX_SKEWS, Method, Plan, Plans, SAME_DRIFT, Treatment, classic, effort_db, gentle, look::Grade, sprite,
+};
 use crate::recipe::{Recipe, Step};
 
 /// Past this (about 1.4° off) a recipe is a different turn, however well it fits.
@@ -9,10 +11,10 @@ pub const ROUGHEST_USEFUL_DRIFT: f64 = 25.0;
 const CLOSE_DRIFT: f64 = 2.0;
 /// A further row of skews is listed if its drift is under this share of the last one's.
 const REAL_GAIN: f64 = 0.8;
-/// Under this angle hardly any recipe is short, so the cleanest is taken whatever its length.
-pub const FINE_DEGREES: f64 = 0.5;
+/// A recipe that resizes and reaches this likeness has blended some of their grain away.
+const BLENDED_DB: f64 = 24.0;
 /// Likenesses this close cannot be told apart.
-const SAME_DB: f64 = 0.5;
+const SAME_DB: f64 = 0.05;
 
 /// How well a plan serves a photo or text, from the best down.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,10 +35,18 @@ impl Plan {
         self.recipe.steps().len() == other.recipe.steps().len() && (self.drift - other.drift).abs() < SAME_DRIFT
     }
 
+    /// Whether it is good enough to recommend without waiting for the slow search.
+    pub(super) fn needs_no_six_skews(&self) -> bool {
+        self.standing() < Standing::GrainyAndAccurate
+    }
+
     pub fn standing(&self) -> Standing {
-        match (fits(self.canvas), self.is_accurate, self.look.grade()) {
+        match (self.room.fits(), self.is_accurate, self.look.grade) {
             (true, true, Grade::Clean) => Standing::CleanAndAccurate,
-            (true, true, Grade::Soft) => Standing::SoftAndAccurate,
+            (true, true, Grade::Soft | Grade::Haloed) => Standing::SoftAndAccurate,
+            (true, true, _) if self.method.resizes && self.look.likeness.mean_db() >= BLENDED_DB => {
+                Standing::SoftAndAccurate
+            }
             (true, true, _) => Standing::GrainyAndAccurate,
             (true, false, Grade::Clean) if self.drift <= CLOSE_DRIFT => Standing::CleanAndClose,
             (true, false, _) if self.drift <= ROUGHEST_USEFUL_DRIFT => Standing::Rough,
@@ -48,30 +58,27 @@ impl Plan {
 
 pub fn recommend(plans: &[Plan], job: Job) -> Option<&Plan> {
     if job.keeps_pixels() {
-        return plans.iter().find(|plan| plan.method == gentle::METHOD);
+        let method = if job.treatment == Treatment::PixelArt { sprite::METHOD } else { gentle::METHOD };
+        return plans.iter().find(|plan| plan.method == method);
     }
-    let is_fine = (job.angle.degrees() - 90.0 * (job.angle.degrees() / 90.0).round()).abs() < FINE_DEGREES;
-    best_of(plans.iter(), job, is_fine)
+    let quick = best_of(plans.iter().filter(|plan| plan.method.most_skews != Some(MAX_SKEWS)), job);
+    quick.filter(|plan| plan.needs_no_six_skews()).or_else(|| best_of(plans.iter(), job))
 }
 
-fn best_of<'a>(plans: impl Iterator<Item = &'a Plan>, job: Job, cleanest_first: bool) -> Option<&'a Plan> {
+fn best_of<'a>(plans: impl Iterator<Item = &'a Plan>, job: Job) -> Option<&'a Plan> {
     plans.filter(|plan| (plan.method.competes)(job)).min_by_key(|plan| {
         let shortfall = match plan.standing() {
-            Standing::CleanAndAccurate if !cleanest_first => 0,
-            Standing::CleanAndAccurate | Standing::SoftAndAccurate | Standing::GrainyAndAccurate => flaws(plan),
-            Standing::CloseButOversize => plan.canvas.pixels(),
-            _ => (plan.drift / SAME_DRIFT).round() as u64,
+            Standing::CleanAndAccurate | Standing::SoftAndAccurate => {
+                (effort_db(&plan.recipe, job.editor) + plan.room.cost_db() - plan.look.likeness.mean_db()) / SAME_DB
+            }
+            // Likeness cannot tell a few long stairs from shredded letters.
+            Standing::GrainyAndAccurate => plan.look.grain_px * 50.0,
+            Standing::CloseButOversize => plan.room.canvas.pixels() as f64,
+            _ => (plan.drift / SAME_DRIFT).round(),
         };
-        (plan.standing(), shortfall, plan.recipe.steps().len(), plan.canvas.pixels(), plan.method == classic::METHOD)
+        let (steps, canvas) = (plan.recipe.steps().len(), plan.room.canvas.pixels());
+        (plan.standing(), shortfall as i64, steps, canvas, plan.method == classic::METHOD)
     })
-}
-
-/// Likeness cannot tell a few long stairs from shredded letters, so grain orders the grainy plans.
-fn flaws(plan: &Plan) -> u64 {
-    match plan.look.grade() {
-        Grade::Clean | Grade::Soft => ((100.0 - plan.look.likeness_db) / SAME_DB) as u64,
-        _ => 1000 + (plan.look.grain_px * 50.0) as u64,
-    }
 }
 
 impl Plans {
@@ -93,7 +100,7 @@ impl Plans {
         let makes_up = |plan: &&Plan| {
             if recommended.is_accurate { !recommended.is_clean() && plan.is_clean() } else { plan.is_accurate }
         };
-        best_of(self.all.iter().filter(makes_up), self.job, true).filter(|plan| plan.standing() < Standing::Useless)
+        best_of(self.all.iter().filter(makes_up), self.job).filter(|plan| plan.standing() < Standing::Useless)
     }
 
     /// The fewest skews that are accurate however grainy, or else the closest.
@@ -108,15 +115,19 @@ impl Plans {
         self.of(gentle::METHOD).filter(gains).or_else(|| self.exact_skews())
     }
 
-    /// The recommended plan, then those that blend, then those that keep every pixel from the gentlest on, and the
-    /// rough one last. Each is there for something that the rows before it lack.
-    pub fn listed(&self, named: Option<Method>) -> Vec<&Plan> {
-        let named = named.and_then(|method| self.of(method));
-        let mut rows: Vec<&Plan> = self.recommended.iter().collect();
-        for plan in &self.all {
-            let is_new = rows.iter().all(|row| !row.is_twin_of(plan));
+    /// The three plans that are always on offer: recommended, classic and improved.
+    pub fn foremost(&self) -> impl Iterator<Item = &Plan> {
+        [self.recommended.as_ref(), self.of(classic::METHOD), self.improved_skews()].into_iter().flatten()
+    }
+
+    /// The named plan, and those that offer something that the foremost and the rows before them lack.
+    pub fn others(&self, named: Option<Method>) -> Vec<&Plan> {
+        let has_its_own_row = |plan: &Plan| plan.method == classic::METHOD || self.improved_skews() == Some(plan);
+        let mut rows: Vec<&Plan> = Vec::new();
+        for plan in self.all.iter().filter(|plan| !has_its_own_row(plan)) {
+            let is_new = self.foremost().chain(rows.iter().copied()).all(|row| !row.is_twin_of(plan));
             let is_worthwhile = self.other_side() == Some(plan) || (plan.method.earns_row)(self, plan);
-            if named == Some(plan) && !rows.contains(&plan) || is_worthwhile && is_new {
+            if named == Some(plan.method) || is_worthwhile && is_new {
                 rows.push(plan);
             }
         }
@@ -126,6 +137,11 @@ impl Plans {
     /// Whether the plan is clearly more accurate than that method's.
     pub(super) fn gains_on(&self, plan: &Plan, method: Method) -> bool {
         self.of(method).is_none_or(|other| plan.drift < REAL_GAIN * other.drift)
+    }
+
+    /// Whether the plan takes fewer steps than the recommended one.
+    pub(super) fn is_shorter(&self, plan: &Plan) -> bool {
+        self.recommended.as_ref().is_some_and(|best| plan.recipe.steps().len() < best.recipe.steps().len())
     }
 
     /// Whether a plan that resizes is of any use for this job.

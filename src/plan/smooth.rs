@@ -1,6 +1,6 @@
 //! Enlarge first and shrink after, so that the shrink averages the skews' jagged edges away.
 
-use super::fits;
+use super::Room;
 use crate::{
     recipe::{Recipe, Step},
     size::Size,
@@ -15,5 +15,5 @@ pub fn wrap(recipe: &Recipe, picture: Size) -> Recipe {
     let wrapped =
         |up: u16, down: u16| Recipe::new(&[turn, &[Step::Resize(up, up)], skews, &[Step::Resize(down, down)]].concat());
     let fourfold = wrapped(400, 25);
-    if fits(fourfold.working_canvas(picture)) { fourfold } else { wrapped(200, 50) }
+    if Room::of(&fourfold, picture).fits() { fourfold } else { wrapped(200, 50) }
 }

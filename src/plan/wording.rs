@@ -1,57 +1,61 @@
 //! A plan's name, costs and warnings in plain words.
 
 use super::{
-    Grade, MAX_CANVAS_PIXELS, Plan, Plans, Treatment, classic, fits,
-    methods::single,
+    Grade, MAX_CANVAS_PIXELS, Plan, Plans, Room, Treatment, classic,
     recommend::{ROUGHEST_USEFUL_DRIFT, Standing},
+    room::MAX_CANVAS_SIDE,
 };
 use crate::{recipe::Step, text::decimal};
 
 impl Plan {
     pub fn title(&self) -> String {
         match self.recipe.steps() {
-            [] if self.method != classic::METHOD => "No steps".into(),
+            [] => "No steps".into(),
             [Step::Turn(_)] => "Just a turn".into(),
             _ => (self.method.title)(self),
         }
     }
 
     pub fn look_in_words(&self) -> &'static str {
-        match self.look.grade() {
+        match self.look.grade {
             Grade::Clean => "clean",
             Grade::Soft => "soft",
+            Grade::Haloed => "with halos",
             Grade::SlightlyGrainy => "a little grainy",
             Grade::Grainy => "grainy",
             Grade::VeryGrainy => "very grainy",
         }
     }
-
-    /// Rounded up. It is about the steps' aim, so it says that each one's rounding to whole pixels is left out.
-    pub fn error_in_words(&self) -> String {
-        let pixels = match self.corner_error_px {
-            ..1e-9 => return "exact".into(),
-            error @ ..10.0 => decimal((error * 10.0).ceil() / 10.0, 1),
-            error => decimal(error.ceil(), 0),
-        };
-        let rounds = self.recipe.skew_count() > 0 || !self.recipe.keeps_every_pixel();
-        format!("corners {pixels} px off{}", if rounds { " before rounding" } else { "" })
-    }
-
-    /// "clean, corners 0.4 px off before rounding".
-    pub fn in_words(&self) -> String {
-        format!("{}, {}", self.look_in_words(), self.error_in_words())
-    }
 }
 
 impl Plans {
-    /// What `plan` does to pixels in this editor, and the room it needs.
-    pub fn costs_in_words(&self, plan: &Plan) -> String {
-        let pixels = match (plan.recipe.keeps_every_pixel(), self.job.blends) {
+    /// Rounded up. It is about the steps' aim, and leaves out each one's rounding to whole pixels.
+    pub fn error_in_words(&self, plan: &Plan) -> String {
+        let rounded_up =
+            |error: f64| decimal(if error < 10.0 { (error * 10.0).ceil() / 10.0 } else { error.ceil() }, 1);
+        match (plan.corner_error_px, self.job.is_size_known) {
+            (..1e-9, _) => "exact".into(),
+            (error, true) => format!("corners {} px off", rounded_up(error)),
+            (_, false) => format!("{} px off in 1000", rounded_up(plan.drift)),
+        }
+    }
+
+    /// How far off `plan` is, what it does to pixels in this editor, and the room it needs.
+    pub fn facts_in_words(&self, plan: &Plan) -> String {
+        let pixels = match (plan.recipe.keeps_every_pixel(), self.job.editor.resizing.blends()) {
             (true, _) => "keeps every pixel",
             (false, true) => "blends pixels",
             (false, false) => "drops pixels",
         };
-        format!("{pixels}, grows to {} px", plan.canvas)
+        format!("{}, {pixels}, grows to {}", self.error_in_words(plan), self.canvas_in_words(plan))
+    }
+
+    fn canvas_in_words(&self, plan: &Plan) -> String {
+        let times = plan.room.canvas.pixels() as f64 / self.job.picture.pixels() as f64;
+        match self.job.is_size_known {
+            true => format!("{} px", plan.room.canvas),
+            false => format!("{} times its area", decimal(times, usize::from(times < 10.0))),
+        }
     }
 
     /// Whether `plan` is recommended for a photo only because nothing here is both clean and accurate.
@@ -63,26 +67,23 @@ impl Plans {
 
     /// What the user should know before following `plan`.
     pub fn warning(&self, plan: &Plan) -> Option<String> {
-        let degrees = self.job.angle.degrees();
-        let limit = MAX_CANVAS_PIXELS / 1_000_000;
+        let (degrees, blends) = (self.job.angle.degrees(), self.job.editor.resizing.blends());
         let skews_nothing = plan.recipe.skew_count() == 0 && degrees % 90.0 != 0.0;
         let is_recommended = self.recommended.as_ref() == Some(plan);
-        Some(if !fits(plan.canvas) {
-            let megapixels = plan.canvas.megapixels();
-            format!(
-                "The picture grows to {megapixels} megapixels on the way. Past {limit}, Paint may stall: shrink the picture first."
-            )
-        } else if !self.job.blends && !plan.recipe.keeps_every_pixel() {
+        Some(if !plan.room.fits() && self.job.is_size_known {
+            oversize_warning(plan.room)
+        } else if !blends && !plan.recipe.keeps_every_pixel() {
             "This editor never blends, so resizing smooths nothing here: it only drops and repeats pixels.".into()
         } else if skews_nothing && plan.is_accurate {
-            format!("At {} px this turn is too small to be worth a skew, so it is left out.", self.job.picture)
+            let picture = if self.job.is_size_known { "at this size" } else { "on a small picture" };
+            format!("This turn is too slight to be worth a skew {picture}, so it is left out.")
         } else if is_recommended && self.job.keeps_pixels() && skews_nothing {
-            "Whole-pixel skews this fine would make the picture grainy. The exact ones are listed below.".into()
-        } else if self.falls_short(plan) && self.job.blends {
+            "Whole-pixel skews this fine would make the picture grainy. For the exact ones, choose Improved.".into()
+        } else if self.falls_short(plan) && blends {
             let these = match (plan.is_accurate, skews_nothing) {
-                (true, _) => format!("These are accurate but {}", plan.look_in_words()),
+                (true, _) => format!("These are accurate, but come out {}", plan.look_in_words()),
                 (false, true) => "Not skewing looks best, but leaves the tilt".into(),
-                (false, false) => format!("These are {} but slightly off", plan.look_in_words()),
+                (false, false) => format!("These come out {}, but slightly off", plan.look_in_words()),
             };
             format!("At this size, no steps are both clean and accurate. {these}.")
         } else if self.falls_short(plan) {
@@ -90,14 +91,28 @@ impl Plans {
         } else if skews_nothing {
             "This method cannot turn so finely: it does no better than not skewing at all.".into()
         } else if plan.method == classic::METHOD && degrees.abs() > classic::BEST_WITHIN_DEGREES {
-            format!("Beyond 45° the classic recipe needs a large canvas: the picture grows to {} px.", plan.canvas)
-        } else if plan.drift > ROUGHEST_USEFUL_DRIFT {
+            let canvas = self.canvas_in_words(plan);
+            format!("Beyond 45° the classic recipe needs a large canvas: the picture grows to {canvas}.")
+        } else if plan.drift > ROUGHEST_USEFUL_DRIFT && !plan.is_accurate {
             "So few skews cannot make this turn: the picture would come out slanted.".into()
-        } else if plan.method == single::METHOD && degrees % 90.0 != 0.0 {
-            "Rough but quick: in Paint, “Combine steps” under Options puts the resize and both skews in one dialog."
-                .into()
+        } else if plan.look.grade == Grade::Haloed {
+            "Paint sharpens at each resize, so these steps leave halos on photos and grey paper.".into()
         } else {
             return None;
         })
     }
+}
+
+fn oversize_warning(room: Room) -> String {
+    let limit = MAX_CANVAS_PIXELS / 1_000_000;
+    let mut faults = Vec::new();
+    if room.canvas.pixels() >= MAX_CANVAS_PIXELS {
+        let megapixels = room.canvas.megapixels();
+        faults.push(format!("The picture grows to {megapixels} megapixels on the way. Past {limit}, Paint may stall."));
+    }
+    if room.longest_side > MAX_CANVAS_SIDE {
+        let side = room.longest_side;
+        faults.push(format!("One side grows to {side} px. Past {MAX_CANVAS_SIDE}, an editor may lose the picture."));
+    }
+    faults.join(" ") + " Shrink the picture first."
 }

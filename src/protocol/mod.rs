@@ -48,6 +48,17 @@ pub struct Export {
     pub format: Format,
 }
 
+/// A hash of a picture's pixels. Clipboards encode a file anew, so its bytes would not tell.
+pub type Fingerprint = u64;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct CopiedTurn {
+    pub degrees: f64,
+    pub is_pixel_art: bool,
+    /// What has been made of the original so far.
+    pub results: Vec<Fingerprint>,
+}
+
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Request {
     /// Attached: the file.
@@ -56,6 +67,8 @@ pub enum Request {
     Patches(Patches),
     Export(Export),
     FindTilt,
+    /// Attached: the clipboard's picture, and the original. The open picture stays as it is.
+    TurnCopied(CopiedTurn),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -94,6 +107,11 @@ pub enum Reply {
     Exported,
     /// The turn that straightens the picture, if it has lines.
     Tilt(Option<f64>),
+    /// Attached: the PNG.
+    Turned {
+        fingerprint: Fingerprint,
+        is_from_original: bool,
+    },
     Refused(Refusal),
 }
 

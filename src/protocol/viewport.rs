@@ -105,8 +105,7 @@ impl Viewport {
         let axis = |shown: u32, drawn: u32, screen: u32, focus: f64| {
             let (per_pixel, length) = (f64::from(shown) / f64::from(drawn), f64::from(screen));
             let origin = (length / 2.0 - keep_on_screen(focus, shown.into(), screen) * f64::from(shown)).round();
-            // Not `clamp`, whose panic message would bring in the 7 KB float printer.
-            let start = (-origin / per_pixel).floor().max(0.0).min(f64::from(drawn - 1));
+            let start = (-origin / per_pixel).floor().clamp(0.0, f64::from(drawn - 1));
             let end = ((length - origin) / per_pixel).ceil().max(start + 1.0).min(drawn.into());
             (start as i32, end as i32, (origin + start * per_pixel) / length, (end - start) * per_pixel / length)
         };
@@ -123,7 +122,7 @@ impl Viewport {
 /// The nearest focus that leaves no gap at the screen's edge; the middle, if all of it fits.
 fn keep_on_screen(focus: f64, shown: f64, screen: u32) -> f64 {
     let margin = (f64::from(screen) / 2.0 / shown).min(0.5);
-    focus.max(margin).min(1.0 - margin)
+    focus.clamp(margin, 1.0 - margin)
 }
 
 #[cfg(test)]

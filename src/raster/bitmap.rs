@@ -1,5 +1,6 @@
 //! Pixels in memory, and windows onto them.
 
+use super::replay::has_few_colours;
 use crate::{recipe::Point, size::Size};
 
 /// Red, green, blue and straight (not premultiplied) alpha.
@@ -14,6 +15,7 @@ pub struct Bitmap {
     bytes: Vec<u8>,
     is_opaque: bool,
     is_black_and_white: bool,
+    has_few_colours: bool,
 }
 
 impl Bitmap {
@@ -21,7 +23,13 @@ impl Bitmap {
     pub fn new(size: Size, bytes: Vec<u8>) -> Self {
         assert_eq!(bytes.len() as u64, 4 * size.pixels());
         let pixels = bytes.as_chunks().0;
-        Self { size, is_opaque: all_opaque(pixels), is_black_and_white: pixels.iter().all(is_black_or_white), bytes }
+        Self {
+            size,
+            is_opaque: all_opaque(pixels),
+            is_black_and_white: pixels.iter().all(is_black_or_white),
+            has_few_colours: has_few_colours(pixels, size.width as usize),
+            bytes,
+        }
     }
 
     pub fn from_fn(size: Size, mut pixel_at: impl FnMut(u32, u32) -> Pixel) -> Self {
@@ -39,6 +47,11 @@ impl Bitmap {
 
     pub fn is_black_and_white(&self) -> bool {
         self.is_black_and_white
+    }
+
+    /// Whether Windows takes it for a drawing.
+    pub fn has_few_colours(&self) -> bool {
+        self.has_few_colours
     }
 
     pub fn pixels(&self) -> &[Pixel] {
@@ -107,6 +120,10 @@ impl Rect {
         Self { left: self.left + across, top: self.top + down, right: self.right + across, bottom: self.bottom + down }
     }
 
+    pub fn grown(self, across: i32, down: i32) -> Self {
+        Self { left: self.left - across, top: self.top - down, right: self.right + across, bottom: self.bottom + down }
+    }
+
     /// The part that lies on a canvas of `size`, if any does.
     pub fn within(self, size: Size) -> Option<Self> {
         let clipped = Self {
@@ -145,6 +162,10 @@ impl<'a> Patch<'a> {
     pub fn row(self, y: i32, left: i32, right: i32) -> &'a [Pixel] {
         let start = (y - self.rect.top) as usize * self.rect.width() + (left - self.rect.left) as usize;
         &self.pixels[start..start + (right - left) as usize]
+    }
+
+    pub fn at(self, x: i32, y: i32) -> Pixel {
+        self.row(y, x, x + 1)[0]
     }
 
     /// Pulls `rect` into the cache row by row, which is far quicker than the slanted walk that follows would.

@@ -1,8 +1,11 @@
 //! Where a picture lands on the editor's canvas, and which part of that canvas to keep.
 
-use super::{Axis, Matrix, Sizing, Step, Turn, tangent};
-use crate::size::{Size, common_divisor};
+use super::{Axis, Matrix, Sizing, Step, Turn};
+use crate::size::Size;
 use serde::{Deserialize, Serialize};
+
+/// How far a resize carries a colour, in pixels of the coarser canvas.
+const RESIZE_REACH_PX: f64 = 1.5;
 
 /// Pixels from the left and from the top.
 pub type Point = (f64, f64);
@@ -38,33 +41,33 @@ impl Landing {
         let mut landing = Self::exact(picture, Matrix::IDENTITY, picture.centre());
         let mut canvas = picture;
         for step in steps {
-            let after = sizing.canvas_after(*step, canvas);
-            landing = landing.then(*step, canvas, after);
-            canvas = after;
+            landing = landing.then(*step, canvas, sizing);
+            canvas = sizing.canvas_after(*step, canvas);
         }
         landing
     }
 
-    fn then(self, step: Step, before: Size, after: Size) -> Self {
+    fn then(self, step: Step, before: Size, sizing: &Sizing) -> Self {
         let (x, y) = self.centre;
         let (width, height) = before.sides();
-        let rounds = |changes: bool| if changes { 0.5 } else { 0.0 };
         let (matrix, centre, rounding) = match step {
             Step::Skew(axis, degrees) => {
-                let rounding = rounds(degrees.abs() != 45);
-                let offset = |line: f64, growth: u32| {
-                    let slid = (line - 0.5) * tangent(degrees).abs() - rounding;
-                    if degrees > 0 { f64::from(growth) - slid } else { slid }
-                };
+                let slide = sizing.slide_on(before, axis, degrees);
+                let shear = Matrix::IDENTITY.then_shear(axis, -slide.slope);
                 match axis {
-                    Axis::Horizontal => (step.matrix(), (x + offset(y, after.width - before.width), y), (0.5, 0.0)),
-                    Axis::Vertical => (step.matrix(), (x, y + offset(x, after.height - before.height)), (0.0, 0.5)),
+                    Axis::Horizontal => (shear, (x + slide.mean_offset(y), y), (0.5, 0.0)),
+                    Axis::Vertical => (shear, (x, y + slide.mean_offset(x)), (0.0, 0.5)),
                 }
             }
             Step::Resize(..) => {
-                let scaling @ Matrix { a: across, d: down, .. } = Matrix::scaling(before, after);
-                let centre = (x * across + lag(before.width, after.width), y * down + lag(before.height, after.height));
-                (scaling, centre, (rounds(across != 1.0), rounds(down != 1.0)))
+                let scaling @ Matrix { a: across, d: down, .. } =
+                    Matrix::scaling(before, sizing.canvas_after(step, before));
+                // Once skews have brought in the background, resizing spreads it, and sharpening a pixel further.
+                let reach = |scale: f64| match (scale, self.stray) {
+                    (1.0, _) | (_, (0.0, 0.0)) => 0.0,
+                    _ => RESIZE_REACH_PX * scale.max(1.0),
+                };
+                (scaling, (x * across, y * down), (reach(across), reach(down)))
             }
             Step::Turn(Turn::Right) => (step.matrix(), (height - y, x), (0.0, 0.0)),
             Step::Turn(Turn::Half) => (step.matrix(), (width - x, height - y), (0.0, 0.0)),
@@ -115,9 +118,4 @@ impl Landing {
             }
         }
     }
-}
-
-/// Repeating pixels a broken number of times starts each of them late, by this much on average.
-fn lag(from: u32, to: u32) -> f64 {
-    if to > from { 0.5 - 0.5 * f64::from(common_divisor(from, to)) / f64::from(from) } else { 0.0 }
 }

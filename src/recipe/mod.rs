@@ -9,8 +9,8 @@ pub mod tests;
 
 pub use landing::{Crop, Landing, Point};
 pub use matrix::Matrix;
-pub use sizing::Sizing;
-pub use step::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Step, Turn, nearest_skew, skew_shift, tangent};
+pub use sizing::{Sizing, Slide};
+pub use step::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Step, Turn, nearest_skew, tangent};
 
 use crate::size::Size;
 use serde::{Deserialize, Serialize};
@@ -36,16 +36,18 @@ impl Recipe {
         self.matrix().drift_from(Matrix::rotation(degrees_clockwise))
     }
 
+    /// The picture, and the canvas after each step.
+    pub fn canvases(&self, picture: Size) -> impl Iterator<Item = Size> {
+        let later = self.0.iter().scan(picture, |canvas, step| {
+            *canvas = step.canvas_after(*canvas);
+            Some(*canvas)
+        });
+        std::iter::once(picture).chain(later)
+    }
+
     /// The largest canvas that Paint holds on the way.
     pub fn working_canvas(&self, picture: Size) -> Size {
-        let (mut canvas, mut largest) = (picture, picture);
-        for step in &self.0 {
-            canvas = step.canvas_after(canvas);
-            if canvas.pixels() >= largest.pixels() {
-                largest = canvas;
-            }
-        }
-        largest
+        self.canvases(picture).max_by_key(|canvas| canvas.pixels()).unwrap_or(picture)
     }
 
     pub fn skew_count(&self) -> usize {

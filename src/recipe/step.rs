@@ -136,8 +136,3 @@ pub fn nearest_skew(tangent: f64) -> i8 {
     let degrees = HALFWAYS.partition_point(|halfway| *halfway < tangent.abs()) as i8;
     if tangent < 0.0 { -degrees } else { degrees }
 }
-
-/// Whole pixels that a skew puts between two lines `distance` apart.
-pub fn skew_shift(distance: u32, degrees: i8) -> u32 {
-    (f64::from(distance) * tangent(degrees).abs()) as u32
-}

@@ -1,21 +1,48 @@
-//! The angle: its field, how it was read, the kind of picture, and a figure that turns with it.
+//! The angle: its field, how it was read, and a figure that turns with it.
 
-use super::{
-    state::State,
-    widgets::{Alert, Button, Choice, Line},
-};
-use crate::{angle::Angle, plan::Treatment, text::decimal};
+use super::{state::State, widgets::Alert};
+use crate::{angle::Angle, plan::Treatment};
 use leptos::{html::Input, prelude::*};
+use std::ops::RangeInclusive;
 use web_sys::KeyboardEvent;
 
+/// The field widens with its text between these lengths, so that a minus sign never scrolls out of sight.
+const FIELD_CHARS: RangeInclusive<usize> = 5..=20;
+
 #[component]
-pub fn AngleField() -> impl IntoView {
+pub fn AngleCard() -> impl IntoView {
+    let state = expect_context::<State>();
+    let reverse = move |_| state.angle().into_iter().for_each(|angle| state.set_angle(angle.reversed()));
+    // A method chosen for the other kind of picture would defeat the choice.
+    let set_pixel_art = move |event| {
+        state.settings.write().treatment =
+            if event_target_checked(&event) { Treatment::PixelArt } else { Treatment::Plain };
+        state.choose(None);
+    };
+    view! {
+        <section class="angle" aria-label="Angle">
+            <AngleField takes_focus=true>
+                <button id="reverse" disabled=move || state.angle().is_err() on:click=reverse>"Reverse"</button>
+            </AngleField>
+            <label class="check kind">
+                <input type="checkbox" prop:checked=move || state.is_pixel_art() on:change=set_pixel_art />
+                "Pixel art"
+            </label>
+            <Turning />
+        </section>
+    }
+}
+
+/// The field, with its children beside it and its reading below. It changes only text, so the small window can hold it.
+#[component]
+pub fn AngleField(#[prop(optional)] takes_focus: bool, children: Children) -> impl IntoView {
     let state = expect_context::<State>();
     let is_typing = RwSignal::new(false);
     let error = Signal::derive(move || {
         state.angle().err().filter(|error| !(error.is_unfinished() && is_typing.get())).map(|error| error.to_string())
     });
-    let reading = move || state.angle().ok().map(Angle::reading);
+    let reading = move || state.angle().map(Angle::reading).unwrap_or_default();
+    let text = move || state.settings.read().angle_text.clone();
     let pressed = move |event: KeyboardEvent| {
         let nudge = if event.shift_key() { 0.1 } else { 1.0 };
         match (event.key().as_str(), state.angle()) {
@@ -26,20 +53,19 @@ pub fn AngleField() -> impl IntoView {
         }
         event.prevent_default();
     };
-    let reverse = move || state.angle().into_iter().for_each(|angle| state.set_angle(angle.reversed()));
     let field = NodeRef::<Input>::new();
     // The example is selected, so that typing replaces it.
     Effect::new(move || {
-        if let Some(field) = field.get() {
-            field.set_value(&state.settings.read_untracked().angle_text);
+        if let Some(field) = field.get().filter(|_| takes_focus) {
+            field.set_value(&untrack(text));
             field.focus().ok();
             field.select();
         }
     });
     view! {
-        <section class="card angle">
-            <div class="angle-entry">
-                <h2><label for="angle">"Turn by"</label></h2>
+        <div class="angle-entry">
+            <label for="angle">"Turn by"</label>
+            <span class="angle-box">
                 <input
                     id="angle"
                     type="text"
@@ -47,9 +73,10 @@ pub fn AngleField() -> impl IntoView {
                     autocomplete="off"
                     spellcheck="false"
                     aria-describedby="angle-reading angle-error"
-                    aria-invalid=move || Some(error.read().is_some().to_string())
+                    aria-invalid=move || error.read().is_some().to_string()
+                    style=("--chars", move || text().chars().count().clamp(*FIELD_CHARS.start(), *FIELD_CHARS.end()).to_string())
                     node_ref=field
-                    prop:value=move || state.settings.read().angle_text.clone()
+                    prop:value=text
                     on:input=move |event| {
                         is_typing.set(true);
                         state.set_angle_text(event_target_value(&event));
@@ -57,49 +84,28 @@ pub fn AngleField() -> impl IntoView {
                     on:blur=move |_| is_typing.set(false)
                     on:keydown=pressed
                 />
-                <span>"degrees"</span>
-                <Button id="reverse" text="Reverse" disabled=move || state.angle().is_err() on_click=reverse />
-            </div>
-            <div class="angle-said">
-                <div id="angle-reading">
-                    <Line class="reading" text=move || reading().map(|(turn, _)| turn) />
-                    <Line class="hint" text=move || reading().map(|(_, effect)| effect) />
-                </div>
-                <Alert id="angle-error" message=error />
-            </div>
-            <div class="kinds" role="radiogroup" aria-label="Kind of picture">
-                <Kind name="Photo or text" treatment=Treatment::Plain />
-                <Kind name="Pixel art" treatment=Treatment::PixelArt />
-            </div>
-            <Turning />
-        </section>
+                <span aria-hidden="true">"°"</span>
+            </span>
+            {children()}
+        </div>
+        <div class="angle-said">
+            <p id="angle-reading">
+                <span class="reading">{move || reading().0}</span>
+                " "
+                <span class="hint">{move || reading().1}</span>
+            </p>
+            <Alert id="angle-error" message=error />
+        </div>
     }
-}
-
-#[component]
-fn Kind(name: &'static str, treatment: Treatment) -> impl IntoView {
-    let state = expect_context::<State>();
-    let is_chosen =
-        move || (state.settings.read().treatment == Treatment::PixelArt) == (treatment == Treatment::PixelArt);
-    // A method chosen for the other kind would defeat the choice.
-    let choose = move |_: bool| {
-        state.settings.write().treatment = treatment;
-        state.choose(None);
-    };
-    view! { <Choice group="kind" checked=is_chosen on_change=choose>{name}</Choice> }
 }
 
 #[component]
 fn Turning() -> impl IntoView {
     let state = expect_context::<State>();
-    let class = move || match state.degrees_or_zero() {
-        0.0 => "turning",
-        ..0.0 => "turning anticlockwise",
-        _ => "turning clockwise",
-    };
+    let degrees = move || state.degrees_or_zero();
     view! {
-        <div class=class aria-hidden="true">
-            <span style:transform=move || format!("rotate({}deg)", decimal(state.degrees_or_zero(), 2))></span>
+        <div class="turning" class:clockwise={move || degrees() > 0.0} class:anticlockwise={move || degrees() < 0.0} aria-hidden="true">
+            <span style:transform=move || format!("rotate({:.2}deg)", degrees())></span>
         </div>
     }
 }

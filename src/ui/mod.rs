@@ -1,63 +1,75 @@
 //! The page: Leptos components over a `State` and a `Preview`, which they get through context.
 
 mod address;
-mod alternatives;
 mod angle_field;
 mod checker;
-mod classic;
+mod chooser;
+mod clipboard;
+mod how_figure;
 mod options;
 mod preview;
 mod shape;
 mod state;
 mod steps;
+mod system;
 mod toast;
+mod turn_copied;
 mod widgets;
 
-use crate::browser::listen;
-use alternatives::Alternatives;
-use angle_field::AngleField;
+use crate::{browser::listen, editor::Editor};
+use angle_field::AngleCard;
 use checker::Checker;
-use classic::{Classic, ClassicFigure};
+use chooser::Chooser;
+use how_figure::HowFigure;
 use leptos::{mount::mount_to, prelude::*};
-use options::Options;
 use preview::{Preview, PreviewCard};
 use state::State;
-use steps::Steps;
+use steps::{EditorField, Steps, TurningAPart};
 use toast::{Toaster, Toasts};
+use turn_copied::Copied;
 use wasm_bindgen::JsCast;
 use widgets::Alert;
 
 /// Fills the places that `index.html` leaves for the app.
 pub fn start_page() {
-    mount("app", App);
+    wasm_bindgen_futures::spawn_local(async {
+        let likely_editor = system::likely_editor().await;
+        mount("app", move || view! { <App likely_editor /> });
+    });
 }
 
 #[component]
-fn App() -> impl IntoView {
-    let (settings, ignored) = address::read();
+fn App(likely_editor: Editor) -> impl IntoView {
+    let (mut settings, ignored) = address::read();
+    settings.editor = settings.editor.or(Some(likely_editor).filter(|editor| *editor != Editor::default()));
     let state = State::new(settings.clone());
     let preview = Preview::new(state);
     provide_context(state);
     provide_context(preview);
+    provide_context(Copied::new());
     provide_context(Toaster::new(window()));
     let address_is_behind = address::follow(state.settings);
     report_busy(move || state.is_searching() || preview.is_busy() || address_is_behind());
-    mount("how-figure", ClassicFigure);
+    mount("how-figure", HowFigure);
 
     let ignored: Vec<String> = ignored.iter().map(ToString::to_string).collect();
     // Stays until the first change, which also rewrites the address.
     let link_error = Signal::derive(move || (*state.settings.read() == settings).then(|| ignored.join(" ")));
     view! {
         <Alert id="link-error" message=link_error />
-        <AngleField />
-        <Steps />
-        <Classic />
-        <PreviewCard />
-        <div class="more">
-            <Alternatives />
-            <Options />
-            <Checker />
+        <div class="frame">
+            <div class="columns">
+                <div class="card question">
+                    <AngleCard />
+                    <Chooser />
+                    <div class="editor"><EditorField /></div>
+                </div>
+                <Steps />
+                <TurningAPart />
+                <PreviewCard />
+            </div>
         </div>
+        <Checker />
         <Toasts />
     }
 }

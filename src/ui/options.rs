@@ -1,50 +1,45 @@
-//! The folded options, which few people need: smoothing and packing.
+//! The options that few people need: smoothing, and combining steps.
 
-use super::{state::State, widgets::Choice};
-use crate::plan::Treatment;
+use super::state::State;
+use crate::{editor::Combining, plan::Treatment};
 use leptos::prelude::*;
 
 #[component]
 pub fn Options() -> impl IntoView {
     let state = expect_context::<State>();
-    let smooth_hint = move || {
-        Some(match state.editor() {
-            editor if editor.blends => {
-                "Enlarges before the skews and shrinks after. The recommendation for photos does so already.".into()
-            }
-            editor => format!("No help in {}, which never blends.", editor.name),
-        })
+    let smooth_hint = move || match state.editor() {
+        editor if editor.resizing.blends() => {
+            "Enlarges before the classic or improved skews, and shrinks after.".into()
+        }
+        editor => format!("No help in {}, which never blends.", editor.name),
     };
-    let pack_hint = move || {
-        Some(match state.editor() {
-            editor if editor.can_pack => {
-                "Relies on a dialog doing the resize, then Horizontal, then Vertical. ReactOS Paint \
-                does, and users report it for Windows 98 to XP; it is unconfirmed for Windows 7 and later."
-                    .into()
-            }
-            editor => format!(
-                "Has no effect in {}, which does both skews of a dialog at once and would distort.",
-                editor.name
-            ),
-        })
+    let combine_hint = move || match state.editor().combining {
+        Combining::ByDefault => "One dialog resizes, then skews horizontally, then vertically.",
+        Combining::OnRequest => "Relies on the order that Windows 10 keeps. It is unconfirmed for this Paint.",
+        Combining::Never => "Has no effect here: this editor does both skews of a dialog at once, and would distort.",
+    };
+    let smooth = move |event| {
+        state.settings.write().treatment =
+            if event_target_checked(&event) { Treatment::Smooth } else { Treatment::Plain };
     };
     view! {
-        <details id="options" class="card">
-            <summary><h2>"Options"</h2></summary>
-            <Choice
-                class="check"
-                checked=move || state.settings.read().treatment == Treatment::Smooth
-                on_change=move |on| state.settings.write().treatment = if on { Treatment::Smooth } else { Treatment::Plain }
-            >
-                <span>"Smooth edges of the classic and improved skews" <span class="hint">{Signal::derive(smooth_hint)}</span></span>
-            </Choice>
-            <Choice
-                class="check"
-                checked=move || state.settings.read().pack
-                on_change=move |on| state.settings.write().pack = on
-            >
-                <span>"Combine steps into fewer dialogs" <span class="hint">{Signal::derive(pack_hint)}</span></span>
-            </Choice>
-        </details>
+        <div id="options">
+            <label class="check">
+                <input
+                    type="checkbox"
+                    prop:checked=move || state.settings.read().treatment == Treatment::Smooth
+                    on:change=smooth
+                />
+                <span>"Smooth edges" <span class="hint">{smooth_hint}</span></span>
+            </label>
+            <label class="check">
+                <input
+                    type="checkbox"
+                    prop:checked=move || state.settings.with(|settings| settings.combines(settings.method))
+                    on:change=move |event| state.settings.write().pack = Some(event_target_checked(&event))
+                />
+                <span>"Combine steps into fewer dialogs" <span class="hint">{combine_hint}</span></span>
+            </label>
+        </div>
     }
 }

@@ -6,7 +6,7 @@ use crate::{
     check::{Check, Problem},
     editor::Editor,
     guide::Guide,
-    plan::{Method, Plan, Planner, Plans, classic},
+    plan::{Method, Plan, Planner, Plans, Treatment, classic},
     settings::Settings,
 };
 use leptos::{prelude::*, task::spawn_local};
@@ -22,7 +22,6 @@ pub struct Answer {
     pub angle: Angle,
     pub plan: Plan,
     pub guide: Guide,
-    pub is_recommended: bool,
     pub warning: Option<String>,
 }
 
@@ -39,6 +38,8 @@ pub struct State {
     pub stage: RwSignal<Option<usize>>,
     /// How many instructions the user has ticked off.
     pub done: RwSignal<usize>,
+    /// Whether the other ways, the options and the preview's tools are unfolded.
+    pub shows_more: RwSignal<bool>,
 }
 
 impl State {
@@ -50,7 +51,7 @@ impl State {
         let answer = Memo::new_with_compare(move |_| answer(plans.read().as_ref()?, &settings.read()), |_, _| true);
         let check = Memo::new(move |_| {
             let settings = settings.read();
-            (!settings.pasted.trim().is_empty()).then(|| Check::new(&settings.pasted, settings.editor))
+            (!settings.pasted.trim().is_empty()).then(|| Check::new(&settings.pasted, settings.editor()))
         });
         let (stage, done) = (RwSignal::new(None), RwSignal::new(0));
         // Other steps start from the top.
@@ -62,7 +63,7 @@ impl State {
             }
             notation
         });
-        Self { settings, plans, answer, check, previews_pasted, stage, done }
+        Self { settings, plans, answer, check, previews_pasted, stage, done, shows_more: RwSignal::new(false) }
     }
 
     pub fn angle(self) -> Result<Angle, AngleError> {
@@ -70,7 +71,11 @@ impl State {
     }
 
     pub fn editor(self) -> Editor {
-        self.settings.read().editor
+        self.settings.read().editor()
+    }
+
+    pub fn is_pixel_art(self) -> bool {
+        self.settings.read().treatment == Treatment::PixelArt
     }
 
     /// For figures and the slider, which rest at zero while there is no angle.
@@ -109,15 +114,15 @@ impl State {
         self.preview_stage((1..self.instruction_count()).contains(&done).then_some(done));
     }
 
-    /// Words from the answer, or none while there is no answer.
-    pub fn words(self, words: fn(&Answer) -> Option<String>) -> Signal<Option<String>> {
-        Signal::derive(move || self.answer.read().as_ref().and_then(words))
+    /// Something from the answer, if there is one.
+    pub fn of_answer<Part>(self, part: impl FnOnce(&Answer) -> Option<Part>) -> Option<Part> {
+        self.answer.read().as_ref().and_then(part)
     }
 
     pub fn why_no_steps(self) -> Option<&'static str> {
         match (&*self.answer.read(), &*self.plans.read()) {
             (Some(answer), _) => answer.guide.instructions.is_empty().then_some("Leave the picture as it is."),
-            (None, None) => Some("Type an angle above, and its steps appear here."),
+            (None, None) => Some("Type an angle, and its steps appear here."),
             (None, Some(plans)) if plans.complete => Some(classic::WHY_NO_ANSWER),
             (None, Some(_)) => Some("Searching…"),
         }
@@ -133,8 +138,13 @@ fn answer(plans: &Plans, settings: &Settings) -> Option<Answer> {
     Some(Answer {
         angle: plans.job.angle,
         plan: plan.clone(),
-        guide: Guide::new(&plan.recipe, plans.job.picture, settings.editor, settings.pack, settings.crop),
-        is_recommended: plans.recommended.as_ref().is_some_and(|recommended| recommended.recipe == plan.recipe),
+        guide: Guide::new(
+            &plan.recipe,
+            settings.picture,
+            settings.editor(),
+            settings.combines(settings.method),
+            settings.crop,
+        ),
         warning: plans.warning(plan),
     })
 }

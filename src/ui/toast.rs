@@ -1,10 +1,10 @@
 //! Copying to the clipboard, and the short notes that say how it went.
 
-use super::widgets::Button;
+use super::clipboard;
 use crate::browser::sleep;
 use leptos::{html::Textarea, prelude::*, task::spawn_local};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Clipboard, Window};
+use web_sys::Window;
 
 const TOAST_MS: u32 = 2500;
 
@@ -39,15 +39,14 @@ impl Toaster {
         });
     }
 
-    /// A page served over plain HTTP has none.
-    pub fn clipboard(self) -> Option<Clipboard> {
-        Some(self.window.get_value().navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined())
+    pub fn window(self) -> Window {
+        self.window.get_value()
     }
 
     pub fn copy(self, text: String, confirmation: String) {
-        let writing = self.clipboard().map(|clipboard| JsFuture::from(clipboard.write_text(&text)));
+        let writing = clipboard::of(&self.window()).map(|clipboard| JsFuture::from(clipboard.write_text(&text)));
         spawn_local(async move {
-            if let Some(writing) = writing
+            if let Ok(writing) = writing
                 && writing.await.is_ok()
             {
                 self.show_briefly(confirmation);
@@ -58,33 +57,32 @@ impl Toaster {
     }
 }
 
+/// It changes only text and attributes, so the small window can hold it.
 #[component]
 pub fn Toasts() -> impl IntoView {
     let toaster = expect_context::<Toaster>();
-    let toast = move || {
-        Some(match toaster.toast.get()? {
-            Toast::Brief(message) => view! { <p class="toast">{message}</p> }.into_any(),
-            Toast::CopyByHand(text) => view! { <CopyByHand text /> }.into_any(),
-        })
-    };
-    view! { <div class="toasts" role="status">{toast}</div> }
-}
-
-#[component]
-fn CopyByHand(text: String) -> impl IntoView {
-    let toaster = expect_context::<Toaster>();
+    let brief = move || if let Some(Toast::Brief(message)) = toaster.toast.get() { Some(message) } else { None };
+    let to_copy = move || if let Some(Toast::CopyByHand(text)) = toaster.toast.get() { Some(text) } else { None };
     let field = NodeRef::<Textarea>::new();
     Effect::new(move || {
-        if let Some(field) = field.get() {
-            field.focus().ok();
-            field.select();
+        if let (Some(field), Some(text)) = (field.get(), to_copy()) {
+            field.set_value(&text);
+            // A field takes the focus only once it shows.
+            spawn_local(async move {
+                sleep(0).await;
+                field.focus().ok();
+                field.select();
+            });
         }
     });
     view! {
-        <div class="toast">
-            <label for="copy-by-hand">"The browser refused to copy. The text is selected below: press Ctrl+C."</label>
-            <textarea id="copy-by-hand" readonly node_ref=field>{text}</textarea>
-            <Button text="Close" on_click=move || toaster.toast.set(None) />
+        <div class="toasts" role="status">
+            <p class="toast" hidden=move || brief().is_none()>{move || brief().unwrap_or_default()}</p>
+            <div class="toast" hidden=move || to_copy().is_none()>
+                <label for="copy-by-hand">"The browser refused to copy. The text is selected below: press Ctrl+C."</label>
+                <textarea id="copy-by-hand" readonly node_ref=field></textarea>
+                <button on:click=move |_| toaster.toast.set(None)>"Close"</button>
+            </div>
         </div>
     }
 }

@@ -4,83 +4,18 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlInputElement, HtmlSelectElement, ImageData};
 
-/// A line of text that changes. The style sheet hides it, or holds its place, while it is empty.
-#[component]
-pub fn Line(#[prop(optional)] class: &'static str, #[prop(into)] text: Signal<Option<String>>) -> impl IntoView {
-    view! { <p class=class>{text}</p> }
-}
-
 /// Steps in the notation. Lines break only between them, because "V-" and "21" on two lines would read as 21.
 #[component]
-pub fn Notation(
-    #[prop(optional)] id: Option<&'static str>,
-    #[prop(into)] text: Signal<Option<String>>,
-) -> impl IntoView {
-    let steps = move || {
-        let text = text.get().unwrap_or_default();
-        text.split_inclusive(' ').map(|step| view! { <span>{step.to_owned()}</span> }).collect_view()
-    };
+pub fn Notation(id: Option<&'static str>, text: Signal<String>) -> impl IntoView {
+    let steps =
+        move || text.read().split_inclusive(' ').map(|step| view! { <span>{step.to_owned()}</span> }).collect_view();
     view! { <code id=id>{steps}</code> }
 }
 
 /// A message that screen readers speak when it appears.
 #[component]
 pub fn Alert(id: &'static str, #[prop(into)] message: Signal<Option<String>>) -> impl IntoView {
-    view! { <p id=id class="error" role="alert">{message}</p> }
-}
-
-#[component]
-pub fn Button(
-    text: &'static str,
-    #[prop(into)] on_click: Callback<()>,
-    #[prop(optional)] id: Option<&'static str>,
-    #[prop(optional)] class: &'static str,
-    /// The spoken name, where the text is only a symbol.
-    #[prop(optional)]
-    label: Option<&'static str>,
-    #[prop(optional, into)] disabled: Signal<bool>,
-    #[prop(optional, into)] hidden: Signal<bool>,
-    /// Set for a button that stays down.
-    #[prop(optional, into)]
-    pressed: Option<Signal<bool>>,
-) -> impl IntoView {
-    view! {
-        <button
-            type="button"
-            id=id
-            class=class
-            aria-label=label
-            title=label
-            aria-pressed=move || pressed.map(|pressed| pressed.get().to_string())
-            disabled=disabled
-            hidden=hidden
-            on:click=move |_| on_click.run(())
-        >
-            {text}
-        </button>
-    }
-}
-
-/// A checkbox, or with `group` one of several radio buttons. The children are its label.
-#[component]
-pub fn Choice(
-    #[prop(into)] checked: Signal<bool>,
-    #[prop(into)] on_change: Callback<(bool,)>,
-    #[prop(optional)] group: Option<&'static str>,
-    #[prop(optional)] class: &'static str,
-    children: Children,
-) -> impl IntoView {
-    view! {
-        <label class=class>
-            <input
-                type=if group.is_some() { "radio" } else { "checkbox" }
-                name=group
-                prop:checked=checked
-                on:change=move |event| on_change.run((event_target_checked(&event),))
-            />
-            {children()}
-        </label>
-    }
+    view! { <p id=id class="error" role="alert">{move || message.get().unwrap_or_default()}</p> }
 }
 
 /// A drop-down list; `chosen` and `on_choose` count its options from zero.

@@ -3,6 +3,8 @@
 //! Each request is its own task. Long ones pause between bands, so that a newer one can overtake them.
 
 #[cfg(feature = "codecs")]
+mod copied;
+#[cfg(feature = "codecs")]
 mod export;
 #[cfg(feature = "codecs")]
 mod open;
@@ -48,6 +50,9 @@ pub fn start_picture_worker() {
         Request::Open => open::start(studio, ticket, attachments.get(0).unchecked_into()),
         Request::Patches(patches) => patches::start(studio, ticket, patches),
         Request::Export(export) => spawn_local(export::run(studio, ticket, export)),
+        Request::TurnCopied(turn) => {
+            spawn_local(copied::run(ticket, turn, [0, 1].map(|index| attachments.get(index).unchecked_into())));
+        }
         Request::FindTilt => spawn_local(async move {
             let source = studio.source().await;
             reply(ticket, &Reply::Tilt(find_tilt(&source.bitmap, source.squaring())), &[]);

@@ -13,7 +13,7 @@ use js_sys::Uint8Array;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{File, ImageBitmap, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
+use web_sys::{Blob, File, ImageBitmap, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
 
 /// Rows read back at once. At the widest picture this is within the 4096² pixels that iOS allows a canvas.
 const BAND_ROWS: u32 = 256;
@@ -41,12 +41,12 @@ pub fn start(studio: Rc<Studio>, ticket: Ticket, file: File) {
     });
 }
 
-async fn read(file: &File) -> Result<Vec<u8>, Problem> {
+async fn read(file: &Blob) -> Result<Vec<u8>, Problem> {
     let contents = JsFuture::from(file.array_buffer()).await.map_err(|_| Problem::Unreadable)?;
     Ok(Uint8Array::new(&contents).to_vec())
 }
 
-async fn open(file: &File) -> Result<Picture, Problem> {
+pub async fn open(file: &Blob) -> Result<Picture, Problem> {
     match codec::decode(read(file).await?) {
         Err(unsupported @ Problem::Unsupported(_)) => {
             let image = decode_in_browser(file).await.map_err(|_| unsupported)?;
@@ -63,7 +63,7 @@ async fn open(file: &File) -> Result<Picture, Problem> {
     }
 }
 
-async fn decode_in_browser(file: &File) -> Result<ImageBitmap, JsValue> {
+async fn decode_in_browser(file: &Blob) -> Result<ImageBitmap, JsValue> {
     Ok(JsFuture::from(scope().create_image_bitmap_with_blob(file)?).await?.unchecked_into())
 }
 

@@ -1,15 +1,13 @@
 //! The picture that the worker holds, and what can be made of it.
 
 use crate::{
-    editor::Editor,
     file::Resolution,
     protocol::{PATCH, Rendering},
-    raster::{Bitmap, CLEAR, CanvasTooLarge, Extent, Pixel, Replay, TrueTurn, survey},
+    raster::{Bitmap, CLEAR, CanvasTooLarge, Pixel, Replay, TrueTurn, survey},
     recipe::Point,
     size::Size,
 };
 use std::cell::OnceCell;
-use wasm_bindgen::UnwrapThrowExt;
 
 /// Drafts are made from a copy that fits this size.
 const PROXY: Size = Size::new(800, 800);
@@ -54,7 +52,5 @@ impl Source {
 /// Averaged down until it fits `frame`.
 pub fn fitted(picture: &Bitmap, frame: Size) -> Replay<'_> {
     let size = picture.size();
-    // With no steps there is no canvas to outgrow.
-    let whole = Replay::new(picture, &[], Editor::default(), CLEAR, Extent::Canvas).unwrap_throw();
-    whole.shrunk_to(size.scaled(size.scale_to_fit(frame).min(1.0)))
+    Replay::whole(picture, CLEAR).shrunk_to(size.scaled(size.scale_to_fit(frame).min(1.0)))
 }

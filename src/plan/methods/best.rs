@@ -1,7 +1,7 @@
 //! Keeps the best of the recipes that a search for a blending method comes across.
 
 use crate::{
-    plan::{MAX_CANVAS_PIXELS, SAME_DRIFT, accurate_drift, fits, look},
+    plan::{MAX_CANVAS_PIXELS, Room, SAME_DRIFT, accurate_drift},
     recipe::{Matrix, Recipe, Step},
     size::Size,
 };
@@ -10,15 +10,16 @@ use std::ops::RangeInclusive;
 /// The percentages that the searches try for a shrink.
 pub const SHRINKS: RangeInclusive<u16> = 14..=67;
 
-/// A canvas twice as large must look this much better. Less than that cannot be seen.
-const DB_PER_DOUBLING: f64 = 1.0;
 /// Among recipes that look alike, the more accurate one wins.
 const DB_PER_DRIFT: f64 = 0.3;
 /// Even a small picture gets this drift or better, which also keeps the searches short.
 const LOOSEST_DRIFT: f64 = 2.0;
 
-/// Graphics libraries that count in 16 bits draw nothing past this, and one pass can stretch a side that far.
-const MAX_CANVAS_SIDE: u32 = 32_767;
+pub struct Verdict {
+    pub merit_db: f64,
+    /// Of recipes that are, the shortest wins whatever its merit.
+    pub is_good_enough: bool,
+}
 
 /// Lower is better, and earlier fields matter more.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -27,24 +28,30 @@ struct Rank {
     drift: f64,
     /// Zero for a canvas that fits.
     oversize: u64,
-    /// `usize::MAX` unless the recipe is clean.
+    /// `usize::MAX` unless the recipe is good enough.
     steps: usize,
     flaws_db: f64,
 }
 
-pub struct Best {
+pub struct Best<'a> {
     pub target: Matrix,
-    picture: Size,
+    pub picture: Size,
+    judge: &'a dyn Fn(&Recipe) -> Verdict,
     turned_pixels: f64,
     /// The drift up to which a recipe counts as accurate.
     pub tolerance: f64,
     leader: (Rank, Recipe),
 }
 
-impl Best {
+impl<'a> Best<'a> {
     /// Tries each kind of recipe, the shorter first, until one satisfies. Loosens the tolerance if none is accurate.
-    pub fn search(degrees: f64, picture: Size, kinds: &[fn(&mut Self)]) -> Recipe {
-        let mut best = Self::new(degrees, picture);
+    pub fn search(
+        degrees: f64,
+        picture: Size,
+        judge: &'a dyn Fn(&Recipe) -> Verdict,
+        kinds: &[&dyn Fn(&mut Best)],
+    ) -> Recipe {
+        let mut best = Self::new(degrees, picture, judge);
         loop {
             for try_kind in kinds {
                 if !best.is_satisfied() {
@@ -59,13 +66,14 @@ impl Best {
     }
 
     /// Starts from doing nothing, which is best for the finest angles.
-    fn new(degrees: f64, picture: Size) -> Self {
+    fn new(degrees: f64, picture: Size, judge: &'a dyn Fn(&Recipe) -> Verdict) -> Self {
         let (target, tolerance) = (Matrix::rotation(degrees), accurate_drift(picture).min(LOOSEST_DRIFT));
         let turned = target.box_around(picture.sides());
         let unranked = Rank { drift: f64::INFINITY, oversize: 0, steps: 0, flaws_db: 0.0 };
         let mut best = Self {
             target,
             picture,
+            judge,
             turned_pixels: turned.0 * turned.1,
             tolerance,
             leader: (unranked, Recipe::default()),
@@ -81,16 +89,12 @@ impl Best {
             return;
         }
         let recipe = Recipe::new(steps);
-        let (canvas, likeness) = (recipe.working_canvas(self.picture), look::likeness(steps, true));
+        let (room, verdict) = (Room::of(&recipe, self.picture), (self.judge)(&recipe));
         let rank = Rank {
             drift: shortfall,
-            oversize: if fits(canvas) && canvas.width.max(canvas.height) <= MAX_CANVAS_SIDE {
-                0
-            } else {
-                canvas.pixels()
-            },
-            steps: if likeness >= look::CLEAN_DB { recipe.steps().len() } else { usize::MAX },
-            flaws_db: DB_PER_DOUBLING * (canvas.pixels() as f64).log2() + DB_PER_DRIFT * drift - likeness,
+            oversize: if room.fits() { 0 } else { room.canvas.pixels() },
+            steps: if verdict.is_good_enough { recipe.steps().len() } else { usize::MAX },
+            flaws_db: room.cost_db() + DB_PER_DRIFT * drift - verdict.merit_db,
         };
         if rank < self.leader.0 {
             self.leader = (rank, recipe);
@@ -115,9 +119,14 @@ impl Best {
         self.leader.0.drift == 0.0
     }
 
-    /// Whether the best so far is accurate, fits and is clean, so that a longer recipe cannot win.
+    /// The best so far, if it is accurate and fits.
+    pub fn fitting_leader(&self) -> Option<&Recipe> {
+        (self.is_accurate() && self.leader.0.oversize == 0).then_some(&self.leader.1)
+    }
+
+    /// Whether that one is good enough too, so that a longer recipe cannot win.
     pub fn is_satisfied(&self) -> bool {
-        self.is_accurate() && self.leader.0.oversize == 0 && self.leader.0.steps < usize::MAX
+        self.fitting_leader().is_some() && self.leader.0.steps < usize::MAX
     }
 
     /// Whether the canvas before this last shrink, which must hold the turned picture, is already too large to win.

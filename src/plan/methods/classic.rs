@@ -13,7 +13,7 @@ pub const METHOD: Method = Method::new(&About {
     search: Search::Direct(recipe),
     resizes: false,
     competes: |_| true,
-    earns_row: |_, _| true,
+    earns_row: |_, _| false,
 });
 
 /// Half of this is the largest skew that Paint accepts.
@@ -34,7 +34,7 @@ pub fn rounded((axis, degrees): (Axis, f64)) -> Step {
 
 /// Three decimals, or as many more as show which way it rounds: −0.49998 is not −0.5.
 pub fn exact_in_words(degrees: f64) -> String {
-    let rounds_alike = |places: &u32| {
+    let rounds_alike = |places: &usize| {
         let unit = 10f64.powi(*places as i32);
         ((degrees * unit).round() / unit).round() == degrees.round()
     };

@@ -1,4 +1,4 @@
-//! The most accurate skews that are no grainier than the classic three, for pixel art and editors that cannot blend.
+//! The most accurate skews that are no grainier than the classic three, for editors that cannot blend.
 
 use super::{
     About, Method, Search, classic,
@@ -20,7 +20,7 @@ pub const METHOD: Method = Method::new(&About {
     earns_row: |plans, plan| plans.gains_on(plan, classic::METHOD) && plans.is_a_turn(plan),
 });
 
-const MOST_SKEWS: usize = 5;
+pub(super) const MOST_SKEWS: usize = 5;
 /// How much grainier than the classic recipe still looks the same.
 const ALLOWANCE: f64 = 1.1;
 /// On a sprite, corners this close are not worth another step.
@@ -31,16 +31,18 @@ const GENTLEST_TURN: [Step; 2] = [Step::Skew(Axis::Horizontal, 1), Step::Skew(Ax
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
     let classic = classic::recipe(degrees).unwrap_or_default();
-    let yardstick = if classic.skew_count() == 1 { &GENTLEST_TURN } else { classic.steps() };
-    let goal = Goal {
-        good_drift: GOOD_DRIFT.max(UNSEEN_PX / corner_error(1.0, picture)),
-        worst_drift: classic.drift(degrees) * 1.001,
-        max_canvas_pixels: (MAX_CANVAS_PIXELS as f64).max(1.01 * classic.working_canvas(picture).pixels() as f64),
-        grain: GrainLimit::of(yardstick, ALLOWANCE),
-    };
+    let good_drift = GOOD_DRIFT.max(UNSEEN_PX / corner_error(1.0, picture));
+    let goal = goal(&classic, picture, good_drift, classic.drift(degrees) * 1.001, ALLOWANCE);
     let mut search = SkewSearch::new(degrees, picture, goal);
     let found = search.finish(MOST_SKEWS);
     let is_classic_as_good =
         classic.drift(degrees) <= found.drift(degrees) * 1.001 && classic.skew_count() <= found.skew_count();
     if is_classic_as_good { classic } else { found.clone() }
+}
+
+/// With at most `allowance` times the classic recipe's grain.
+pub(super) fn goal(classic: &Recipe, picture: Size, good_drift: f64, worst_drift: f64, allowance: f64) -> Goal {
+    let yardstick = if classic.skew_count() == 1 { &GENTLEST_TURN } else { classic.steps() };
+    let max_canvas_pixels = (MAX_CANVAS_PIXELS as f64).max(1.01 * classic.working_canvas(picture).pixels() as f64);
+    Goal { good_drift, worst_drift, max_canvas_pixels, grain: GrainLimit::of(yardstick, allowance) }
 }

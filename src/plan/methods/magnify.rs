@@ -12,13 +12,13 @@
 use super::{
     About, Method, Search,
     best::{Best, SHRINKS},
+    evenness,
 };
 use crate::{
-    plan::fits,
     recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Matrix, Recipe, Step, nearest_skew, tangent},
     size::Size,
 };
-use std::ops::RangeInclusive;
+use std::{cell::RefCell, ops::RangeInclusive};
 
 pub const METHOD: Method = Method::new(&About {
     key: "magnify",
@@ -26,7 +26,7 @@ pub const METHOD: Method = Method::new(&About {
     search: Search::AfterTurn(recipe),
     resizes: true,
     competes: |_| true,
-    earns_row: |plans, plan| plans.may_blend(plan) && fits(plan.canvas) && plan.is_accurate,
+    earns_row: |plans, plan| plans.may_blend(plan) && plan.room.fits() && plan.is_accurate && plans.is_shorter(plan),
 });
 
 /// Enlarging less than this adds more unevenness than it hides.
@@ -38,11 +38,19 @@ const MAX_OUTER_DEGREES: i8 = 50;
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
-    Best::search(degrees, picture, &[try_two_skews, try_three_skews])
+    thread_local! {
+        /// `crisp` asks for the same one within a keystroke.
+        static LAST: RefCell<Option<((f64, Size), Recipe)>> = const { RefCell::new(None) };
+    }
+    LAST.with_borrow_mut(|last| {
+        last.take_if(|(asked, _)| *asked != (degrees, picture));
+        let search = || Best::search(degrees, picture, &evenness::judge, &[&try_two_skews, &try_three_skews]);
+        last.get_or_insert_with(|| ((degrees, picture), search())).1.clone()
+    })
 }
 
 /// Without `h₂`, a rotation needs `p'·p = cos φ` and `q'·q = 1/cos φ`.
-fn try_two_skews(best: &mut Best) {
+pub(super) fn try_two_skews(best: &mut Best) {
     let (cos, sin, slack) = (best.target.a, best.target.b, best.tolerance / 1000.0);
     let pairs = |product: f64, slack: f64| {
         SHRINKS.flat_map(move |last| enlargements(product, slack, scale(last)).map(move |first| (first, last)))

@@ -2,10 +2,13 @@
 
 mod best;
 pub mod classic;
+pub mod crisp;
+mod evenness;
 pub mod gentle;
 pub mod magnify;
 pub mod single;
 pub mod skews;
+pub mod sprite;
 pub mod stretch;
 pub mod two_pass;
 
@@ -14,10 +17,12 @@ use crate::{recipe::Recipe, size::Size};
 
 /// In the order they are listed.
 pub const METHODS: &[Method] = &[
+    crisp::METHOD,
     magnify::METHOD,
     two_pass::METHOD,
     stretch::METHOD,
     classic::METHOD,
+    sprite::METHOD,
     gentle::METHOD,
     skews::METHOD,
     single::METHOD,

@@ -13,7 +13,7 @@
 
 use super::{About, Method, Search};
 use crate::{
-    plan::{GOOD_DRIFT, MAX_CORNER_ERROR_PX, SAME_DRIFT, corner_error, fits},
+    plan::{GOOD_DRIFT, MAX_CORNER_ERROR_PX, Room, SAME_DRIFT, corner_error},
     recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Matrix, Recipe, Step, tangent},
     size::Size,
 };
@@ -68,11 +68,11 @@ fn most_practical(candidates: &[Candidate], picture: Size) -> Recipe {
         [candidate.steps, candidate.steps.map(Step::on_other_axis)].map(|steps| (Recipe::new(&steps), candidate))
     });
     let best = both_orders.min_by_key(|(recipe, candidate)| {
-        let canvas = recipe.working_canvas(picture);
+        let room = Room::of(recipe, picture);
         let misses = corner_error(candidate.drift, picture) > MAX_CORNER_ERROR_PX;
         // Once the canvas is too large anyway, only making it smaller helps.
-        let comfort = if fits(canvas) { (!candidate.smooths, recipe.steps().len()) } else { (false, 0) };
-        (!fits(canvas), misses, comfort, canvas.pixels())
+        let comfort = if room.fits() { (!candidate.smooths, recipe.steps().len()) } else { (false, 0) };
+        (!room.fits(), misses, comfort, room.canvas.pixels())
     });
     best.map(|(recipe, _)| recipe).unwrap_or_default()
 }

@@ -1,8 +1,8 @@
 //! Enlarge the width, skew along it, and shrink it again; then the same with the height.
 //!
-//! Only the axis being skewed needs fine pixels, so this is as clean as `magnify` on a quarter of the canvas, which
-//! large scans need. It is `stretch`'s shape, and a second skew on an axis trims the first where whole degrees are
-//! too coarse. With the scales `x₁`, `y₁` at the first skews and `x₂`, `y₂` at the second:
+//! Only the axis being skewed needs fine pixels, so this takes a quarter of `magnify`'s canvas. But Windows sharpens
+//! each axis twice at full strength, which leaves halos. It is `stretch`'s shape, and a second skew on an axis trims the
+//! first where whole degrees are too coarse. With the scales `x₁`, `y₁` at the first skews and `x₂`, `y₂` at the second:
 //!
 //! ```text
 //! h = tan φ · x₁/y₁        v = −sin φ · cos φ · y₂/x₂
@@ -11,9 +11,11 @@
 use super::{
     About, Method, Search,
     best::{Best, SHRINKS},
+    evenness,
 };
 use crate::{
-    plan::{Plan, fits},
+    editor::Resizing,
+    plan::Plan,
     recipe::{Axis, MAX_RESIZE_PERCENT, Recipe, Step, nearest_skew, tangent},
     size::Size,
 };
@@ -23,10 +25,10 @@ pub const METHOD: Method = Method::new(&About {
     title: |_| "One side at a time".into(),
     search: Search::AfterTurn(recipe),
     resizes: true,
-    competes: |_| true,
+    competes: |job| job.editor.resizing != Resizing::Halftone,
     earns_row: |plans, plan| {
-        let saves_canvas = |best: &Plan| best.canvas.pixels() > plan.canvas.pixels() + REAL_SAVING_PIXELS;
-        plans.may_blend(plan) && fits(plan.canvas) && plans.recommended.as_ref().is_some_and(saves_canvas)
+        let saves_canvas = |best: &Plan| best.room.canvas.pixels() > plan.room.canvas.pixels() + REAL_SAVING_PIXELS;
+        plans.may_blend(plan) && plan.room.fits() && plans.recommended.as_ref().is_some_and(saves_canvas)
     },
 });
 
@@ -45,7 +47,7 @@ struct Pass {
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
-    Best::search(degrees, picture, &[|best| try_all(best, 1), |best| try_all(best, 2)])
+    Best::search(degrees, picture, &evenness::judge, &[&|best| try_all(best, 1), &|best| try_all(best, 2)])
 }
 
 fn try_all(best: &mut Best, skews_per_pass: usize) {

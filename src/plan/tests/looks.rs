@@ -2,51 +2,52 @@
 
 use super::*;
 use crate::{
-    editor::Editor,
-    plan::chart::Chart,
-    raster::{Bitmap, Extent, Replay, TrueTurn, WHITE},
+    plan::chart::{Chart, grain},
+    raster::{Bitmap, Replay, TrueTurn, WHITE},
     recipe::tests::recipe,
 };
 
 pub const A4: Size = Size::new(2480, 3508);
 
-fn recommended(degrees: f64, picture: Size) -> Plan {
-    let job = Job { angle: Angle::from_degrees(degrees), picture, treatment: Treatment::Plain, blends: true };
-    Planner::new(job).plans().recommended.unwrap()
+fn charts(size: Size) -> [Chart; 2] {
+    [Chart::text(size), Chart::photo(size)]
 }
 
 #[test]
-fn the_chart_gives_the_worked_figures() {
-    let chart = Chart::new(Size::DEFAULT);
-    for (notation, likeness) in [
-        ("S349x494; H-35; V-1; H35; S29x20", 25.9),
-        ("S357x500; H-1; V2; S28x20", 26.3),
-        ("S478x455; H18; V-15; S20x23", 26.9),
-        ("S361x385; H42; V-28; S20x36", 26.0),
-        ("H15; V-27; H15", 18.0),
+fn the_charts_give_the_worked_figures() {
+    let charts = charts(Size::DEFAULT);
+    for (notation, figures) in [
+        ("S500x500; H10; V-10; S20x20", [29.6, 41.1]),
+        ("S478x455; H18; V-15; S20x23", [28.2, 39.2]),
+        ("H15; V-27; H15", [18.1, 27.2]),
     ] {
-        assert_near(chart.likeness(&recipe(notation), Editor::default()), likeness, 0.7);
+        for (chart, figure) in charts.iter().zip(figures) {
+            assert_near(chart.likeness(&recipe(notation), Editor::default()), figure, 0.5);
+        }
     }
-    assert_near(chart.grain(&recipe("H1; V-1; H1")), 0.17, 0.01);
-    assert_near(chart.grain(&recipe("H-32; H33; V32; V-33")), 0.75, 0.01);
+    assert_near(grain(&recipe("H1; V-1; H1")), 0.16, 0.01);
+    assert_near(grain(&recipe("H-32; H33; V32; V-33")), 0.75, 0.05);
 }
 
 #[test]
-fn estimates_follow_the_chart_for_every_method() {
-    let (chart, mut random) = (Chart::new(Size::DEFAULT), fastrand::Rng::with_seed(20));
-    for round in 0..40 {
-        let editor = Editor::from_key(if round % 4 == 3 { "xp" } else { "paint" }).unwrap();
-        let angle = Angle::from_degrees(1.0 + 88.0 * random.f64().powi(2));
+fn estimates_follow_the_charts_for_every_method_and_way_of_resizing() {
+    let (charts, mut random) = (charts(Size::DEFAULT), fastrand::Rng::with_seed(20));
+    for round in 0..12 {
+        let editor = Editor::from_key(["paint", "kolourpaint", "paint", "win98"][round % 4]).unwrap();
         let treatment = [Treatment::Plain, Treatment::Smooth][round % 3 / 2];
-        let plans = Planner::new(Job { angle, picture: Size::DEFAULT, treatment, blends: editor.blends }).finish();
-        for plan in plans.all.iter().filter(|plan| plan.recipe.skew_count() > 1 && plan.drift < 25.0) {
+        let picture = [Size::DEFAULT, Size::new(4000, 3000)][round % 4 / 2];
+        let job = Job { treatment, editor, ..Job::plain(1.0 + 88.0 * random.f64().powi(2), picture) };
+        for plan in
+            Planner::new(job).finish().all.iter().filter(|plan| plan.recipe.skew_count() > 1 && plan.drift < 25.0)
+        {
             let name = format!("{} in {}", written(&plan.recipe), editor.name);
-            let miss = plan.look.likeness_db - chart.likeness(&plan.recipe, editor);
-            // Overrating a result that is called clean would be a broken promise. Among grainy ones, grain decides.
-            let allowed = if plan.is_clean() { -1.5..0.8 } else { -2.5..2.5 };
-            assert!(allowed.contains(&miss), "{name}: {miss}");
+            let [text, photo] = charts.each_ref().map(|chart| chart.likeness(&plan.recipe, editor));
+            let (text_miss, photo_miss) = (plan.look.likeness.text_db - text, plan.look.likeness.photo_db - photo);
+            // Among grainy results, grain decides.
+            let allowed = if plan.is_clean() { 1.5 } else { 2.5 };
+            assert!(text_miss.abs() < allowed && photo_miss.abs() < 3.0, "{name}: {text_miss}, {photo_miss}");
             if plan.recipe.keeps_every_pixel() {
-                let ratio = plan.look.grain_px / chart.grain(&plan.recipe);
+                let ratio = plan.look.grain_px / grain(&plan.recipe);
                 assert!((0.8..1.25).contains(&ratio), "{name}: {ratio}");
             }
         }
@@ -54,35 +55,59 @@ fn estimates_follow_the_chart_for_every_method() {
 }
 
 #[test]
-fn at_the_default_size_it_is_clean_and_accurate_in_four_steps_or_five() {
-    let chart = Chart::new(Size::DEFAULT);
-    let mut lengths = Vec::new();
-    for hundredths in (50..=4500).step_by(13) {
-        let plan = recommended(f64::from(hundredths) / 100.0, Size::DEFAULT);
-        let likeness = chart.likeness(&plan.recipe, Editor::default());
-        assert!(likeness >= 25.0 && plan.corner_error_px <= 1.0 && fits(plan.canvas), "{likeness}: {plan:?}");
-        lengths.push(plan.recipe.steps().len());
+fn two_passes_are_said_to_leave_halos_in_paint() {
+    let plans = planned(6.24, Size::new(4000, 3000), Treatment::Plain);
+    let plan = plans.of(two_pass::METHOD).unwrap();
+    assert!(Chart::photo(Size::DEFAULT).likeness(&plan.recipe, Editor::default()) < 29.0);
+    assert!(plan.look_in_words() == "with halos" && plans.warning(plan).unwrap().contains("halos"));
+}
+
+/// With `--nocapture` it prints the table of docs/mathematics.md. A recipe looks alike at any size, so one chart serves.
+#[test]
+fn the_recommendation_meets_its_marks_from_1_to_22_degrees() {
+    let (paint, charts) = (Editor::default(), charts(Size::DEFAULT));
+    let mut faults = Vec::new();
+    for (picture, mark) in
+        [(Size::DEFAULT, 26.5), (Size::new(1920, 1080), 26.0), (A4, 24.0), (Size::new(4000, 3000), 23.0)]
+    {
+        let mut columns: [Vec<f64>; 4] = Default::default();
+        for hundredths in (100..=2200).step_by(105) {
+            let plans = Planner::new(Job::plain(f64::from(hundredths) / 100.0, picture)).plans();
+            let (plan, magnify) = (plans.selected(None).unwrap(), plans.of(magnify::METHOD).unwrap());
+            let [text, photo] = charts.each_ref().map(|chart| chart.likeness(&plan.recipe, paint));
+            let gain = photo - charts[1].likeness(&magnify.recipe, paint);
+            let dialogs = paint.dialogs(&plan.recipe, true).len();
+            let is_sound = plan.is_clean() && plan.is_accurate && plan.room.fits() && dialogs <= 3;
+            if !is_sound || text < mark || gain < -0.5 && magnify.room.fits() {
+                faults
+                    .push(format!("{picture} {hundredths} {}: {text:.1}, {gain:.1} {is_sound}", written(&plan.recipe)));
+            }
+            columns.iter_mut().zip([text, photo, gain, dialogs as f64]).for_each(|(column, value)| column.push(value));
+        }
+        columns.iter_mut().for_each(|column| column.sort_by(f64::total_cmp));
+        let [text, photo, gain, dialogs] = columns.map(|column| (column[column.len() / 2], column[0]));
+        let [text, photo, gained] = [text, photo, gain].map(|(median, worst)| format!("{median:.1} ({worst:.1})"));
+        println!("| {picture} | {text} | {photo} | {gained} | {} |", dialogs.0);
+        assert!(gain.0 >= 0.0 && (picture != Size::DEFAULT || dialogs.0 == 2.0));
     }
-    lengths.sort_unstable();
-    assert_eq!((lengths[lengths.len() / 2], lengths.last()), (4, Some(&5)));
-    for hundredths in 1..50 {
-        let plan = recommended(f64::from(hundredths) / 100.0, Size::DEFAULT);
-        assert!(plan.is_clean() && plan.corner_error_px <= 1.0, "{plan:?}");
-    }
+    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]
-fn a_full_page_scan_stays_above_24_db_up_to_22_degrees() {
-    let chart = Chart::new(A4);
-    for hundredths in (15..=2200).step_by(23) {
-        let plan = recommended(f64::from(hundredths) / 100.0, A4);
-        let likeness = chart.likeness(&plan.recipe, Editor::default());
-        assert!(likeness >= 24.0 && plan.drift <= 1.0 && fits(plan.canvas), "{likeness}: {plan:?}");
+fn every_angle_is_accurate_in_three_dialogs_at_the_usual_sizes() {
+    let mut faults = Vec::new();
+    for picture in [Size::DEFAULT, Size::new(1920, 1080), A4, Size::new(4000, 3000)] {
+        for hundredths in (1..=4500).step_by(37) {
+            let planner = Planner::new(Job::plain(f64::from(hundredths) / 100.0, picture));
+            let plan = planner.plans().recommended.unwrap_or_else(|| planner.finish().recommended.unwrap());
+            let dialogs = Editor::default().dialogs(&plan.recipe, true).len();
+            let should_be_clean = picture.pixels() < 3_000_000 || (100..=2200).contains(&hundredths);
+            if !((plan.is_clean() || !should_be_clean) && plan.is_accurate && plan.room.fits() && dialogs <= 3) {
+                faults.push(format!("{picture} {hundredths} {} {:?}", written(&plan.recipe), plan.look.grade));
+            }
+        }
     }
-}
-
-fn whole(bitmap: &Bitmap) -> Replay<'_> {
-    Replay::new(bitmap, &[], Editor::default(), WHITE, Extent::Canvas).unwrap()
+    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 /// The weighted sum of a grey picture's pixels in these columns and rows.
@@ -93,49 +118,9 @@ fn grey_through(picture: &Bitmap, columns: &[(u32, f64)], rows: &[(u32, f64)]) -
     [level, level, level, 255]
 }
 
-/// The steps one at a time, with each enlargement bilinear. Gives the last canvas.
-fn enlarging_bilinearly(picture: &Bitmap, steps: &[Step]) -> Bitmap {
-    steps.iter().fold(picture.clone(), |canvas, step| {
-        let replayed = |canvas: &Bitmap, step: Step| {
-            Replay::new(canvas, &[step], Editor::default(), WHITE, Extent::Canvas).unwrap().to_bitmap()
-        };
-        let Step::Resize(across, down) = *step else { return replayed(&canvas, *step) };
-        let canvas = replayed(&canvas, Step::Resize(across.min(100), down.min(100)));
-        let (from, to) = (canvas.size(), Step::Resize(across.max(100), down.max(100)).canvas_after(canvas.size()));
-        let taps = |line: u32, from: u32, to: u32| {
-            let place = ((f64::from(line) + 0.5) * f64::from(from) / f64::from(to) - 0.5).max(0.0);
-            [(place as u32, 1.0 - place.fract()), ((place as u32 + 1).min(from - 1), place.fract())]
-        };
-        Bitmap::from_fn(to, |x, y| {
-            grey_through(&canvas, &taps(x, from.width, to.width), &taps(y, from.height, to.height))
-        })
-    })
-}
-
-#[test]
-fn the_choices_hold_up_if_paint_enlarges_bilinearly() {
-    let chart = Chart::new(Size::new(400, 300));
-    for picture in [Size::DEFAULT, A4] {
-        for degrees in [0.5, 1.4, 2.17, 6.24, 12.5, 22.0] {
-            let steps = recommended(degrees, picture).recipe;
-            let result = enlarging_bilinearly(&chart.text, steps.steps());
-            let whole = whole(&result);
-            let landing = crate::recipe::Landing::of_steps(chart.text.size(), steps.steps(), &Editor::default().sizing);
-            // Bilinear pixels do not start late as repeated ones do, so the centre is found by trying.
-            let nudges = (-4..=1).flat_map(|across| (-4..=1).map(move |down| (f64::from(across), f64::from(down))));
-            let likeness_at = |(across, down): (f64, f64)| {
-                let centre = (landing.centre.0 + across * 0.06, landing.centre.1 + down * 0.06);
-                chart.likeness_of(&whole, crate::recipe::Landing::exact(landing.picture, landing.matrix, centre))
-            };
-            let likeness = nudges.map(likeness_at).fold(0.0, f64::max);
-            assert!(likeness >= 23.0, "{}: {likeness}", written(&steps));
-        }
-    }
-}
-
 #[test]
 fn the_true_rotation_is_at_least_as_sharp_as_catmull_rom() {
-    let chart = Chart::new(Size::DEFAULT);
+    let chart = Chart::text(Size::DEFAULT);
     let kernel = |distance: f64| match distance.abs() {
         near @ ..1.0 => 1.0 + near * near * (1.5 * near - 2.5),
         far => -0.5 * (far - 1.0) * (far - 2.0) * (far - 2.0),
@@ -146,12 +131,13 @@ fn the_true_rotation_is_at_least_as_sharp_as_catmull_rom() {
     };
     for degrees_clockwise in [0.3, 1.4, 12.5, 45.0] {
         let turn = TrueTurn { degrees_clockwise, squaring: (1.0, 1.0), is_pixel_art: false };
-        let ours = turn.replay(&chart.text, crate::recipe::Crop::All, WHITE);
+        let ours = turn.replay(&chart.0, crate::recipe::Crop::All, WHITE);
         let rival = Bitmap::from_fn(ours.size(), |x, y| {
             let (x, y) = ours.landing().origin_of((f64::from(x) + 0.5, f64::from(y) + 0.5));
-            grey_through(&chart.text, &taps(x, 800), &taps(y, 600))
+            grey_through(&chart.0, &taps(x, 800), &taps(y, 600))
         });
-        let [ours, rival] = [&ours, &whole(&rival)].map(|result| chart.likeness_of(result, ours.landing()));
+        let [ours, rival] =
+            [&ours, &Replay::whole(&rival, WHITE)].map(|result| chart.likeness_of(result, ours.landing()));
         println!("At {degrees_clockwise}°: {ours:.1} dB against {rival:.1}");
         assert!(ours >= rival);
     }

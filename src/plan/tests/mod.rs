@@ -2,13 +2,16 @@ mod looks;
 mod recommending;
 
 use super::{methods::*, *};
-use crate::recipe::{
-    Step,
-    tests::{assert_near, written},
+use crate::{
+    editor::EDITORS,
+    recipe::{
+        Step,
+        tests::{assert_near, written},
+    },
 };
 
 fn planned(degrees: f64, picture: Size, treatment: Treatment) -> Plans {
-    Planner::new(Job { angle: Angle::from_degrees(degrees), picture, treatment, blends: true }).finish()
+    Planner::new(Job { treatment, ..Job::plain(degrees, picture) }).finish()
 }
 
 fn plain(degrees: f64) -> Plans {
@@ -42,7 +45,8 @@ fn random_job(random: &mut fastrand::Rng) -> Job {
         angle: Angle::from_degrees(degrees),
         picture: Size::new(random.u32(1..longest), random.u32(1..longest)),
         treatment: [Treatment::Plain, Treatment::Smooth, Treatment::PixelArt][random.usize(..3)],
-        blends: random.u8(..4) > 0,
+        is_size_known: true,
+        editor: EDITORS[random.usize(..EDITORS.len())],
     }
 }
 
@@ -142,7 +146,7 @@ fn stretch_doubles_where_the_canvas_allows_and_does_its_best_on_tiny_angles() {
     };
     assert!(first_resize(Size::DEFAULT) >= 200);
     let large = Size::new(6000, 4000);
-    assert!(first_resize(large) < 200 && fits(stretch::recipe(0.5, large).working_canvas(large)));
+    assert!(first_resize(large) < 200 && Room::of(&stretch::recipe(0.5, large), large).fits());
     for (degrees, drift) in [(0.3, 0.25), (0.2, 0.25), (0.15, 0.88), (0.05, 0.88)] {
         assert!(stretch::recipe(degrees, Size::DEFAULT).drift(degrees) < drift, "{degrees}");
     }
@@ -167,7 +171,7 @@ fn single_is_rough_and_fits_one_dialog() {
     for (degrees, drift) in [(30.0, 13.0), (45.0, 19.0)] {
         let recipe = single::recipe(degrees);
         assert_near(recipe.drift(degrees), drift, 2.0);
-        assert_eq!(crate::editor::Editor::default().dialogs(&recipe, true).len(), 1);
+        assert_eq!(Editor::default().dialogs(&recipe, true).len(), 1);
     }
 }
 
@@ -194,8 +198,50 @@ fn a_named_recipe_that_is_no_turn_is_warned_of() {
 #[test]
 fn errors_are_rounded_up() {
     let plans = plain(30.0);
-    assert_eq!(plans.of(gentle::METHOD).unwrap().error_in_words(), "corners 0.1 px off before rounding");
-    assert_eq!(plans.selected(Some(classic::METHOD)).unwrap().error_in_words(), "corners 5.2 px off before rounding");
+    assert_eq!(plans.error_in_words(plans.of(gentle::METHOD).unwrap()), "corners 0.1 px off");
+    assert_eq!(plans.error_in_words(plans.of(classic::METHOD).unwrap()), "corners 5.2 px off");
+}
+
+#[test]
+fn nothing_is_said_of_a_size_that_is_not_known() {
+    let plans = Planner::new(Job { is_size_known: false, ..Job::plain(170.0, Size::DEFAULT) }).finish();
+    for plan in &plans.all {
+        let said = plans.facts_in_words(plan) + &plans.warning(plan).unwrap_or_default();
+        assert!(!said.contains('×') && !said.contains("megapixels") && !said.contains("corners"), "{said}");
+    }
+}
+
+#[test]
+fn every_plan_warns_of_a_side_that_is_too_long() {
+    // The canvas with the most pixels need not be the one with the longest side.
+    let mut warned = 0;
+    for plans in
+        [planned(20.0, Size::new(32_700, 300), Treatment::Plain), planned(2.0, Size::new(9000, 60), Treatment::Smooth)]
+    {
+        for plan in &plans.all {
+            let is_too_long =
+                plan.recipe.canvases(plans.job.picture).any(|canvas| canvas.width.max(canvas.height) > 32_767);
+            assert_eq!(
+                plans.warning(plan).is_some_and(|warning| warning.contains("Past 32767")),
+                is_too_long,
+                "{plan:?}"
+            );
+            warned += usize::from(is_too_long);
+        }
+    }
+    assert!(warned > 10);
+}
+
+#[test]
+fn named_methods_give_the_numbers_that_they_were_released_with() {
+    for (degrees, picture, method, expected) in [
+        (1.4, Size::new(1265, 949), magnify::METHOD, "S500x357; V-1; H2; S20x28"),
+        (30.0, Size::new(1265, 949), magnify::METHOD, "S400x481; H9; V-32; H15; S26x20"),
+        (12.5, Size::new(4000, 3000), two_pass::METHOD, "S407x100; H42; S24x445; V-44; S100x23"),
+        (30.0, Size::DEFAULT, gentle::METHOD, "H15; V-11; V-17; H15"),
+    ] {
+        assert_eq!(notation(&planned(degrees, picture, Treatment::Plain), Some(method)), expected);
+    }
 }
 
 #[test]

@@ -30,10 +30,14 @@ fn first_where(mut low: i32, mut high: i32, holds: impl Fn(i32) -> bool) -> i32 
 /// Whether any pixel of the picture ends up in `rect`.
 fn shows_picture(layers: &[Layer], rect: Rect) -> bool {
     let Some((last, earlier)) = layers.split_last() else { return true };
+    // The halo that sharpening leaves around the picture is no part of it.
+    if let Layer::Sharpen(_) = last {
+        return shows_picture(earlier, rect);
+    }
     if !might_show_picture(layers, rect) {
         return false;
     }
-    if rect.area() == 1 || matches!(last, Layer::Shrink(_)) {
+    if rect.area() == 1 || matches!(last, Layer::Shrink(_) | Layer::Enlarge(_)) {
         return last.needs(rect).is_some_and(|needed| shows_picture(earlier, needed));
     }
     rect.halves().into_iter().any(|half| shows_picture(layers, half))

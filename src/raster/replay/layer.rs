@@ -1,6 +1,6 @@
 //! What every layer of a replay can do.
 
-use super::{shrink::Shrink, shuffle::Shuffle};
+use super::{enlarge::Enlarge, sharpen::Sharpen, shrink::Shrink, shuffle::Shuffle};
 use crate::raster::{
     bitmap::{Patch, Pixel, Rect, Target},
     turn::Warp,
@@ -9,6 +9,8 @@ use crate::raster::{
 pub enum Layer {
     Shuffle(Shuffle),
     Shrink(Shrink),
+    Enlarge(Enlarge),
+    Sharpen(Sharpen),
     Warp(Warp),
 }
 
@@ -18,6 +20,8 @@ impl Layer {
         match self {
             Self::Shuffle(shuffle) => shuffle.needs(rect),
             Self::Shrink(shrink) => Some(shrink.needs(rect)),
+            Self::Enlarge(enlarge) => Some(enlarge.needs(rect)),
+            Self::Sharpen(sharpen) => sharpen.needs(rect),
             Self::Warp(warp) => warp.needs(rect),
         }
     }
@@ -27,6 +31,8 @@ impl Layer {
         match self {
             Self::Shuffle(shuffle) => shuffle.fill(input, target, background),
             Self::Shrink(shrink) => shrink.fill(input, target, background[3] == 255),
+            Self::Enlarge(enlarge) => enlarge.fill(input, target, background[3] == 255),
+            Self::Sharpen(sharpen) => sharpen.fill(input, target, background[3] == 255),
             Self::Warp(warp) => warp.fill(input, target, background),
         }
     }

@@ -4,7 +4,10 @@
 //! output needs, so the result is pulled through the stack one cache-sized tile at a time.
 
 mod crop;
+mod enlarge;
 mod layer;
+mod resizing;
+mod sharpen;
 mod shrink;
 mod shuffle;
 mod stack;
@@ -12,6 +15,7 @@ mod stack;
 pub mod tests;
 mod trace;
 
+pub use resizing::has_few_colours;
 pub use stack::CanvasTooLarge;
 
 use super::{
@@ -28,7 +32,7 @@ use layer::Layer;
 use serde::{Deserialize, Serialize};
 use shrink::Shrink;
 use shuffle::Shuffle;
-use stack::stack;
+use stack::Stack;
 
 const TILE: Size = Size::new(128, 64);
 /// A tile that needs more input than this is halved, which keeps the scratch in the cache.
@@ -62,7 +66,7 @@ impl<'a> Replay<'a> {
         background: Pixel,
         extent: Extent,
     ) -> Result<Self, CanvasTooLarge> {
-        let (mut layers, canvas) = stack(source.size(), steps, editor)?;
+        let Stack { mut layers, canvas, .. } = Stack::of(source, steps, editor)?;
         let mut landing = Landing::of_steps(source.size(), steps, &editor.sizing);
         let frame = match extent {
             Extent::Canvas => Rect::of(canvas),
@@ -75,6 +79,13 @@ impl<'a> Replay<'a> {
         }
         landing.centre = (landing.centre.0 - f64::from(frame.left), landing.centre.1 - f64::from(frame.top));
         Ok(Self { source, background, layers, frame, landing })
+    }
+
+    /// The picture as it is.
+    pub fn whole(source: &'a Bitmap, background: Pixel) -> Self {
+        let size = source.size();
+        let landing = Landing::exact(size, Matrix::IDENTITY, size.centre());
+        Self { source, background, layers: vec![Layer::Shuffle(Shuffle::new(size))], frame: Rect::of(size), landing }
     }
 
     /// The picture resampled once, so that it lies as `landing` says in a result of `size`.

@@ -6,7 +6,7 @@
 use super::trace::{Trail, along_row, at, run_by_run, through_drops, through_drops_and_slides};
 use crate::{
     raster::bitmap::{Patch, Pixel, Rect, Target},
-    recipe::{Axis, Turn, skew_shift},
+    recipe::{Axis, Slide, Turn},
     size::Size,
 };
 use std::{cell::RefCell, ops::Range};
@@ -65,8 +65,8 @@ impl Shuffle {
     }
 
     /// Turns and enlargements can only join before the first skew.
-    pub fn has_skews(&self) -> bool {
-        !self.shifts.is_empty()
+    pub fn is_unskewed(&self) -> bool {
+        self.shifts.is_empty()
     }
 
     pub fn turn(&mut self, turn: Turn) {
@@ -81,26 +81,21 @@ impl Shuffle {
     /// Repeats or drops lines to reach `size`.
     pub fn resample(&mut self, size: Size) {
         let repeated = |lines: &[i32], count: u32| -> Vec<i32> {
-            let (from, to) = (lines.len() as u64, u64::from(count));
-            // Of the lines that shrink into one, the middle one stays.
-            let middle = if to < from { from / 2 } else { 0 };
-            (0..to).map(|line| lines[((line * from + middle) / to) as usize]).collect()
+            (0..count).map(|line| lines[nearest_line(line, lines.len() as u32, count) as usize]).collect()
         };
         (self.columns, self.rows) = (repeated(&self.columns, size.width), repeated(&self.rows, size.height));
         (self.size, self.is_resampled) = (size, true);
     }
 
-    pub fn skew(&mut self, axis: Axis, degrees: i8, after: Size) {
+    pub fn skew(&mut self, axis: Axis, slide: Slide, after: Size) {
         let lines = if axis == Axis::Horizontal { self.size.height } else { self.size.width };
         if self.shifts.last().is_none_or(|shift| shift.axis != axis) {
             self.shifts.push(Shift { axis, offsets: vec![0; lines as usize], skews: 0, canvas: self.size });
         }
         let last = self.shifts.len() - 1;
         let shift = &mut self.shifts[last];
-        let growth = (after.width - self.size.width + after.height - self.size.height) as i32;
         for (line, offset) in (0..).zip(&mut shift.offsets) {
-            let slid = skew_shift(line, degrees) as i32;
-            *offset += if degrees > 0 { growth - slid } else { slid };
+            *offset += slide.offset(line);
         }
         shift.skews += 1;
         self.size = after;
@@ -183,6 +178,11 @@ impl Shuffle {
             }
         }
     }
+}
+
+/// Of `from` lines resized to `to`, the one in which the middle of this new line lies.
+pub fn nearest_line(line: u32, from: u32, to: u32) -> u32 {
+    (((2 * u64::from(line) + 1) * u64::from(from) - 1) / (2 * u64::from(to))) as u32
 }
 
 impl Shift {

@@ -3,10 +3,8 @@
 use super::*;
 use crate::{
     editor::EDITORS,
-    raster::{
-        CLEAR, Extent, WHITE,
-        replay::tests::{ALL, step_by_step},
-    },
+    plan::{Job, Planner},
+    raster::{CLEAR, Extent, WHITE, replay::tests::step_by_step},
     recipe::tests::{assert_near, recipe},
 };
 use std::collections::HashSet;
@@ -27,7 +25,7 @@ fn quarter_turns_are_exact_and_a_tiny_turn_blurs_nothing() {
     let source = Bitmap::from_fn(Size::new(31, 20), |_, _| [random.u8(..), random.u8(..), 9, 255]);
     for (degrees, notation) in [(0.0, "R0"), (90.0, "R90"), (180.0, "R180"), (-90.0, "R270")] {
         for crop in [Crop::All, Crop::Inside] {
-            let by_steps = step_by_step(&source, recipe(notation).steps(), WHITE, ALL);
+            let by_steps = step_by_step(&source, recipe(notation).steps(), EDITORS[0], WHITE);
             assert!(turn(degrees).replay(&source, crop, WHITE).to_bitmap() == by_steps, "{degrees} {crop:?}");
         }
     }
@@ -85,9 +83,8 @@ fn crops_have_their_sizes_and_inside_has_no_blank_pixel() {
             (crate::angle::Angle::from_degrees(random.f64() * 200.0 - 100.0), EDITORS[random.usize(..EDITORS.len())]);
         let exact = turn(angle.degrees()).replay(&source, Crop::Inside, WHITE).to_bitmap();
         assert_eq!(colours(&exact), [RED].into());
-        let job =
-            crate::plan::Job { angle, picture: source.size(), treatment: Default::default(), blends: editor.blends };
-        for plan in crate::plan::Planner::new(job).plans().all.iter().filter(|plan| plan.drift < 25.0) {
+        let job = Job { editor, ..Job::plain(angle.degrees(), source.size()) };
+        for plan in Planner::new(job).plans().all.iter().filter(|plan| plan.drift < 25.0) {
             let cropped =
                 |crop| Replay::new(&source, plan.recipe.steps(), editor, WHITE, Extent::Cropped(crop)).unwrap();
             let inside = cropped(Crop::Inside).to_bitmap();

@@ -4,11 +4,7 @@ use super::{bridge::Task, model::Preview, straighten::StraightenButton};
 use crate::{
     angle::Angle,
     protocol::Viewport,
-    text::decimal,
-    ui::{
-        state::State,
-        widgets::{Button, Line, Slider},
-    },
+    ui::{state::State, widgets::Slider},
 };
 use leptos::prelude::*;
 
@@ -21,25 +17,20 @@ pub fn Navigation() -> impl IntoView {
         let position = (preview.stage().unwrap_or(count() + 1) + by) % (count() + 2);
         state.stage.set((position <= count()).then_some(position));
     };
-    let stage = move || {
-        Some(match preview.stage() {
-            Some(0) => "Original".into(),
-            Some(stage) => format!("Step {stage} of {}", count()),
-            None if preview.is_best() => "Best quality".into(),
-            None if preview.subject().is_some_and(|subject| subject.is_pasted) => "Pasted steps".into(),
-            None => "Result".into(),
-        })
+    let stage = move || match preview.stage() {
+        Some(0) => "Original".into(),
+        Some(stage) => format!("Step {stage} of {}", count()),
+        None if preview.subject().is_some_and(|subject| subject.is_pasted) => "Pasted steps".into(),
+        None => "Result".to_owned(),
     };
-    let zoom = move || {
-        let zoom = preview.viewing.get().viewport.and_then(|viewport| viewport.zoom);
-        Some(zoom.map_or_else(|| "Fit".into(), |zoom| decimal(zoom * 100.0, 0) + "%"))
-    };
+    let zoom = move || preview.zoom().map_or_else(|| "Fit".into(), |zoom| format!("{:.0}%", zoom * 100.0));
+    let is_needed = move || preview.shows_tools() || preview.zoom().is_some() || state.stage.get().is_some();
     view! {
-        <div class="bar navigation">
+        <div class="bar navigation" hidden=move || !is_needed()>
             <div class="cluster">
-                <Button text="‹" class="symbol" label="Previous stage" on_click=move || go(count() + 1) />
-                <Line class="stage" text=stage />
-                <Button text="›" class="symbol" label="Next stage" on_click=move || go(1) />
+                <button class="symbol" aria-label="Previous stage" on:click=move |_| go(count() + 1)>"‹"</button>
+                <p class="stage">{stage}</p>
+                <button class="symbol" aria-label="Next stage" on:click=move |_| go(1)>"›"</button>
             </div>
             <Slider
                 id="angle-slider"
@@ -49,9 +40,9 @@ pub fn Navigation() -> impl IntoView {
                 on_slide=move |degrees| state.set_angle(Angle::from_degrees(degrees))
             />
             <div class="cluster">
-                <Button text="−" class="symbol" label="Zoom out" on_click=move || _ = preview.move_viewport(Viewport::zoomed_out) />
-                <Line class="zoom" text=zoom />
-                <Button text="+" class="symbol" label="Zoom in" on_click=move || _ = preview.move_viewport(Viewport::zoomed_in) />
+                <button class="symbol" aria-label="Zoom out" on:click=move |_| _ = preview.move_viewport(Viewport::zoomed_out)>"−"</button>
+                <p class="zoom">{zoom}</p>
+                <button class="symbol" aria-label="Zoom in" on:click=move |_| _ = preview.move_viewport(Viewport::zoomed_in)>"+"</button>
             </div>
         </div>
     }
@@ -61,34 +52,38 @@ pub fn Navigation() -> impl IntoView {
 pub fn Tools() -> impl IntoView {
     let preview = expect_context::<Preview>();
     let viewing = preview.viewing;
-    let find_angle = move || {
+    let find_angle = move |_| {
         preview.status.write().tilt = None;
         preview.submit(Task::FindTilt);
     };
     view! {
-        <div class="cluster tools">
-            <Button id="find-angle" text="Find the angle" on_click=find_angle />
+        <div class="cluster tools" hidden=move || !preview.shows_tools()>
+            <button id="find-angle" on:click=find_angle>"Find the angle"</button>
             <StraightenButton />
-            <Button
+            <button
                 id="grid"
-                text="Grid"
-                pressed=move || viewing.get().shows_grid
-                on_click=move || viewing.write().shows_grid ^= true
-            />
-            <Button
+                aria-pressed=move || viewing.get().shows_grid.to_string()
+                on:click=move |_| viewing.write().shows_grid ^= true
+            >
+                "Grid"
+            </button>
+            <button
                 id="compare"
-                text="Compare"
-                disabled=move || preview.is_best()
-                pressed=move || viewing.get().compares && !preview.is_best()
-                on_click=move || viewing.write().compares ^= true
-            />
-            <Slider
-                id="divider"
-                label="Divider"
-                reach=50
-                value=move || viewing.get().split
-                on_slide=move |split| viewing.write().split = split
-            />
+                hidden=move || preview.is_best()
+                aria-pressed=move || viewing.get().compares.to_string()
+                on:click=move |_| viewing.write().compares ^= true
+            >
+                "Compare"
+            </button>
+            <Show when=move || preview.is_comparing()>
+                <Slider
+                    id="divider"
+                    label="Divider"
+                    reach=50
+                    value=move || viewing.get().split
+                    on_slide=move |split| viewing.write().split = split
+                />
+            </Show>
         </div>
     }
 }

@@ -3,9 +3,10 @@
 use super::bridge::{Bridge, Event, Failure, Task, Work};
 use crate::{
     angle::Angle,
+    file::Format,
     protocol::{FileFacts, Frame, Patches, View, Viewport},
     raster::{CLEAR, Pixel, WHITE},
-    recipe::Recipe,
+    recipe::{Crop, Recipe},
     settings::Product,
     size::Size,
     ui::state::State,
@@ -136,10 +137,48 @@ impl Preview {
         self.state.settings.read().product == Product::Best
     }
 
+    pub fn set_product(self, product: Product) {
+        self.state.settings.write().product = product;
+        self.state.stage.set(None);
+    }
+
+    pub fn name_of(self, product: Product) -> String {
+        match (product, self.state.editor()) {
+            (Product::Best, _) => "Best quality".into(),
+            (Product::Paint, editor) if editor.name.starts_with("Windows") => "Paint’s result".into(),
+            (Product::Paint, editor) => format!("{}’s result", editor.name),
+        }
+    }
+
+    pub fn has_own_picture(self) -> bool {
+        self.status.read().file.is_some()
+    }
+
+    pub fn has_transparency(self) -> bool {
+        self.status.read().file.as_ref().is_some_and(|(_, facts)| !facts.is_opaque)
+    }
+
+    /// The sample gets them only on request, or from a link that has set one of them.
+    pub fn shows_tools(self) -> bool {
+        let is_set = self
+            .state
+            .settings
+            .with(|settings| settings.crop != Crop::default() || settings.format != Format::default());
+        self.has_own_picture() || self.state.shows_more.get() || self.is_best() || is_set || self.was_tool_used()
+    }
+
+    fn was_tool_used(self) -> bool {
+        let Viewing { backdrop, compares, shows_grid, .. } = self.viewing.get();
+        backdrop.is_some() || compares || shows_grid || self.straightens.get()
+    }
+
+    pub fn zoom(self) -> Option<f64> {
+        self.viewing.get().viewport?.zoom
+    }
+
     /// Paint lays a picture on white. The best picture keeps the transparency it has.
     pub fn backdrop(self) -> Backdrop {
-        let has_transparency = self.status.read().file.as_ref().is_some_and(|(_, facts)| !facts.is_opaque);
-        let unchosen = if has_transparency && self.is_best() { Backdrop::Transparent } else { Backdrop::White };
+        let unchosen = if self.has_transparency() && self.is_best() { Backdrop::Transparent } else { Backdrop::White };
         self.viewing.get().backdrop.unwrap_or(unchosen)
     }
 
@@ -184,7 +223,7 @@ impl Preview {
                 status.file = Some((name, facts));
                 self.set_thumbnail(Url::create_object_url_with_blob(&thumbnail).ok());
                 (status.edition, status.tilt, status.file_error) = (status.edition + 1, None, None);
-                self.state.settings.write().picture = facts.size;
+                self.state.settings.write().picture = Some(facts.size);
                 self.viewing.update(|viewing| {
                     viewing.viewport = viewing.viewport.map(|viewport| Viewport::fitting(viewport.screen))
                 });

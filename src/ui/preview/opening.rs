@@ -29,31 +29,37 @@ pub fn FileChooser() -> impl IntoView {
         input.set_value("");
     };
     view! {
-        <label class="button">
-            "Choose your picture" <input id="picture" type="file" accept=ACCEPTED on:change=picked />
+        <label class="button" title="You can also drop or paste it">
+            {move || if preview.has_own_picture() { "Choose another" } else { "Choose your picture" }}
+            <input id="picture" type="file" accept=ACCEPTED on:change=picked />
         </label>
     }
 }
 
 fn accept_drops_and_pastes(preview: Preview) {
-    let has_files = |transfer: &DataTransfer| transfer.types().includes(&"Files".into(), 0);
-    for name in ["dragover", "drop", "paste"] {
-        let take = move |event: web_sys::Event| {
-            let transfer = match name {
-                "paste" => event
-                    .unchecked_ref::<ClipboardEvent>()
-                    .clipboard_data()
-                    .filter(|pasted| !is_text_for_a_field(pasted)),
-                _ => event.unchecked_ref::<DragEvent>().data_transfer(),
+    for name in ["dragover", "drop"] {
+        listen(&document(), name, move |event| {
+            let transfer = event.unchecked_ref::<DragEvent>().data_transfer();
+            let Some(transfer) = transfer.filter(|dragged| dragged.types().includes(&"Files".into(), 0)) else {
+                return;
             };
-            let Some(transfer) = transfer.filter(has_files) else { return };
             event.prevent_default();
-            if let Some(file) = transfer.files().and_then(|files| files.get(0)).filter(|_| name != "dragover") {
+            if let Some(file) = transfer.files().and_then(|files| files.get(0)).filter(|_| name == "drop") {
                 open(preview, file);
             }
-        };
-        listen(&document(), name, take);
+        });
     }
+    listen(&document(), "paste", move |event| {
+        if let Some(file) = pasted_picture(&event) {
+            event.prevent_default();
+            open(preview, file);
+        }
+    });
+}
+
+pub fn pasted_picture(event: &web_sys::Event) -> Option<File> {
+    let pasted = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?;
+    pasted.files()?.get(0).filter(|_| !is_text_for_a_field(&pasted))
 }
 
 /// Spreadsheets and word processors copy a picture of the text along with the text.

@@ -9,7 +9,6 @@ use crate::{
     protocol::{Placement, Viewport},
     recipe::Point,
     size::Size,
-    text::decimal,
     ui::widgets::paint,
 };
 use leptos::{
@@ -31,21 +30,10 @@ pub fn Screen() -> impl IntoView {
     let preview = expect_context::<Preview>();
     let screen = NodeRef::<Div>::new();
     Effect::new(move || screen.get().into_iter().for_each(|screen| follow_size(preview, screen.into())));
-    let is_zoomed = move || preview.viewing.get().viewport.is_some_and(|viewport| viewport.zoom.is_some());
-    let class = move || {
-        let frame = preview.status.read().frame;
-        let states = [
-            ("screen", true),
-            ("blank", frame.is_none()),
-            ("draft", frame.is_some_and(|frame| frame.is_draft)),
-            ("zoomed", is_zoomed()),
-            ("comparing", preview.is_comparing()),
-            ("with-grid", preview.viewing.get().shows_grid),
-        ];
-        states.iter().filter(|(_, applies)| *applies).map(|(name, _)| *name).collect::<Vec<_>>().join(" ")
-    };
+    let is_zoomed = move || preview.zoom().is_some();
+    let frame = move || preview.status.read().frame;
     let inset = move || {
-        let placement = preview.status.read().frame.map(|frame| frame.placement);
+        let placement = frame().map(|frame| frame.placement);
         let inset = |Placement { left, top, width, height }| [top, 1.0 - left - width, 1.0 - top - height, left];
         placement.map_or([0.0; 4], inset).map(percent).join(" ")
     };
@@ -102,10 +90,15 @@ pub fn Screen() -> impl IntoView {
     view! {
         <div
             id="screen"
-            class=class
+            class="screen"
+            class:blank=move || frame().is_none()
+            class:draft=move || frame().is_some_and(|frame| frame.is_draft)
+            class:zoomed=is_zoomed
+            class:comparing=move || preview.is_comparing()
+            class:with-grid=move || preview.viewing.get().shows_grid
             role="group"
             aria-label="Preview. When zoomed in, arrow keys move the picture."
-            tabindex="0"
+            tabindex=move || is_zoomed().then_some("0")
             node_ref=screen
             style=("--inset", inset)
             style=("--split", move || percent(0.5 + preview.viewing.get().split / 100.0))
@@ -118,7 +111,7 @@ pub fn Screen() -> impl IntoView {
         >
             <Layer id="preview" index=0 />
             <Layer id="true-rotation" index=1 />
-            <div class="divider"><span>"Paint"</span> <span>"True rotation"</span></div>
+            <div class="divider"><span>"Paint"</span> <span>"Best quality"</span></div>
             {move || preview.straightens.get().then(Ruler)}
         </div>
     }
@@ -164,5 +157,5 @@ fn zoom(preview: Preview, factor: f64, about: Point) -> bool {
 }
 
 fn percent(fraction: f64) -> String {
-    decimal(fraction * 100.0, 4) + "%"
+    format!("{:.4}%", fraction * 100.0)
 }

@@ -4,12 +4,7 @@ use super::{
     model::Preview,
     pointer::{arrow, capture, is_pressed, point},
 };
-use crate::{
-    angle::Angle,
-    recipe::Point,
-    text::decimal,
-    ui::{state::State, widgets::Button},
-};
+use crate::{angle::Angle, recipe::Point, ui::state::State};
 use leptos::{html::Div, prelude::*};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent, PointerEvent};
@@ -33,12 +28,9 @@ struct Drag {
 pub fn StraightenButton() -> impl IntoView {
     let straightens = expect_context::<Preview>().straightens;
     view! {
-        <Button
-            id="straighten"
-            text="Straighten"
-            pressed=straightens
-            on_click=move || straightens.set(!straightens.get())
-        />
+        <button id="straighten" aria-pressed=move || straightens.get().to_string() on:click=move |_| *straightens.write() ^= true>
+            "Straighten"
+        </button>
     }
 }
 
@@ -111,7 +103,7 @@ pub fn Ruler() -> impl IntoView {
             if let Some((across, down)) = arrow(&event) {
                 let ((x, y), (width, height)) = (line.get()[index], sides());
                 let by = if event.shift_key() { SHIFT_KEY_PX } else { 1.0 };
-                line.write()[index] = ((x + across * by).max(0.0).min(width), (y + down * by).max(0.0).min(height));
+                line.write()[index] = ((x + across * by).clamp(0.0, width), (y + down * by).clamp(0.0, height));
                 fill_in_angle();
             } else if matches!(event.key().as_str(), "Enter" | " " | "Escape") {
                 finish();
@@ -124,8 +116,8 @@ pub fn Ruler() -> impl IntoView {
         view! { <button type="button" id=id class="handle" aria-label=label style:transform=place on:keydown=keyed /> }
     };
     let stroke = move || {
-        let slope = decimal(span().1.atan2(span().0), 5);
-        format!("{} rotate({slope}rad) scaleX({})", translation(line.get()[0]), decimal(length() / 100.0, 4))
+        let slope = span().1.atan2(span().0);
+        format!("{} rotate({slope:.5}rad) scaleX({:.4})", translation(line.get()[0]), length() / 100.0)
     };
     view! {
         <div
@@ -144,7 +136,7 @@ pub fn Ruler() -> impl IntoView {
 }
 
 fn translation((x, y): Point) -> String {
-    format!("translate({}px,{}px)", decimal(x, 1), decimal(y, 1))
+    format!("translate({x:.1}px,{y:.1}px)")
 }
 
 fn focus(id: &str) {

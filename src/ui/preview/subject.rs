@@ -87,8 +87,9 @@ impl Preview {
 
     pub(super) fn wanted_patches(self) -> Option<Patches> {
         let plans = self.state.plans.read();
-        let listed = plans.as_ref().filter(|plans| plans.complete)?.listed(self.state.settings.read().method);
-        let recipes = listed.into_iter().map(|plan| plan.recipe.clone()).collect();
+        let plans = plans.as_ref().filter(|plans| plans.complete && self.state.shows_more.get())?;
+        let listed = plans.foremost().chain(plans.others(self.state.settings.read().method));
+        let recipes = listed.map(|plan| plan.recipe.clone()).collect();
         Some(Patches { recipes, editor: self.state.editor() })
     }
 }

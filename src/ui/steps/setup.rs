@@ -4,38 +4,77 @@ use crate::{
     editor::{EDITORS, Editor},
     size::Size,
     ui::{
+        preview::Preview,
         state::State,
         widgets::{Alert, Select},
     },
 };
 use leptos::prelude::*;
 
+const USUAL_SIZES: [(&str, Size); 4] = [
+    ("Small", Size::DEFAULT),
+    ("Screenshot", Size::new(1920, 1080)),
+    ("Scanned page", Size::new(2480, 3508)),
+    ("Phone photo", Size::new(4000, 3000)),
+];
+
 #[component]
-pub fn Setup() -> impl IntoView {
+pub fn EditorField() -> impl IntoView {
     let state = expect_context::<State>();
     view! {
-        <div class="cluster setup">
-            <Select
-                id="editor"
-                label="Editor"
-                options=EDITORS.iter().map(|editor| editor.name).collect()
-                chosen=move || usize::from(state.editor())
-                on_choose=move |place: usize| state.settings.write().editor = Editor::from(place)
-            />
-            <SizeField />
+        <Select
+            id="editor"
+            label="Editor"
+            options=EDITORS.iter().map(|editor| editor.label).collect()
+            chosen=move || usize::from(state.editor())
+            on_choose=move |place: usize| state.settings.write().editor = Some(Editor::from(place))
+        />
+    }
+}
+
+#[component]
+pub fn SizeChoice() -> impl IntoView {
+    let (state, preview) = (expect_context::<State>(), expect_context::<Preview>());
+    let picture = move || state.settings.read().picture;
+    let usual = move |(name, size): (&'static str, Size)| {
+        view! {
+            <button
+                title=format!("{size} px")
+                aria-pressed=move || (picture() == Some(size)).to_string()
+                on:click=move |_| state.settings.write().picture = Some(size)
+            >
+                {name}
+            </button>
+        }
+    };
+    let caution = move || state.of_answer(|answer| answer.guide.size_caution());
+    view! {
+        <div class="sizes" class:unknown=move || picture().is_none()>
+            <p class="size-note">
+                <Show when=move || picture().is_none() fallback=|| "Picture size">
+                    <strong>{caution}</strong>
+                    " "
+                    {move || state.editor().where_size}
+                </Show>
+            </p>
+            <div class="cluster">
+                <Show when=move || !preview.has_own_picture()>{USUAL_SIZES.map(usual)}</Show>
+                <SizeField />
+            </div>
         </div>
     }
 }
 
-/// While its text is no size, the last good size stays in force.
+/// While its text is no size, the last good size stays in force. Emptying it makes the size unknown again.
 #[component]
 fn SizeField() -> impl IntoView {
     let state = expect_context::<State>();
     let (text, error) = (RwSignal::new(String::new()), RwSignal::new(None));
-    Effect::new(move |shown: Option<Size>| {
+    let read = move || text.with_untracked(|text| (!text.trim().is_empty()).then(|| Size::parse(text)).transpose());
+    Effect::new(move |shown: Option<Option<Size>>| {
         let size = state.settings.read().picture;
-        if shown != Some(size) && Size::parse(&text.read_untracked()) != Ok(size) {
-            text.set(size.to_string());
+        if shown != Some(size) && read() != Ok(size) {
+            text.set(size.as_ref().map(Size::to_string).unwrap_or_default());
             error.set(None);
         }
         size
@@ -43,22 +82,23 @@ fn SizeField() -> impl IntoView {
     let typed = move |event| {
         text.set(event_target_value(&event));
         error.set(None);
-        if let Ok(size) = Size::parse(&text.read()) {
+        if let Ok(size) = read() {
             state.settings.write().picture = size;
         }
     };
     let left = move |_| {
-        let fault = Size::parse(&text.read()).err();
-        error.set(fault.map(|fault| format!("{fault} Still using {}.", state.settings.read().picture)));
+        let still = state.settings.read().picture.map(|size| format!(" Still using {size}.")).unwrap_or_default();
+        error.set(read().err().map(|fault| format!("{fault}{still}")));
     };
     view! {
-        <label for="size">"Picture size"</label>
         <input
             id="size"
             type="text"
             autocomplete="off"
+            placeholder="or type it"
+            aria-label="Picture size"
             aria-describedby="size-error"
-            prop:value=move || text.get()
+            prop:value=text
             on:input=typed
             on:change=left
         />

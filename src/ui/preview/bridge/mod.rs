@@ -2,11 +2,11 @@
 
 mod task;
 
-pub use task::{Event, Failure, Task, Work};
+pub use task::{Event, Failure, Task, Turned, Work};
 
 use crate::{
     browser::{listen, pack, sleep, unpack},
-    protocol::{Refusal, Reply, Ticket},
+    protocol::{Reply, Ticket},
 };
 use js_sys::Array;
 use leptos::{prelude::document, task::spawn_local};
@@ -73,9 +73,9 @@ impl Bridge {
     }
 
     fn post(&self, ticket: Ticket, task: &Task) {
-        let (request, file) = task.request();
+        let (request, attachments) = task.request();
         if let Some(connection) = self.connection.borrow().as_ref().filter(|connection| connection.is_ready) {
-            connection.worker.post_message(&pack(ticket, &request, file.map(JsValue::from).as_slice())).ok();
+            connection.worker.post_message(&pack(ticket, &request, &attachments)).ok();
         }
     }
 
@@ -136,15 +136,12 @@ impl Bridge {
     fn finish(&self, ticket: Ticket, reply: Reply, attachments: &Array) {
         let Some(index) = self.tasks.borrow().iter().position(|task| task.0 == ticket) else { return };
         let (_, task) = self.tasks.borrow_mut().remove(index);
-        if matches!(task, Task::Open(_) | Task::Reopen(_)) {
+        if matches!(task, Task::Open(_) | Task::Reopen(_) | Task::TurnCopied { .. }) {
             self.is_decoding.set(false);
         }
         match (task, reply) {
             (task, Reply::Refused(refusal)) => {
-                let failure = match (task.request().1, refusal) {
-                    (Some(file), Refusal::Open(problem)) => Failure::File { name: file.name(), problem },
-                    (_, refusal) => Failure::Refused(refusal),
-                };
+                let failure = task.failure(refusal);
                 self.fail(task, failure);
             }
             (Task::Open(file), Reply::Opened(facts)) => {
@@ -153,6 +150,9 @@ impl Bridge {
             }
             (Task::Patches(patches), _) => self.tell(Event::Patched(patches, attachments.clone())),
             (Task::Export(_, deliver), _) => deliver(Some(attachments.get(0).unchecked_into())),
+            (Task::TurnCopied { report, .. }, Reply::Turned { fingerprint, is_from_original }) => {
+                report(Ok(Turned { png: attachments.get(0).unchecked_into(), fingerprint, is_from_original }));
+            }
             (_, Reply::Tilt(degrees)) => self.tell(Event::Tilt(degrees)),
             _ => {}
         }
@@ -163,6 +163,7 @@ impl Bridge {
         match task {
             Task::Show(_) => return self.tell(Event::NotDrawn(failure)),
             Task::Patches(_) => return,
+            Task::TurnCopied { report, .. } => return report(Err(failure)),
             Task::Reopen(_) => {
                 self.open_file.take();
                 self.tell(Event::PictureLost);
@@ -193,7 +194,7 @@ impl Bridge {
                     self.tell(Event::Failed(Failure::FileCrashed(file.name())));
                     self.is_recovering.set(false);
                 }
-                Task::Export(..) | Task::FindTilt => self.fail(task, Failure::Interrupted),
+                Task::Export(..) | Task::FindTilt | Task::TurnCopied { .. } => self.fail(task, Failure::Interrupted),
                 Task::Reopen(_) => {}
                 Task::Open(_) | Task::Show(_) | Task::Patches(_) => self.tasks.borrow_mut().push((ticket, task)),
             }

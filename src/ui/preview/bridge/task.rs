@@ -2,10 +2,11 @@
 
 use crate::{
     file::Problem,
-    protocol::{Export, FileFacts, Frame, Patches, Refusal, Request, View},
+    protocol::{CopiedTurn, Export, FileFacts, Fingerprint, Frame, Patches, Refusal, Request, View},
     text::excerpt,
 };
 use js_sys::Array;
+use wasm_bindgen::JsValue;
 use web_sys::{Blob, File};
 
 pub enum Task {
@@ -17,16 +18,44 @@ pub enum Task {
     /// Told the file, or `None` on failure.
     Export(Export, Box<dyn FnOnce(Option<Blob>)>),
     FindTilt,
+    /// `original` is turned instead if `picture` proves to be one of its results.
+    TurnCopied {
+        turn: CopiedTurn,
+        picture: Blob,
+        original: Option<Blob>,
+        report: Box<dyn FnOnce(Result<Turned, Failure>)>,
+    },
+}
+
+pub struct Turned {
+    pub png: Blob,
+    pub fingerprint: Fingerprint,
+    pub is_from_original: bool,
 }
 
 impl Task {
-    pub fn request(&self) -> (Request, Option<&File>) {
+    /// With its attachments.
+    pub fn request(&self) -> (Request, Vec<JsValue>) {
         match self {
-            Self::Open(file) | Self::Reopen(file) => (Request::Open, Some(file)),
-            Self::Show(view) => (Request::Show(view.clone()), None),
-            Self::Patches(patches) => (Request::Patches(patches.clone()), None),
-            Self::Export(export, _) => (Request::Export(export.clone()), None),
-            Self::FindTilt => (Request::FindTilt, None),
+            Self::Open(file) | Self::Reopen(file) => (Request::Open, vec![file.into()]),
+            Self::Show(view) => (Request::Show(view.clone()), vec![]),
+            Self::Patches(patches) => (Request::Patches(patches.clone()), vec![]),
+            Self::Export(export, _) => (Request::Export(export.clone()), vec![]),
+            Self::FindTilt => (Request::FindTilt, vec![]),
+            Self::TurnCopied { turn, picture, original, .. } => {
+                (Request::TurnCopied(turn.clone()), vec![picture.into(), original.as_ref().unwrap_or(picture).into()])
+            }
+        }
+    }
+
+    /// Why it failed, naming what it was to open.
+    pub fn failure(&self, refusal: Refusal) -> Failure {
+        match (self, refusal) {
+            (Self::Open(file) | Self::Reopen(file), Refusal::Open(problem)) => {
+                Failure::File { name: file.name(), problem }
+            }
+            (Self::TurnCopied { .. }, Refusal::Open(problem)) => Failure::Copied(problem),
+            (_, refusal) => Failure::Refused(refusal),
         }
     }
 
@@ -62,6 +91,8 @@ pub struct Work {
 pub enum Failure {
     #[error("“{}” {problem}", excerpt(name))]
     File { name: String, problem: Problem },
+    #[error("What you copied {0}")]
+    Copied(Problem),
     #[error("{0}")]
     Refused(Refusal),
     #[error("“{}” stopped the preview, which was restarted. It may be damaged, or too large for this device.", excerpt(.0))]

@@ -1,0 +1,12 @@
+//! Paint of Windows 98. It has XP's menus, but its stretch does not blend.
+
+use super::{Combining, Editor, Facts, Resizing, xp};
+
+pub const WINDOWS_98: Editor = Editor(&Facts {
+    key: "win98",
+    name: "Windows 98 Paint",
+    label: "Paint, Windows 98",
+    combining: Combining::OnRequest,
+    resizing: Resizing::Nearest,
+    ..xp::FACTS
+});

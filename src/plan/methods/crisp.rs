@@ -1,0 +1,152 @@
+//! The cleanest recipe in two or three of Paint's dialogs, as Windows resizes.
+//!
+//! Windows' sharpening about cancels the blur of one enlargement and one shrink. What spoils the result is an
+//! enlargement that makes pixels of two sizes, so whole hundreds are best. Two dialogs (`magnify`'s shape) seldom allow
+//! them. In three, a slight shrink, which is exact, supplies the odd scales. With the scales `xᵢ`, `yᵢ` after each resize:
+//!
+//! ```text
+//! S x₁ y₁  H h₁;   S  H h₂  V v;   S x₃ y₃
+//! x₃ = cos φ     y₃ = 1/cos φ     h₁·y₁/x₁ + h₂·y₂/x₂ = sin φ/x₃     v·x₂/y₂ = −sin φ/y₃
+//! ```
+
+use super::{
+    About, Method, Search,
+    best::{Best, SHRINKS, Verdict},
+    magnify,
+};
+use crate::{
+    editor::{Editor, Resizing},
+    plan::{MAX_CANVAS_PIXELS, Room, effort_db, look::Likeness},
+    recipe::{Axis, Matrix, Recipe, Step, nearest_skew, tangent},
+    size::Size,
+};
+use std::ops::RangeInclusive;
+
+pub const METHOD: Method = Method::new(&About {
+    key: "crisp",
+    title: |_| "Tuned to Paint’s resize".into(),
+    search: Search::AfterTurn(recipe),
+    resizes: true,
+    competes: |job| job.editor.resizing == Resizing::Halftone && !job.keeps_pixels(),
+    earns_row: |_, _| false,
+});
+
+const WHOLE_HUNDREDS: [u16; 4] = [200, 300, 400, 500];
+const SLIGHT_SHRINKS: RangeInclusive<u16> = 50..=100;
+/// Where those leave a large picture under `ENOUGH_DB`, every tenth of these is tried, with a freer middle resize.
+const ANY_ENLARGEMENTS: RangeInclusive<u16> = 120..=300;
+const ANY_MIDDLES: RangeInclusive<u16> = 35..=150;
+const ENOUGH_DB: f64 = 31.5;
+/// A canvas under this share of the limit cannot be the best of those.
+const LEAST_SHARE_OF_LIMIT: f64 = 0.6;
+/// The steepest second horizontal skew, which trims the first.
+const MOST_TRIM_DEGREES: i8 = 12;
+/// Vertical skews for the first dialog, which trim the main one. They also reach turns finer than 1°.
+const EARLY_VERTICALS: RangeInclusive<i8> = -2..=2;
+/// A shorter or smaller recipe must not cost the picture what `magnify` gives it, so a shortfall counts this many times.
+const SHORTFALL_WEIGHT: f64 = 10.0;
+/// The estimate for a photo is less sure by this much for each step past the four of two dialogs.
+const DOUBT_DB: f64 = 0.8;
+
+/// One axis's three percentages.
+#[derive(Clone, Copy)]
+struct Chain([u16; 3]);
+
+impl Chain {
+    fn scale_after(self, resizes: usize) -> f64 {
+        self.0[..resizes].iter().map(|percent| f64::from(*percent) / 100.0).product()
+    }
+}
+
+/// The best such recipe for 0° to 45°.
+pub fn recipe(degrees: f64, picture: Size) -> Recipe {
+    let (paint, rival) = (Editor::default(), magnify::recipe(degrees, picture));
+    let is_a_floor = rival.skew_count() > 0 && Room::of(&rival, picture).fits();
+    let floor = is_a_floor.then(|| Likeness::of(rival.steps(), paint.resizing));
+    let judge = |recipe: &Recipe| {
+        let own = Likeness::of(recipe.steps(), paint.resizing);
+        let doubt = if *recipe == rival { 0.0 } else { DOUBT_DB * recipe.steps().len().saturating_sub(4) as f64 };
+        let shortfall =
+            floor.map_or(0.0, |floor| (floor.text_db - own.text_db).max(floor.photo_db + doubt - own.photo_db));
+        let merit_db = own.mean_db() - SHORTFALL_WEIGHT * shortfall.max(0.0) - effort_db(recipe, paint);
+        Verdict { merit_db, is_good_enough: false }
+    };
+    let offer_rival = |best: &mut Best| best.offer(rival.steps());
+    Best::search(
+        degrees,
+        picture,
+        &judge,
+        &[&offer_rival, &magnify::try_two_skews, &try_whole_hundreds, &try_any_scales],
+    )
+}
+
+fn try_whole_hundreds(best: &mut Best) {
+    let [acrosses, downs] = chains(best, &WHOLE_HUNDREDS, SLIGHT_SHRINKS, SHRINKS);
+    for across in acrosses {
+        for down in &downs {
+            if !best.rules_out(across.0[2], down.0[2]) {
+                EARLY_VERTICALS.for_each(|early| try_skews(best, across, *down, early));
+            }
+        }
+    }
+}
+
+fn try_any_scales(best: &mut Best) {
+    let is_enough = |leader: &Recipe| Likeness::of(leader.steps(), Resizing::Halftone).mean_db() >= ENOUGH_DB;
+    if best.fitting_leader().is_some_and(is_enough) {
+        return;
+    }
+    let Matrix { a: cos, b: sin, .. } = best.target;
+    let (width, height) = best.picture.sides();
+    let slanted = width + height * sin / cos;
+    let [slanted_share, turned_share] =
+        [height, height + slanted * sin * cos].map(|tall| slanted * tall / MAX_CANVAS_PIXELS as f64);
+    let firsts: Vec<u16> = ANY_ENLARGEMENTS.step_by(10).collect();
+    let [acrosses, downs] = chains(best, &firsts, ANY_MIDDLES, *SHRINKS.start()..=100);
+    for across in acrosses {
+        for down in &downs {
+            let area = |resizes: usize| across.scale_after(resizes) * down.scale_after(resizes);
+            if area(1) * slanted_share < 1.0 && (LEAST_SHARE_OF_LIMIT..1.0).contains(&(area(2) * turned_share)) {
+                try_skews(best, across, *down, 0);
+            }
+        }
+    }
+}
+
+/// For each axis, those that end at its scale.
+fn chains(best: &Best, firsts: &[u16], middles: RangeInclusive<u16>, lasts: RangeInclusive<u16>) -> [Vec<Chain>; 2] {
+    let (cos, slack) = (best.target.a, best.tolerance / 1000.0);
+    [(cos, slack), (1.0 / cos, slack / (cos * cos))].map(|(product, slack)| {
+        let chain =
+            |first: u16, last: u16| Chain([first, (1e6 * product / f64::from(first * last)).round() as u16, last]);
+        let all = firsts.iter().flat_map(|first| lasts.clone().map(move |last| chain(*first, last)));
+        all.filter(|chain| middles.contains(&chain.0[1]) && (chain.scale_after(3) - product).abs() <= slack).collect()
+    })
+}
+
+fn try_skews(best: &mut Best, across: Chain, down: Chain, early_vertical: i8) {
+    let (sin, slack) = (best.target.b, best.tolerance / 1000.0);
+    let [early, late] = [1, 2].map(|resizes| down.scale_after(resizes) / across.scale_after(resizes));
+    let lift = -sin / down.scale_after(3) - tangent(early_vertical) / early;
+    let vertical = nearest_skew(lift * late);
+    if (tangent(vertical) / late - lift).abs() > slack {
+        return;
+    }
+    let slant = sin / across.scale_after(3);
+    let trims = std::iter::once(0).chain((1..=MOST_TRIM_DEGREES).flat_map(|trim| [trim, -trim]));
+    let trimmed = trims.map(|trim| [nearest_skew((slant - tangent(trim) * late) / early), trim]);
+    let lands = |[first, second]: &[i8; 2]| (tangent(*first) * early + tangent(*second) * late - slant).abs() <= slack;
+    let all_late = Some([0, nearest_skew(slant / late)]).filter(lands);
+    for [first, second] in trimmed.filter(lands).take(1).chain(all_late) {
+        let resize = |index: usize| Step::Resize(across.0[index], down.0[index]);
+        best.offer(&[
+            resize(0),
+            Step::Skew(Axis::Horizontal, first),
+            Step::Skew(Axis::Vertical, early_vertical),
+            resize(1),
+            Step::Skew(Axis::Horizontal, second),
+            Step::Skew(Axis::Vertical, vertical),
+            resize(2),
+        ]);
+    }
+}

@@ -1,0 +1,74 @@
+//! Sharpening as Windows does it: a pixel moves away from each of four neighbours by an eighth of their difference.
+
+use crate::{
+    raster::bitmap::{Patch, Pixel, Rect, Target, all_opaque},
+    recipe::Axis,
+    size::Size,
+};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Directions {
+    Both,
+    /// Each of the two neighbours on this axis counts twice.
+    Along(Axis),
+}
+
+pub struct Sharpen {
+    pub directions: Directions,
+    pub canvas: Size,
+}
+
+impl Sharpen {
+    pub fn needs(&self, rect: Rect) -> Option<Rect> {
+        let reach = |axis: Axis| i32::from(self.directions != Directions::Along(axis.other()));
+        rect.grown(reach(Axis::Horizontal), reach(Axis::Vertical)).within(self.canvas)
+    }
+
+    /// `is_opaque` says that the input is known to be. The canvas's edges repeat.
+    pub fn fill(&self, input: Patch, target: &mut Target, is_opaque: bool) {
+        let is_opaque = is_opaque || all_opaque(input.pixels);
+        let Rect { left, right, .. } = target.rect;
+        let mut padded = Vec::new();
+        for (y, row) in target.rows() {
+            let line = |y: i32| input.row(y.clamp(input.rect.top, input.rect.bottom - 1), left, right);
+            let beside = |x: i32| input.at(x.clamp(input.rect.left, input.rect.right - 1), y);
+            padded.clear();
+            padded.push(beside(left - 1));
+            padded.extend_from_slice(line(y));
+            padded.push(beside(right));
+            let (before, after) = (&padded[..row.len()], &padded[2..]);
+            let neighbours = match self.directions {
+                Directions::Both => [before, after, line(y - 1), line(y + 1)],
+                Directions::Along(Axis::Horizontal) => [before, after, before, after],
+                Directions::Along(Axis::Vertical) => [line(y - 1), line(y + 1), line(y - 1), line(y + 1)],
+            };
+            if is_opaque {
+                sharpen_levels(row.as_flattened_mut(), line(y).as_flattened(), neighbours.map(<[Pixel]>::as_flattened));
+            } else {
+                sharpen_translucent(row, line(y), neighbours);
+            }
+        }
+    }
+}
+
+#[inline(never)]
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn sharpen_levels(row: &mut [u8], middles: &[u8], neighbours: [&[u8]; 4]) {
+    let (middles, neighbours) = (&middles[..row.len()], neighbours.map(|line| &line[..row.len()]));
+    for (index, level) in row.iter_mut().enumerate() {
+        let around = neighbours.iter().fold(0, |sum: i16, line| sum.wrapping_add(line[index].into()));
+        *level = (i16::from(middles[index]).wrapping_mul(12).wrapping_sub(around) >> 3).clamp(0, 255) as u8;
+    }
+}
+
+/// A neighbour counts by its alpha, so that hidden colours leave no halo.
+fn sharpen_translucent(row: &mut [Pixel], middles: &[Pixel], neighbours: [&[Pixel]; 4]) {
+    for (index, (pixel, middle)) in row.iter_mut().zip(middles).enumerate() {
+        let sharpened = |channel: usize| {
+            let level = i32::from(middle[channel]);
+            let pull = |line: &[Pixel]| (level - i32::from(line[index][channel])) * i32::from(line[index][3]);
+            (level + neighbours.into_iter().map(pull).sum::<i32>().div_euclid(8 * 255)).clamp(0, 255) as u8
+        };
+        *pixel = [sharpened(0), sharpened(1), sharpened(2), middle[3]];
+    }
+}

@@ -1,0 +1,171 @@
+//! Which way to turn: the recommendation, the classic and the improved skews, and the rest behind "More".
+
+use super::{
+    options::Options,
+    preview::Preview,
+    state::State,
+    widgets::{Notation, paint},
+};
+use crate::{
+    plan::{Method, Plan, Plans, classic},
+    recipe::{Recipe, Step},
+    settings::Settings,
+    text::counted,
+};
+use leptos::{html::Canvas, prelude::*};
+
+/// One row, ready to show.
+#[derive(Clone, Default, PartialEq)]
+struct Way {
+    /// `None` is the recommendation.
+    method: Option<Method>,
+    title: String,
+    look: String,
+    numbers: String,
+    facts: String,
+    recipe: Option<Recipe>,
+}
+
+#[component]
+pub fn Chooser() -> impl IntoView {
+    let state = expect_context::<State>();
+    let way = move |describe: fn(&Plans, &Settings) -> Option<Way>| {
+        Memo::new(move |_| describe(state.plans.read().as_ref()?, &state.settings.read()))
+    };
+    // The other rows wait for the search, so that none arrives late and a drag does not draw them at all.
+    let others = Memo::new(move |before: Option<&Vec<Way>>| match &*state.plans.read() {
+        Some(plans) if plans.complete => other_ways(plans, &state.settings.read(), state.shows_more.get()),
+        Some(_) => before.cloned().unwrap_or_default(),
+        None => Vec::new(),
+    });
+    view! {
+        <section
+            id="alternatives"
+            class="chooser"
+            class:open=state.shows_more
+            aria-label="Ways to turn"
+            aria-busy=move || state.is_searching().to_string()
+        >
+            <div class="ways" role="radiogroup" aria-label="Way to turn">
+                <Row id="recommended-way" name="Recommended" way=way(recommended_way) />
+                <Row id="classic" name="Classic" way=way(classic_way) />
+                <Row id="improved-way" numbers_id="improved" name="Improved" way=way(improved_way) />
+                <For each=move || 0..others.read().len() key=|place| *place let:place>
+                    <Row way=Memo::new(move |_| others.read().get(place).cloned()) />
+                </For>
+            </div>
+            <button
+                id="more"
+                class="quiet"
+                aria-expanded=move || state.shows_more.get().to_string()
+                on:click=move |_| *state.shows_more.write() ^= true
+            >
+                {move || if state.shows_more.get() { "Less" } else { "More" }}
+            </button>
+            <Show when=move || state.shows_more.get()><Options /></Show>
+        </section>
+    }
+}
+
+#[component]
+fn Row(
+    way: Memo<Option<Way>>,
+    /// The three rows that are always there keep their names while there is no angle.
+    #[prop(optional)]
+    name: Option<&'static str>,
+    #[prop(optional)] id: Option<&'static str>,
+    #[prop(optional)] numbers_id: Option<&'static str>,
+) -> impl IntoView {
+    let state = expect_context::<State>();
+    let shown = move || way.get().unwrap_or_default();
+    let is_chosen = move || way.get().is_some_and(|way| way.method == state.settings.read().method);
+    view! {
+        <label id=id class="way">
+            <input
+                type="radio"
+                name="way"
+                disabled=move || way.read().is_none()
+                prop:checked=is_chosen
+                on:change=move |_| state.choose(shown().method)
+            />
+            <span class="way-title">
+                <strong>{move || name.map_or_else(|| shown().title, String::from)}</strong>
+                " "
+                <span class="look">{move || shown().look}</span>
+            </span>
+            <Notation id=numbers_id text=Signal::derive(move || shown().numbers) />
+            <Show when=move || state.shows_more.get()>
+                <span class="hint facts">{move || shown().facts}</span>
+                <Patch way />
+            </Show>
+        </label>
+    }
+}
+
+/// Until its pixels arrive, it shows the last ones dimmed.
+#[component]
+fn Patch(way: Memo<Option<Way>>) -> impl IntoView {
+    let preview = expect_context::<Preview>();
+    let canvas = NodeRef::<Canvas>::new();
+    let patch = move || preview.patch_for(&way.get()?.recipe?);
+    Effect::new(move || {
+        if let (Some(canvas), Some(patch)) = (canvas.get(), patch()) {
+            paint(&canvas, &patch);
+        }
+    });
+    view! {
+        <span class="patch" title="A detail at 200%">
+            <canvas width="0" height="0" class:stale=move || patch().is_none() node_ref=canvas></canvas>
+        </span>
+    }
+}
+
+fn way_of(plan: &Plan, method: Option<Method>, plans: &Plans, settings: &Settings) -> Way {
+    let (editor, combines) = (settings.editor(), settings.combines(method));
+    let steps = counted(editor.dialogs(&plan.recipe, combines).len(), "step");
+    Way {
+        method,
+        title: plan.title(),
+        look: plan.look_in_words().into(),
+        numbers: editor.notation(&plan.recipe, combines),
+        facts: format!("{steps}, {}", plans.facts_in_words(plan)),
+        recipe: Some(plan.recipe.clone()),
+    }
+}
+
+/// Its numbers are on the cards.
+fn recommended_way(plans: &Plans, settings: &Settings) -> Option<Way> {
+    let way = plans.selected(None).map(|plan| way_of(plan, None, plans, settings));
+    Some(Way { numbers: String::new(), ..way.unwrap_or_default() })
+}
+
+/// All three numbers, also those that round to zero.
+fn classic_way(plans: &Plans, settings: &Settings) -> Option<Way> {
+    let (editor, method) = (settings.editor(), Some(classic::METHOD));
+    let Some((plan, exact)) = plans.selected(method).zip(classic::exact_skews(plans.job.angle.degrees())) else {
+        return Some(Way { method, look: "stops at 178°".into(), ..Way::default() });
+    };
+    let way = way_of(plan, method, plans, settings);
+    let numbers = exact.map(|skew| editor.translate(classic::rounded(skew)).to_string()).join("; ");
+    let unrounded = exact.map(|(_, degrees)| classic::exact_in_words(degrees * f64::from(editor.skew_sign))).join(", ");
+    let look =
+        if plans.job.angle.degrees().abs() > classic::BEST_WITHIN_DEGREES { "poor past 45°".into() } else { way.look };
+    Some(Way { numbers, look, facts: format!("{}. Unrounded: {unrounded}", way.facts), ..way })
+}
+
+/// As with the classic numbers, smoothing's two resizes are left out.
+fn improved_way(plans: &Plans, settings: &Settings) -> Option<Way> {
+    let plan = plans.improved_skews()?;
+    let skews: Vec<Step> =
+        plan.recipe.steps().iter().copied().filter(|step| !matches!(step, Step::Resize(..))).collect();
+    let numbers = settings.editor().notation(&Recipe::new(&skews), false);
+    let numbers = if skews.is_empty() { "No skews".into() } else { numbers };
+    Some(Way { numbers, ..way_of(plan, Some(plan.method), plans, settings) })
+}
+
+/// A chosen one is listed even while the rest are not.
+fn other_ways(plans: &Plans, settings: &Settings, shows_all: bool) -> Vec<Way> {
+    let others = plans.others(settings.method).into_iter();
+    let shown = others.filter(|plan| shows_all || settings.method == Some(plan.method));
+    shown.map(|plan| way_of(plan, Some(plan.method), plans, settings)).collect()
+}

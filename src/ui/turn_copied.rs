@@ -1,0 +1,140 @@
+//! Turning a part in one click: copy it in Paint, click here, and paste it back.
+
+use super::{
+    clipboard,
+    preview::{Failure, Preview, Task, Turned, pasted_picture},
+    state::State,
+    toast::Toaster,
+};
+use crate::protocol::{CopiedTurn, Fingerprint};
+use leptos::{prelude::*, task::spawn_local};
+use web_sys::{Blob, Window};
+
+/// The picture last copied by the user, and what has been made of it. Both windows share it.
+#[derive(Clone, Copy)]
+pub struct Copied(StoredValue<(Option<Blob>, Vec<Fingerprint>), LocalStorage>);
+
+impl Copied {
+    pub fn new() -> Self {
+        Self(StoredValue::new_local((None, Vec::new())))
+    }
+}
+
+/// One window's button, and what it has to say.
+#[derive(Clone, Copy)]
+pub struct Turner {
+    state: State,
+    preview: Preview,
+    copied: Copied,
+    toaster: Toaster,
+    said: RwSignal<Said>,
+    /// Whether the browser has refused to read the clipboard, so that the user was sent to Ctrl+V.
+    pub was_refused: RwSignal<bool>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+enum Said {
+    #[default]
+    Nothing,
+    Working,
+    Done(String),
+    Fault(String),
+}
+
+impl Turner {
+    pub fn new() -> Self {
+        let (state, preview, copied, toaster) =
+            (expect_context(), expect_context(), expect_context(), expect_context());
+        Self { state, preview, copied, toaster, said: RwSignal::default(), was_refused: RwSignal::new(false) }
+    }
+
+    /// Turns a pasted picture, as the button would.
+    pub fn take_paste(self, event: &web_sys::Event) {
+        match pasted_picture(event) {
+            Some(picture) => {
+                event.prevent_default();
+                event.stop_immediate_propagation();
+                self.turn(picture.into());
+            }
+            None if self.was_refused.get_untracked() => self.find_no_picture(),
+            None => {}
+        }
+    }
+
+    fn read_and_turn(self) {
+        let window: Window = self.toaster.window();
+        spawn_local(async move {
+            match clipboard::read_picture(&window).await {
+                Ok(Some(picture)) => self.turn(picture),
+                Ok(None) => self.find_no_picture(),
+                Err(_) => {
+                    self.was_refused.try_set(true);
+                    self.fault("The browser will not read the clipboard for this page. Press Ctrl+V here instead.");
+                }
+            }
+        });
+    }
+
+    fn turn(self, picture: Blob) {
+        let Ok(angle) = untrack(|| self.state.angle()) else { return self.fault("Type the angle first.") };
+        let (original, results) = self.copied.0.get_value();
+        let turn =
+            CopiedTurn { degrees: angle.degrees(), is_pixel_art: untrack(|| self.state.is_pixel_art()), results };
+        self.said.try_set(Said::Working);
+        let writing = clipboard::write_picture(&self.toaster.window(), move |deliver| {
+            let copied = picture.clone();
+            let report = move |outcome: Result<Turned, Failure>| match outcome {
+                Ok(turned) => {
+                    self.remember(copied, &turned);
+                    deliver(Some(turned.png));
+                }
+                Err(failure) => {
+                    self.fault(&failure.to_string());
+                    deliver(None);
+                }
+            };
+            self.preview.submit(Task::TurnCopied { turn, picture, original, report: Box::new(report) });
+        });
+        spawn_local(async move {
+            match writing.await {
+                Ok(_) => _ = self.said.try_set(Said::Done(format!("Turned {}. Paste it in Paint.", angle.in_words()))),
+                Err(_) if matches!(self.said.try_get_untracked(), Some(Said::Fault(_))) => {}
+                Err(_) => self.fault("The browser refused to copy the turned picture, so the clipboard is as it was."),
+            }
+        });
+    }
+
+    fn remember(self, picture: Blob, turned: &Turned) {
+        let (original, results) = &mut *self.copied.0.write_value();
+        if !turned.is_from_original {
+            (*original, *results) = (Some(picture), Vec::new());
+        }
+        results.push(turned.fingerprint);
+    }
+
+    fn find_no_picture(self) {
+        self.fault("There is no picture on the clipboard. Select the part in Paint, and copy it first.");
+    }
+
+    /// The small window may have been closed by now.
+    fn fault(self, message: &str) {
+        self.said.try_set(Said::Fault(message.into()));
+    }
+}
+
+#[component]
+pub fn TurnCopiedButton(turner: Turner) -> impl IntoView {
+    view! { <button id="turn-copied" on:click=move |_| turner.read_and_turn()>"Turn what I copied"</button> }
+}
+
+#[component]
+pub fn TurnCopiedStatus(turner: Turner) -> impl IntoView {
+    let text = move || match turner.said.get() {
+        Said::Nothing => String::new(),
+        Said::Working => "Turning…".into(),
+        Said::Done(text) | Said::Fault(text) => text,
+    };
+    view! {
+        <p id="turn-copied-status" role="status" class:error=move || matches!(turner.said.get(), Said::Fault(_))>{text}</p>
+    }
+}
