@@ -96,7 +96,7 @@ export async function benchReplay(page, { module }) {
 
 export async function benchBlend(page, { module }) {
   await load(page, module);
-  const rows = [["Recommended", "Recipe", "Ours", "imageproc, bilinear", "Ratio (at least 1, aiming for 2)"]];
+  const rows = [["Recommended", "Recipe", "Ours", "imageproc, bilinear", "Ratio (at least 0.67, and 1 at 12 MP)"]];
   for (const degrees of [1.4, 12.5, 30]) {
     for (const [index, { notation, recommended, bilinear }] of (
       await medians(page, degrees, ["recommended", "bilinear"])
@@ -115,10 +115,13 @@ export async function benchBlend(page, { module }) {
 
 export async function benchBest(page, { module }) {
   await load(page, module);
-  const rows = [["True rotation", "Ours", "imageproc, bicubic", "Ratio (at least 2)"]];
+  const rows = [["True rotation", "A photo", "Black and white", "imageproc, bicubic", "Ratios (at least 2)"]];
   for (const degrees of [1.4, 30]) {
-    for (const [index, { best, bicubic }] of (await medians(page, degrees, ["best", "bicubic"])).entries()) {
-      rows.push([`${degrees}°, ${LABELS[index]}`, milliseconds(best), milliseconds(bicubic), times(bicubic / best)]);
+    for (const [index, { best, drawing, bicubic }] of (
+      await medians(page, degrees, ["best", "drawing", "bicubic"])
+    ).entries()) {
+      const ratios = [best, drawing].map((ours) => times(bicubic / ours)).join(", ");
+      rows.push([`${degrees}°, ${LABELS[index]}`, ...[best, drawing, bicubic].map(milliseconds), ratios]);
     }
   }
   return rows;

@@ -3,7 +3,7 @@
 use crate::{
     editor::Editor,
     plan::{Job, Planner, classic},
-    raster::{Bitmap, Extent, Rect, Replay, TrueTurn, WHITE},
+    raster::{Bitmap, Extent, Rect, Replay, TrueTurn, WHITE, sample},
     recipe::{Crop, Recipe},
     size::Size,
 };
@@ -16,6 +16,8 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub struct Contest {
     source: Bitmap,
+    /// A page of text in black and white, which is mostly thin lines.
+    scan: Bitmap,
     source_image: RgbaImage,
     degrees: f64,
     classic: Recipe,
@@ -37,7 +39,10 @@ impl Contest {
         let source_image = RgbaImage::from_raw(width, height, rgba).expect("whole rows");
         // The classic recipe is a little off, and so a little larger.
         let spare = vec![255; output.len() * 11 / 10];
-        Self { source, source_image, degrees, classic, recommended, spare, output }
+        let is_ink =
+            |x: u32, y: u32| sample::lettering(x % sample::LETTERING.width, y % sample::LETTERING.height) < 128;
+        let scan = Bitmap::from_fn(source.size(), |x, y| if is_ink(x, y) { [0, 0, 0, 255] } else { WHITE });
+        Self { source, scan, source_image, degrees, classic, recommended, spare, output }
     }
 
     pub fn output_size(&self) -> Vec<u32> {
@@ -58,6 +63,12 @@ impl Contest {
 
     pub fn best(&mut self) {
         draw(&true_turn(&self.source, self.degrees), &mut self.spare);
+    }
+
+    /// Pixel art takes the same way.
+    pub fn drawing(&mut self) {
+        let turn = TrueTurn { degrees_clockwise: self.degrees, squaring: (1.0, 1.0), is_pixel_art: true };
+        draw(&turn.replay(&self.scan, Crop::All, WHITE), &mut self.spare);
     }
 
     /// 0 is nearest neighbour, 1 bilinear and 2 bicubic.

@@ -1,6 +1,6 @@
 //! Pixels in memory, and windows onto them.
 
-use super::replay::has_few_colours;
+use super::{replay::has_few_colours, turn::is_dithered};
 use crate::{recipe::Point, size::Size};
 
 /// Red, green, blue and straight (not premultiplied) alpha.
@@ -16,6 +16,7 @@ pub struct Bitmap {
     is_opaque: bool,
     is_black_and_white: bool,
     has_few_colours: bool,
+    is_dithered: bool,
 }
 
 impl Bitmap {
@@ -23,11 +24,13 @@ impl Bitmap {
     pub fn new(size: Size, bytes: Vec<u8>) -> Self {
         assert_eq!(bytes.len() as u64, 4 * size.pixels());
         let pixels = bytes.as_chunks().0;
+        let has_few_colours = has_few_colours(pixels, size.width as usize);
         Self {
             size,
             is_opaque: all_opaque(pixels),
             is_black_and_white: pixels.iter().all(is_black_or_white),
-            has_few_colours: has_few_colours(pixels, size.width as usize),
+            has_few_colours,
+            is_dithered: has_few_colours && is_dithered(pixels, size.width as usize),
             bytes,
         }
     }
@@ -52,6 +55,10 @@ impl Bitmap {
     /// Whether Windows takes it for a drawing.
     pub fn has_few_colours(&self) -> bool {
         self.has_few_colours
+    }
+
+    pub fn is_dithered(&self) -> bool {
+        self.is_dithered
     }
 
     pub fn pixels(&self) -> &[Pixel] {

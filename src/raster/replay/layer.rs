@@ -3,7 +3,7 @@
 use super::{enlarge::Enlarge, sharpen::Sharpen, shrink::Shrink, shuffle::Shuffle};
 use crate::raster::{
     bitmap::{Patch, Pixel, Rect, Target},
-    turn::Warp,
+    turn::{Drawing, Warp},
 };
 
 pub enum Layer {
@@ -12,6 +12,7 @@ pub enum Layer {
     Enlarge(Enlarge),
     Sharpen(Sharpen),
     Warp(Warp),
+    Drawing(Drawing),
 }
 
 impl Layer {
@@ -23,6 +24,7 @@ impl Layer {
             Self::Enlarge(enlarge) => Some(enlarge.needs(rect)),
             Self::Sharpen(sharpen) => sharpen.needs(rect),
             Self::Warp(warp) => warp.needs(rect),
+            Self::Drawing(drawing) => drawing.needs(rect),
         }
     }
 
@@ -34,6 +36,7 @@ impl Layer {
             Self::Enlarge(enlarge) => enlarge.fill(input, target, background[3] == 255),
             Self::Sharpen(sharpen) => sharpen.fill(input, target, background[3] == 255),
             Self::Warp(warp) => warp.fill(input, target, background),
+            Self::Drawing(drawing) => drawing.fill(input, target, background),
         }
     }
 }

@@ -20,7 +20,7 @@ pub use stack::CanvasTooLarge;
 
 use super::{
     bitmap::{Bitmap, Patch, Pixel, Rect, Target, flatten},
-    turn::{Filter, Warp},
+    turn::{Drawing, Filter, Warp},
 };
 use crate::{
     editor::Editor,
@@ -91,6 +91,12 @@ impl<'a> Replay<'a> {
     /// The picture resampled once, so that it lies as `landing` says in a result of `size`.
     pub fn warped(source: &'a Bitmap, landing: Landing, size: Size, filter: Filter, background: Pixel) -> Self {
         let layers = vec![Layer::Warp(Warp::new(landing, filter, source.is_opaque()))];
+        Self { source, background, layers, frame: Rect::of(size), landing }
+    }
+
+    /// The same with no new colour, and with thin lines kept whole.
+    pub fn redrawn(source: &'a Bitmap, landing: Landing, size: Size, background: Pixel) -> Self {
+        let layers = vec![Layer::Drawing(Drawing::new(source, landing))];
         Self { source, background, layers, frame: Rect::of(size), landing }
     }
 

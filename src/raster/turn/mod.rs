@@ -1,9 +1,13 @@
 //! A true rotation: the best that can be made of the picture, with no editor's steps in between.
 
+mod drawing;
 #[cfg(test)]
 mod tests;
+mod tones;
 mod warp;
 
+pub use drawing::Drawing;
+pub use tones::is_dithered;
 pub use warp::{Filter, Warp};
 
 use super::{Bitmap, Pixel, Rect, Replay};
@@ -21,14 +25,6 @@ pub struct TrueTurn {
 }
 
 impl TrueTurn {
-    fn filter(self, source: &Bitmap) -> Filter {
-        match self.is_pixel_art {
-            true => Filter::Nearest,
-            false if source.is_black_and_white() => Filter::BlackAndWhite,
-            false => Filter::Cubic,
-        }
-    }
-
     pub fn replay(self, source: &Bitmap, crop: Crop, background: Pixel) -> Replay<'_> {
         let (width, height) = source.size().sides();
         let square = Size::new((width * self.squaring.0).round() as u32, (height * self.squaring.1).round() as u32);
@@ -45,6 +41,29 @@ impl TrueTurn {
         let frame = Rect::around(aligned.centre(), size);
         let centre = (aligned.centre().0 - f64::from(frame.left), aligned.centre().1 - f64::from(frame.top));
         let matrix = Matrix::scaling(source.size(), square).then(turn);
-        Replay::warped(source, Landing::exact(source.size(), matrix, centre), size, self.filter(source), background)
+        let landing = Landing::exact(source.size(), matrix, centre);
+        let blends_tones = source.is_dithered() && self.degrees_clockwise % 90.0 != 0.0;
+        match self.is_pixel_art || source.is_black_and_white() && !blends_tones {
+            true => Replay::redrawn(source, landing, size, background),
+            false => Replay::warped(
+                source,
+                landing,
+                size,
+                if blends_tones { Filter::Soft } else { Filter::Cubic },
+                background,
+            ),
+        }
     }
+}
+
+/// The upright box, with a margin, around the part of the picture's plane that lands in `rect`.
+fn origin_of(landing: Landing, rect: Rect, margin: i32) -> Rect {
+    let corners = [(rect.left, rect.top), (rect.right, rect.top), (rect.left, rect.bottom), (rect.right, rect.bottom)];
+    let mut around = Rect { left: i32::MAX, top: i32::MAX, right: i32::MIN, bottom: i32::MIN };
+    for (x, y) in corners.map(|(x, y)| landing.origin_of((x.into(), y.into()))) {
+        let (x, y) = (x.floor() as i32, y.floor() as i32);
+        (around.left, around.right) = (around.left.min(x), around.right.max(x + 1));
+        (around.top, around.bottom) = (around.top.min(y), around.bottom.max(y + 1));
+    }
+    around.grown(margin, margin)
 }

@@ -53,7 +53,11 @@ fn pixel_art_gains_no_colour_and_black_and_white_stays_that() {
         Bitmap::from_fn(Size::new(33, 21), |x, y| [RED, WHITE, CLEAR, [1, 2, 3, 99]][(x / 3 + y / 2) as usize % 4]);
     let turned = TrueTurn { is_pixel_art: true, ..turn(33.0) }.replay(&sprite, Crop::All, CLEAR).to_bitmap();
     assert_eq!(colours(&turned), colours(&sprite));
-    let scan = Bitmap::from_fn(Size::new(90, 70), |x, y| if (x / 4 + y / 3) % 2 == 0 { WHITE } else { [0, 0, 0, 255] });
+    let scan =
+        Bitmap::from_fn(
+            Size::new(90, 70),
+            |x, y| if (x / 4 + y / 3) % 2 == 0 || y > 40 { WHITE } else { [0, 0, 0, 255] },
+        );
     assert_eq!(colours(&turn(3.0).replay(&scan, Crop::All, WHITE).to_bitmap()), colours(&scan));
 }
 
@@ -93,6 +97,48 @@ fn crops_have_their_sizes_and_inside_has_no_blank_pixel() {
             assert_eq!(
                 cropped(Crop::Same).shrunk_to(source.size().scaled(0.5)).to_bitmap().size(),
                 source.size().scaled(0.5)
+            );
+        }
+    }
+}
+
+/// The mean and the standard deviation of the middle of a picture, after a Gaussian blur of 3 px.
+fn tone(picture: &Bitmap) -> (f64, f64) {
+    let (width, middle) = (picture.size().width as i32, picture.size().width as i32 / 2);
+    let blurred = |(x, y): (i32, i32)| {
+        let taps = (-10..=10).flat_map(|down| (-10..=10).map(move |across| (across, down)));
+        let weighed = taps.map(|(across, down): (i32, i32)| {
+            (f64::from(-(across * across + down * down)) / 18.0).exp()
+                * f64::from(picture.pixels()[((y + down) * width + x + across) as usize][0])
+        });
+        weighed.sum::<f64>() / (18.0 * std::f64::consts::PI)
+    };
+    let levels: Vec<f64> =
+        (0..1600).map(|at| (middle - 60 + at % 40 * 3, middle - 60 + at / 40 * 3)).map(blurred).collect();
+    let mean = levels.iter().sum::<f64>() / 1600.0;
+    (mean, (levels.iter().map(|level| (level - mean).powi(2)).sum::<f64>() / 1600.0).sqrt())
+}
+
+#[test]
+fn dithered_and_screened_tones_stay_even() {
+    const BAYER: [u32; 16] = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
+    let bayer = |x: u32, y: u32| BAYER[(y % 4 * 4 + x % 4) as usize];
+    let patterns: [&dyn Fn(u32, u32) -> bool; 6] = [
+        &|x, y| bayer(x, y) < 1,
+        &|x, y| bayer(x, y) < 5,
+        &|x, y| bayer(x, y) < 8,
+        &|x, y| bayer(x, y) < 13,
+        &|x, y| x % 5 < 2 && y % 5 < 3,
+        &|_, y| y % 3 == 0,
+    ];
+    for (index, is_ink) in patterns.into_iter().enumerate() {
+        let ink = [[0, 0, 0, 255], [20, 20, 120, 255]][index % 2];
+        let picture = Bitmap::from_fn(Size::new(240, 240), |x, y| if is_ink(x, y) { ink } else { WHITE });
+        for degrees in [0.7, 12.0, 30.0, 45.0] {
+            let (mean, deviation) = tone(&turn(degrees).replay(&picture, Crop::Same, WHITE).to_bitmap());
+            assert!(
+                deviation < 1.5 && (mean - tone(&picture).0).abs() < 0.5,
+                "{index} at {degrees}: {mean}, {deviation}"
             );
         }
     }

@@ -1,8 +1,9 @@
-//! Resamples a picture once by any linear map: the true rotation, and quick drafts of a recipe.
+//! Resamples a picture once by any linear map: the true rotation of a photo, and quick drafts of a recipe.
 //!
 //! The cubic is Keys's, a little sharper than Catmull-Rom. Its result is held within the range of the sixteen pixels it
 //! reads, which removes the halo beside an edge and keeps thin strokes dark.
 
+use super::origin_of;
 use crate::raster::{
     bitmap::{CLEAR, Patch, Pixel, Rect, Target, flatten},
     simd::Quad,
@@ -18,11 +19,9 @@ const FRACTION_BITS: u32 = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Filter {
-    /// Makes no new colour.
-    Nearest,
     Cubic,
-    /// The cubic, rounded to black or white.
-    BlackAndWhite,
+    /// The cubic B-spline, for dithered tones. It never overshoots and hardly aliases, so they stay even.
+    Soft,
 }
 
 pub struct Warp {
@@ -44,16 +43,7 @@ impl Warp {
     }
 
     pub fn needs(&self, rect: Rect) -> Option<Rect> {
-        let mut needed = Rect { left: i32::MAX, top: i32::MAX, right: i32::MIN, bottom: i32::MIN };
-        for (x, y) in
-            [(rect.left, rect.top), (rect.right, rect.top), (rect.left, rect.bottom), (rect.right, rect.bottom)]
-        {
-            let (x, y) = self.landing.origin_of((x.into(), y.into()));
-            let (x, y) = (x as i32, y as i32);
-            (needed.left, needed.right) = (needed.left.min(x - REACH - 1), needed.right.max(x + REACH + 1));
-            (needed.top, needed.bottom) = (needed.top.min(y - REACH - 1), needed.bottom.max(y + REACH + 1));
-        }
-        needed.within(self.landing.picture)
+        origin_of(self.landing, rect, REACH + 1).within(self.landing.picture)
     }
 
     /// `input` is the whole picture.
@@ -66,16 +56,17 @@ impl Warp {
             let origin = self.landing.origin_of((0.5, f64::from(y) + 0.5));
             let start = (fixed(origin.0 - 0.5) + left * step.0, fixed(origin.1 - 0.5) + left * step.1);
             match (self.filter, self.is_opaque) {
-                (Filter::Nearest, _) => nearest_row(row, input, start, step, background),
-                (_, true) => self.cubic_row::<false>(row, input, start, step, background),
-                (_, false) => self.cubic_row::<true>(row, input, start, step, background),
+                (Filter::Cubic, true) => self.filter_row::<false, false>(row, input, start, step, background),
+                (Filter::Cubic, false) => self.filter_row::<true, false>(row, input, start, step, background),
+                (Filter::Soft, true) => self.filter_row::<false, true>(row, input, start, step, background),
+                (Filter::Soft, false) => self.filter_row::<true, true>(row, input, start, step, background),
             }
         }
     }
 
     #[inline(never)]
     #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-    fn cubic_row<const HAS_ALPHA: bool>(
+    fn filter_row<const HAS_ALPHA: bool, const IS_SOFT: bool>(
         &self,
         row: &mut [Pixel],
         input: Patch,
@@ -90,24 +81,18 @@ impl Warp {
             *pixel = if (0..=last_left).contains(&left) && (0..=last_top).contains(&top) {
                 let block = &input.pixels[top as usize * width + left as usize..][..3 * width + 4];
                 let line = |index: usize| *block[index * width..].first_chunk().unwrap_or(&[CLEAR; 4]);
-                self.finish(cubic::<HAS_ALPHA>([line(0), line(1), line(2), line(3)], at))
+                filtered::<HAS_ALPHA, IS_SOFT>([line(0), line(1), line(2), line(3)], at)
             } else {
-                self.edge_pixel(input, at, background)
+                self.edge_pixel::<IS_SOFT>(input, at, background)
             };
             at = (at.0 + step.0, at.1 + step.1);
         }
     }
 
-    #[inline(always)]
-    fn finish(&self, pixel: Pixel) -> Pixel {
-        let level = if pixel[0] < 128 { 0 } else { 255 };
-        if self.filter == Filter::BlackAndWhite { [level, level, level, 255] } else { pixel }
-    }
-
     /// Continues the picture's edge outwards for the filter, then covers the background by the picture's share.
     #[inline(never)]
     #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-    fn edge_pixel(&self, input: Patch, at: Fixed, background: Pixel) -> Pixel {
+    fn edge_pixel<const IS_SOFT: bool>(&self, input: Patch, at: Fixed, background: Pixel) -> Pixel {
         let Rect { right, bottom, .. } = input.rect;
         let share = |position: i64, length: i32, pace: f64| {
             let centre = position as f64 / (1u64 << FRACTION_BITS) as f64 + 0.5;
@@ -116,7 +101,6 @@ impl Warp {
         let pace = |across: f64, down: f64| (across * across + down * down).sqrt();
         let cover = share(at.0, right, pace(self.per_column.0, self.per_row.0))
             * share(at.1, bottom, pace(self.per_column.1, self.per_row.1));
-        let cover = if self.filter == Filter::BlackAndWhite { cover.round() } else { cover };
         if cover == 0.0 {
             return background;
         }
@@ -126,21 +110,9 @@ impl Warp {
             let row = input.row(line(at.1, down, bottom), 0, right);
             std::array::from_fn(|across| row[line(at.0, across, right) as usize])
         });
-        let [red, green, blue, alpha] = self.finish(cubic::<true>(block, at));
+        let [red, green, blue, alpha] = filtered::<true, IS_SOFT>(block, at);
         let covering = [red, green, blue, (f64::from(alpha) * cover).round() as u8];
         if background == CLEAR { covering } else { flatten(covering, background) }
-    }
-}
-
-#[inline(never)]
-fn nearest_row(row: &mut [Pixel], input: Patch, start: Fixed, step: Fixed, background: Pixel) {
-    const HALF: i64 = 1 << (FRACTION_BITS - 1);
-    let mut at = (start.0 + HALF, start.1 + HALF);
-    for pixel in row {
-        let (x, y) = (whole(at.0), whole(at.1));
-        let is_inside = (0..input.rect.right).contains(&x) && (0..input.rect.bottom).contains(&y);
-        *pixel = if is_inside { input.pixels[y as usize * input.rect.width() + x as usize] } else { background };
-        at = (at.0 + step.0, at.1 + step.1);
     }
 }
 
@@ -151,8 +123,8 @@ fn whole(position: i64) -> i32 {
 
 /// With `HAS_ALPHA`, colours are weighed by it, so that hidden colours do not bleed in.
 #[inline(always)]
-fn cubic<const HAS_ALPHA: bool>(block: [[Pixel; 4]; 4], at: Fixed) -> Pixel {
-    let (across, down) = (weights(at.0), weights(at.1));
+fn filtered<const HAS_ALPHA: bool, const IS_SOFT: bool>(block: [[Pixel; 4]; 4], at: Fixed) -> Pixel {
+    let (across, down) = (weights::<IS_SOFT>(at.0), weights::<IS_SOFT>(at.1));
     let across = [across.spread::<0>(), across.spread::<1>(), across.spread::<2>(), across.spread::<3>()];
     let down = [down.spread::<0>(), down.spread::<1>(), down.spread::<2>(), down.spread::<3>()];
     let (mut least, mut most) = if HAS_ALPHA { (Quad::splat(255.0), Quad::splat(0.0)) } else { Quad::range_of(block) };
@@ -180,10 +152,22 @@ fn cubic<const HAS_ALPHA: bool>(block: [[Pixel; 4]; 4], at: Fixed) -> Pixel {
 
 /// The four taps' weights, as a cubic in the distance past the second of them.
 #[inline(always)]
-fn weights(position: i64) -> Quad {
+fn weights<const IS_SOFT: bool>(position: i64) -> Quad {
     const A: f32 = SHARPNESS;
     let past = Quad::splat((position as u32 >> 8) as i32 as f32 / (1 << 24) as f32);
-    let cubes = Quad::new([A, A + 2.0, -A - 2.0, -A]);
-    let squares = Quad::new([-2.0 * A, -A - 3.0, 2.0 * A + 3.0, A]);
-    ((cubes * past + squares) * past + Quad::new([A, 0.0, -A, 0.0])) * past + Quad::new([0.0, 1.0, 0.0, 0.0])
+    let [cubes, squares, firsts, constants] = match IS_SOFT {
+        true => [
+            Quad::new([-1.0 / 6.0, 0.5, -0.5, 1.0 / 6.0]),
+            Quad::new([0.5, -1.0, 0.5, 0.0]),
+            Quad::new([-0.5, 0.0, 0.5, 0.0]),
+            Quad::new([1.0 / 6.0, 4.0 / 6.0, 1.0 / 6.0, 0.0]),
+        ],
+        false => [
+            Quad::new([A, A + 2.0, -A - 2.0, -A]),
+            Quad::new([-2.0 * A, -A - 3.0, 2.0 * A + 3.0, A]),
+            Quad::new([A, 0.0, -A, 0.0]),
+            Quad::new([0.0, 1.0, 0.0, 0.0]),
+        ],
+    };
+    ((cubes * past + squares) * past + firsts) * past + constants
 }
