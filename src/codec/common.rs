@@ -1,6 +1,6 @@
 //! PNG, BMP, GIF, WebP and ICO through `image`, and the faults of real files that it does not forgive.
 
-use super::{Decoded, check_size, colour, declared_resolution, reserve_for, widen_in_place};
+use super::{Declared, Decoded, check_size, colour, reserve_for, widen_in_place};
 use crate::{file::Problem, size::MAX_INPUT_PIXELS};
 use image::{
     AnimationDecoder, ColorType, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits, RgbaImage,
@@ -37,18 +37,17 @@ pub(super) fn decode(mut bytes: Vec<u8>, format: ImageFormat) -> Result<Decoded,
     let mut decoder = reader.into_decoder()?;
     let (width, height) = decoder.dimensions();
     check_size(width, height)?;
-    // A picture with broken metadata is still a picture.
-    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+    let mut declared = Declared::in_file(&bytes);
+    declared.orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
     let profile = decoder.icc_profile().ok().flatten();
-    reserve_for(orientation, width, height);
+    reserve_for(declared.orientation, width, height);
     let mut pixels = read_rgba(decoder)?;
     // Many programs fill a bitmap's fourth byte with zeros, and mean nothing by it.
     if matches!(format, ImageFormat::Bmp | ImageFormat::Ico) && pixels.pixels().all(|pixel| pixel[3] == 0) {
         pixels.pixels_mut().for_each(|pixel| pixel[3] = 255);
     }
     colour::convert_to_srgb(&mut pixels, profile.as_deref());
-    let (resolution, first_of_several) = (declared_resolution(&bytes), is_animated(&bytes, format));
-    Ok(Decoded { pixels, orientation, resolution, first_of_several })
+    Ok(Decoded { pixels, declared, first_of_several: is_animated(&bytes, format), has_damaged_rows: false })
 }
 
 fn read_rgba(decoder: impl ImageDecoder) -> Result<RgbaImage, Problem> {

@@ -13,10 +13,15 @@ pub fn judge(bytes: &[u8]) -> Problem {
     let sizes = head.windows(20).filter(|window| window.starts_with(b"\0\0\0\x14ispe"));
     let largest =
         sizes.map(|window| Size::new(side(&window[12..]), side(&window[16..]))).max_by_key(|size| size.pixels());
+    let is_heic = matches!(head.get(8..12), Some(b"heic" | b"heix" | b"heim" | b"heis" | b"hevc" | b"hevx"));
     match largest.map(|size| check_size(size.width, size.height)) {
+        None if is_heic => Problem::Heic,
         None => Problem::NotAPicture,
         Some(Err(problem)) => problem,
-        Some(Ok(())) => Problem::Unsupported("it is AVIF or HEIC, and either damaged or new to this browser".into()),
+        Some(Ok(())) if is_heic || head.windows(4).any(|name| name == b"hvcC") => Problem::Heic,
+        Some(Ok(())) => {
+            Problem::Unsupported("it is AVIF or the like, and either damaged or new to this browser".into())
+        }
     }
 }
 

@@ -2,20 +2,23 @@
 
 mod colour;
 mod common;
+mod date;
+mod directory;
 mod encode;
 mod foreign;
 mod jpeg;
-mod resolution;
+mod metadata;
+mod tag;
 #[cfg(test)]
 mod tests;
 mod tiff;
 
 pub use encode::encode;
 pub use foreign::is_sequence;
-pub use resolution::declared_resolution;
+pub use metadata::Declared;
 
 use crate::{
-    file::{Problem, Resolution},
+    file::{Metadata, Problem},
     raster::Bitmap,
     size::{MAX_INPUT_PIXELS, MAX_SIDE, Size},
 };
@@ -24,20 +27,22 @@ use image::{DynamicImage, ImageFormat, RgbaImage, metadata::Orientation};
 /// Upright sRGB pixels.
 pub struct Picture {
     pub bitmap: Bitmap,
-    pub resolution: Option<Resolution>,
+    pub metadata: Metadata,
     /// The file has more frames or pages.
     pub first_of_several: bool,
+    /// Some rows of a fax could not be read, and were patched.
+    pub has_damaged_rows: bool,
 }
 
 /// sRGB pixels, the way round that they were stored.
 struct Decoded {
     pixels: RgbaImage,
-    orientation: Orientation,
-    resolution: Option<Resolution>,
+    declared: Declared,
     first_of_several: bool,
+    has_damaged_rows: bool,
 }
 
-/// Decodes a file by its content. `Problem::Unsupported` leaves it to the browser's decoder.
+/// Decodes a file by its content. Some problems leave it to the browser's decoder.
 pub fn decode(bytes: Vec<u8>) -> Result<Picture, Problem> {
     let decoded = match image::guess_format(&bytes) {
         _ if bytes.is_empty() => Err(Problem::Empty),
@@ -47,12 +52,11 @@ pub fn decode(bytes: Vec<u8>) -> Result<Picture, Problem> {
         Ok(format) if format.reading_enabled() => common::decode(bytes, format),
         _ => Err(foreign::judge(&bytes)),
     }?;
-    let is_sideways = decoded.orientation.to_exif() >= 5;
-    let resolution = decoded.resolution.map(|stored| if is_sideways { stored.transposed() } else { stored });
     let mut upright = DynamicImage::from(decoded.pixels);
-    upright.apply_orientation(decoded.orientation);
+    upright.apply_orientation(decoded.declared.orientation);
     let bitmap = Bitmap::new(Size::new(upright.width(), upright.height()), upright.into_rgba8().into_raw());
-    Ok(Picture { bitmap, resolution, first_of_several: decoded.first_of_several })
+    let Decoded { declared, first_of_several, has_damaged_rows, .. } = decoded;
+    Ok(Picture { bitmap, metadata: declared.upright(), first_of_several, has_damaged_rows })
 }
 
 pub fn check_size(width: u32, height: u32) -> Result<(), Problem> {

@@ -42,6 +42,22 @@ impl Format {
     }
 }
 
+/// All that is carried from the opened file to the saved one. The location is not.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Metadata {
+    pub resolution: Option<Resolution>,
+    pub taken: Option<DateTaken>,
+}
+
+/// As Exif writes it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct DateTaken {
+    /// `2024:05:31 18:04:09`.
+    pub local_time: String,
+    /// `+02:00`.
+    pub zone: Option<String>,
+}
+
 /// Pixels per inch.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Resolution {

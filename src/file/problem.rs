@@ -19,15 +19,25 @@ pub enum Problem {
     Pdf,
     #[error("is an SVG drawing, which has no pixels yet. Export it as PNG, or take a screenshot and paste that here.")]
     Svg,
+    #[error(
+        "is a HEIC photo, which this browser cannot open. To get a JPEG, open it in your Photos app, and save or export it as one."
+    )]
+    Heic,
     #[error("is cut off: the file ends before the picture does. Save or download it again.")]
     CutOff,
     #[error("is damaged or cut off ({0}).")]
     Damaged(String),
-    /// The file is whole, so the browser's decoder gets a try.
     #[error("cannot be read here ({0}). Save it as PNG or JPEG first.")]
     Unsupported(String),
     #[error("is too large: {0} px. The limit is {limit} megapixels, and {MAX_SIDE} px a side.", limit = MAX_INPUT_PIXELS / 1_000_000)]
     TooLarge(Size),
+}
+
+impl Problem {
+    /// Whether the file seems whole, so that the browser's decoder gets a try.
+    pub fn may_suit_the_browser(&self) -> bool {
+        matches!(self, Self::Unsupported(_) | Self::Heic)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]

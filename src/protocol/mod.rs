@@ -85,7 +85,9 @@ pub struct Frame {
 pub struct FileFacts {
     pub size: Size,
     pub resolution: Option<Resolution>,
+    pub has_date: bool,
     pub first_of_several: bool,
+    pub has_damaged_rows: bool,
     pub is_opaque: bool,
     pub is_like_a_photo: bool,
 }

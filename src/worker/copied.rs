@@ -2,7 +2,7 @@
 
 use super::{export::blob, open::open, reply};
 use crate::{
-    file::{Format, SaveError},
+    file::{Format, Metadata, SaveError},
     protocol::{CopiedTurn, Fingerprint, Refusal, Reply, Ticket},
     raster::{Bitmap, Replay, TrueTurn, WHITE},
     recipe::Crop,
@@ -33,7 +33,7 @@ async fn turned(ticket: Ticket, turn: CopiedTurn, [copied, original]: [Blob; 2])
         return Err(SaveError::TooLargeToCopy(result.size()).into());
     }
     let result = result.to_bitmap();
-    let png = blob(&Replay::whole(&result, WHITE), Format::Png, None, ticket)?;
+    let png = blob(&Replay::whole(&result, WHITE), Format::Png, &Metadata::default(), ticket)?;
     Ok((Reply::Turned { fingerprint: fingerprint(&result), is_from_original }, png))
 }
 

@@ -3,7 +3,7 @@
 use super::{Source, Studio, reply};
 use crate::{
     codec::encode,
-    file::{Format, Resolution, SaveError},
+    file::{Format, Metadata, Resolution, SaveError},
     protocol::{Export, Refusal, Rendering, Reply, Ticket},
     raster::Replay,
 };
@@ -21,23 +21,18 @@ pub async fn run(studio: Rc<Studio>, ticket: Ticket, export: Export) {
 fn file(source: &Source, export: &Export, ticket: Ticket) -> Result<Blob, Refusal> {
     let result = source.render(&export.rendering, export.background)?;
     let resolution = match export.rendering {
-        Rendering::TrueTurn { .. } => source.resolution.map(Resolution::squared),
+        Rendering::TrueTurn { .. } => source.metadata.resolution.map(Resolution::squared),
         Rendering::Steps { .. } if result.landing().matrix.lies_on_its_side() => {
-            source.resolution.map(Resolution::transposed)
+            source.metadata.resolution.map(Resolution::transposed)
         }
-        Rendering::Steps { .. } => source.resolution,
+        Rendering::Steps { .. } => source.metadata.resolution,
     };
-    Ok(blob(&result, export.format, resolution, ticket)?)
+    Ok(blob(&result, export.format, &Metadata { resolution, ..source.metadata.clone() }, ticket)?)
 }
 
-pub fn blob(
-    result: &Replay,
-    format: Format,
-    resolution: Option<Resolution>,
-    ticket: Ticket,
-) -> Result<Blob, SaveError> {
+pub fn blob(result: &Replay, format: Format, metadata: &Metadata, ticket: Ticket) -> Result<Blob, SaveError> {
     let parts = Array::new();
-    encode(result, format, resolution, BlobParts(&parts), &|done| reply(ticket, &Reply::Progress(done), &[]))?;
+    encode(result, format, metadata, BlobParts(&parts), &|done| reply(ticket, &Reply::Progress(done), &[]))?;
     let options = BlobPropertyBag::new();
     options.set_type(format.media_type());
     Blob::new_with_u8_array_sequence_and_options(&parts, &options).map_err(|_| SaveError::NoRoom)

@@ -86,7 +86,7 @@ impl Studio {
         while !self.opening.borrow().is_empty() {
             sleep(5).await;
         }
-        self.source.borrow_mut().get_or_insert_with(|| Rc::new(Source::new(sample::draw(), None))).clone()
+        self.source.borrow_mut().get_or_insert_with(|| Rc::new(Source::new(sample::draw(), Default::default()))).clone()
     }
 }
 

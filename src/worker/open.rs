@@ -3,8 +3,8 @@
 use super::{Source, Studio, export::blob, reply, scope, source::fitted};
 use crate::{
     browser::sleep,
-    codec::{self, Picture},
-    file::{Format, Problem},
+    codec::{self, Declared, Picture},
+    file::{Format, Metadata, Problem},
     protocol::{FileFacts, Reply, Ticket},
     raster::{Bitmap, survey::is_like_a_photo},
     size::Size,
@@ -27,12 +27,19 @@ pub fn start(studio: Rc<Studio>, ticket: Ticket, file: File) {
         }
         reply(ticket, &Reply::Decoding, &[]);
         match open(&file).await {
-            Ok(Picture { bitmap, resolution, first_of_several }) => {
-                let (size, is_opaque, is_like_a_photo) = (bitmap.size(), bitmap.is_opaque(), is_like_a_photo(&bitmap));
-                let source = Source::new(bitmap, resolution);
-                let thumbnail = blob(&fitted(source.proxy(), THUMBNAIL), Format::Png, None, ticket);
+            Ok(Picture { bitmap, metadata, first_of_several, has_damaged_rows }) => {
+                let facts = FileFacts {
+                    size: bitmap.size(),
+                    resolution: metadata.resolution,
+                    has_date: metadata.taken.is_some(),
+                    first_of_several,
+                    has_damaged_rows,
+                    is_opaque: bitmap.is_opaque(),
+                    is_like_a_photo: is_like_a_photo(&bitmap),
+                };
+                let source = Source::new(bitmap, metadata);
+                let thumbnail = blob(&fitted(source.proxy(), THUMBNAIL), Format::Png, &Metadata::default(), ticket);
                 studio.source.replace(Some(Rc::new(source)));
-                let facts = FileFacts { size, resolution, first_of_several, is_opaque, is_like_a_photo };
                 reply(ticket, &Reply::Opened(facts), &[thumbnail.ok().into()]);
             }
             Err(problem) => reply(ticket, &Reply::Refused(problem.into()), &[]),
@@ -48,7 +55,7 @@ async fn read(file: &Blob) -> Result<Vec<u8>, Problem> {
 
 pub async fn open(file: &Blob) -> Result<Picture, Problem> {
     match codec::decode(read(file).await?) {
-        Err(unsupported @ Problem::Unsupported(_)) => {
+        Err(unsupported) if unsupported.may_suit_the_browser() => {
             let image = decode_in_browser(file).await.map_err(|_| unsupported)?;
             codec::check_size(image.width(), image.height())?;
             let bitmap = read_back(&image)
@@ -56,8 +63,8 @@ pub async fn open(file: &Blob) -> Result<Picture, Problem> {
             image.close();
             // Read again, because our decoders give up the bytes early to save memory.
             let bytes = read(file).await?;
-            let (resolution, first_of_several) = (codec::declared_resolution(&bytes), codec::is_sequence(&bytes));
-            Ok(Picture { bitmap, resolution, first_of_several })
+            let (metadata, first_of_several) = (Declared::in_file(&bytes).upright(), codec::is_sequence(&bytes));
+            Ok(Picture { bitmap, metadata, first_of_several, has_damaged_rows: false })
         }
         outcome => outcome,
     }

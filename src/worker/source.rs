@@ -1,7 +1,7 @@
 //! The picture that the worker holds, and what can be made of it.
 
 use crate::{
-    file::Resolution,
+    file::{Metadata, Resolution},
     protocol::{PATCH, Rendering},
     raster::{Bitmap, CLEAR, CanvasTooLarge, Pixel, Replay, TrueTurn, survey},
     recipe::Point,
@@ -14,18 +14,18 @@ const PROXY: Size = Size::new(800, 800);
 
 pub struct Source {
     pub bitmap: Bitmap,
-    pub resolution: Option<Resolution>,
+    pub metadata: Metadata,
     proxy: OnceCell<Bitmap>,
     most_detailed_place: OnceCell<Point>,
 }
 
 impl Source {
-    pub fn new(bitmap: Bitmap, resolution: Option<Resolution>) -> Self {
-        Self { bitmap, resolution, proxy: OnceCell::new(), most_detailed_place: OnceCell::new() }
+    pub fn new(bitmap: Bitmap, metadata: Metadata) -> Self {
+        Self { bitmap, metadata, proxy: OnceCell::new(), most_detailed_place: OnceCell::new() }
     }
 
     pub fn squaring(&self) -> (f64, f64) {
-        self.resolution.map_or((1.0, 1.0), Resolution::squaring)
+        self.metadata.resolution.map_or((1.0, 1.0), Resolution::squaring)
     }
 
     pub fn proxy(&self) -> &Bitmap {

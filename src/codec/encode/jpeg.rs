@@ -2,7 +2,7 @@
 
 use super::failure;
 use crate::{
-    file::{Resolution, SaveError},
+    file::{Metadata, Resolution, SaveError},
     raster::{Pixel, Rect, Replay},
 };
 use jpeg_encoder::{Encoder, ImageBuffer, JpegColorType, PixelDensity, PixelDensityUnit, SamplingFactor, rgb_to_ycbcr};
@@ -13,7 +13,8 @@ const QUALITY: u8 = 90;
 
 pub fn encode(
     result: &Replay,
-    resolution: Option<Resolution>,
+    metadata: &Metadata,
+    exif: Option<Vec<u8>>,
     sink: impl Write,
     report: &dyn Fn(f32),
 ) -> Result<(), SaveError> {
@@ -24,11 +25,14 @@ pub fn encode(
     let mut encoder = Encoder::new(std::io::BufWriter::with_capacity(1 << 18, sink), QUALITY);
     // Halved colour would smear small coloured text.
     encoder.set_sampling_factor(SamplingFactor::R_4_4_4);
-    if let Some(Resolution { across, down }) = resolution {
+    if let Some(Resolution { across, down }) = metadata.resolution {
         encoder.set_density(PixelDensity {
             density: (across.round() as u16, down.round() as u16),
             unit: PixelDensityUnit::Inches,
         });
+    }
+    if let Some(exif) = exif {
+        encoder.add_exif_metadata(&exif).map_err(failure)?;
     }
     encoder.encode_image(Rows { result, width, height, band: RefCell::default(), report }).map_err(failure)
 }

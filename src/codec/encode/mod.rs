@@ -4,8 +4,9 @@ mod jpeg;
 mod palette;
 mod png;
 
+use super::date;
 use crate::{
-    file::{Format, Resolution, SaveError},
+    file::{Format, Metadata, SaveError},
     raster::Replay,
     size::MAX_OUTPUT_PIXELS,
 };
@@ -15,16 +16,17 @@ use std::io::Write;
 pub fn encode(
     result: &Replay,
     format: Format,
-    resolution: Option<Resolution>,
+    metadata: &Metadata,
     sink: impl Write,
     report: &dyn Fn(f32),
 ) -> Result<(), SaveError> {
     if result.size().pixels() > MAX_OUTPUT_PIXELS {
         return Err(SaveError::TooLarge(result.size()));
     }
+    let exif = metadata.taken.as_ref().map(date::to_exif).transpose().map_err(failure)?;
     match format {
-        Format::Png => png::encode(result, resolution, sink, report).map_err(failure),
-        Format::Jpeg => jpeg::encode(result, resolution, sink, report),
+        Format::Png => png::encode(result, metadata, exif, sink, report).map_err(failure),
+        Format::Jpeg => jpeg::encode(result, metadata, exif, sink, report),
     }
 }
 

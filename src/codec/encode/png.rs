@@ -2,7 +2,7 @@
 
 use super::palette::Palette;
 use crate::{
-    file::Resolution,
+    file::{Metadata, Resolution},
     raster::{Pixel, Rect, Replay, is_black_or_white, is_grey},
 };
 use png::{BitDepth, ColorType, Compression, Encoder, EncodingError, Filter, PixelDimensions, Unit};
@@ -21,7 +21,8 @@ enum Form {
 
 pub fn encode(
     result: &Replay,
-    resolution: Option<Resolution>,
+    metadata: &Metadata,
+    exif: Option<Vec<u8>>,
     sink: impl Write,
     report: &dyn Fn(f32),
 ) -> Result<(), EncodingError> {
@@ -30,11 +31,18 @@ pub fn encode(
     let form = Form::of(result, &|done| report(CENSUS_SHARE * done));
     let mut encoder = Encoder::new(sink, size.width, size.height);
     form.describe(&mut encoder);
-    encoder.set_pixel_dims(resolution.map(|resolution| {
+    encoder.set_pixel_dims(metadata.resolution.map(|resolution| {
         let per_metre = |per_inch: f64| (per_inch / Resolution::METRES_PER_INCH).round() as u32;
         PixelDimensions { xppu: per_metre(resolution.across), yppu: per_metre(resolution.down), unit: Unit::Meter }
     }));
+    if let Some(taken) = &metadata.taken {
+        // Windows looks here, and other albums in the Exif block.
+        encoder.add_text_chunk("Creation Time".into(), taken.local_time.clone())?;
+    }
     let mut writer = encoder.write_header()?;
+    if let Some(exif) = exif {
+        writer.write_chunk(png::chunk::eXIf, &exif)?;
+    }
     let mut stream = writer.stream_writer_with_size(CHUNK_BYTES)?;
     let mut bytes = Vec::new();
     for band in result.bands(Rect::of(size)) {

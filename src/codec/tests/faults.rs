@@ -19,7 +19,7 @@ fn every_shared_oddity_opens_with_its_right_pixels() {
             "{name}: {worst}"
         );
     }
-    assert_eq!(open("fax-group3.tif".into()).resolution, Some(Resolution { across: 204.0, down: 98.0 }));
+    assert_eq!(open("fax-group3.tif".into()).metadata.resolution, Some(Resolution { across: 204.0, down: 98.0 }));
 }
 
 #[test]
@@ -49,7 +49,9 @@ fn a_bitmap_whose_alpha_is_all_zero_is_opaque() {
 
 #[test]
 fn resolution_is_read_from_every_format_and_turns_with_the_picture() {
-    let dots = |file: Vec<u8>| decode(file).unwrap().resolution.map(|found| (found.across.round(), found.down.round()));
+    let dots = |file: Vec<u8>| {
+        decode(file).unwrap().metadata.resolution.map(|found| (found.across.round(), found.down.round()))
+    };
     for format in ["png", "jpg", "tiff", "bmp"] {
         assert_eq!(
             dots(saved(&format!("-units PixelsPerInch -density 300x150 {format}:-"))),

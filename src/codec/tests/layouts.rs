@@ -1,6 +1,9 @@
 //! Files written in layouts drawn at random.
 
-use super::*;
+use super::{
+    tiff_writer::{Tiff, Value},
+    *,
+};
 
 fn pick<'a>(random: &mut fastrand::Rng, choices: &[&'a str]) -> &'a str {
     choices[random.usize(..choices.len())]
@@ -35,7 +38,7 @@ fn tiffs_open_in_every_layout() {
         // A predictor needs whole bytes.
         let takes_predictor =
             ["-depth 8", "-depth 16", "-depth 32"].iter().any(|depth| content.contains(depth)) && kind != "palette";
-        // ImageMagick gives floats a predictor even where the compression can have none.
+        // ImageMagick fails on floats where the compression can have no predictor.
         let compression = if content.contains("floating") { "Zip" } else { compression };
         let options = [
             odd_size(random).as_str(),
@@ -55,6 +58,61 @@ fn tiffs_open_in_every_layout() {
         ]
         .join(" ");
         assert_agrees(&options, &saved(&options), "tiff", "-colorspace sRGB", 2, 0.5);
+    }
+}
+
+#[test]
+fn tiffs_open_the_same_with_any_mix_of_scanners_faults() {
+    let mut random = fastrand::Rng::with_seed(42);
+    for _ in 0..60 {
+        let random = &mut random;
+        let (content, compression) = match random.u8(..3) {
+            0 => ("-monochrome -depth 1 -define quantum:polarity=min-is-white", pick(random, &["Fax", "Group4"])),
+            kind => (
+                ["-type TrueColor -depth 8", "-colorspace Gray -depth 8"][usize::from(kind - 1)],
+                pick(random, &["None", "RLE", "LZW", "Zip", "JPEG"]),
+            ),
+        };
+        let strips = pick(random, &["", "-define tiff:rows-per-strip=16"]);
+        let options =
+            format!("{} {content} -compress {compression} {strips} -define tiff:endian=lsb tiff:-", odd_size(random));
+        let file = saved(&options);
+        for _ in 0..8 {
+            let mut tiff = Tiff::read(&file);
+            let faults: Vec<u8> = (0..7).filter(|_| random.bool()).collect();
+            for fault in &faults {
+                match fault {
+                    0 if !matches!(compression, "LZW" | "Zip") => {
+                        tiff = tiff.with(tag::PREDICTOR, Value::Shorts(vec![random.u64(..4)]))
+                    }
+                    1 if compression != "JPEG" => drop(tiff.tags.remove(&tag::PHOTOMETRIC)),
+                    2 => {
+                        let end = 8 + tiff.data.len() as u64;
+                        tiff.numbers(tag::STRIP_OFFSETS).push(end);
+                        tiff.numbers(tag::STRIP_BYTE_COUNTS).push(2);
+                    }
+                    3 => tiff.numbers(tag::BITS_PER_SAMPLE).push(16),
+                    4 => tiff.has_next_pointer = false,
+                    5 => {
+                        if let Some(Value::Bytes(tables)) = tiff.tags.get_mut(&tag::JPEG_TABLES) {
+                            tables.push(0);
+                        }
+                    }
+                    6 if random.bool() => drop(tiff.tags.remove(&tag::STRIP_BYTE_COUNTS)),
+                    6 => tiff
+                        .numbers(tag::STRIP_BYTE_COUNTS)
+                        .iter_mut()
+                        .for_each(|length| *length = random.u64(..*length)),
+                    _ => {}
+                }
+            }
+            let opened = decode(tiff.write()).map(|picture| (picture.bitmap, picture.has_damaged_rows));
+            assert!(
+                opened == Ok((decode(file.clone()).unwrap().bitmap, false)),
+                "{options} {faults:?}: {:?}",
+                opened.err()
+            );
+        }
     }
 }
 
@@ -99,6 +157,11 @@ fn jpegs_open_with_any_subsampling_and_order_of_scans() {
         for missing in [1, 2] {
             let opened = decode(file[..file.len() - missing].to_vec()).map(|picture| picture.bitmap == whole);
             assert_eq!(opened, Ok(true), "{name} without its end marker");
+        }
+        for declared in [0, u16::MAX, 100] {
+            let opened =
+                decode(scanners::with_height_at_the_end(&file, declared)).map(|picture| picture.bitmap == whole);
+            assert_eq!(opened, Ok(true), "{name} with {declared} in its header");
         }
         // A cut that loses nothing visible may open.
         let cut = decode(file[..random.usize(20..file.len() - 4)].to_vec()).map(|picture| picture.bitmap == whole);

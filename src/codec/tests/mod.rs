@@ -1,13 +1,16 @@
 //! ImageMagick, with libtiff and libjpeg behind it, is the independent encoder and decoder here.
 
+mod damage;
 mod faults;
 mod layouts;
 mod saving;
+mod scanners;
+mod tiff_writer;
 
 use super::*;
 use crate::{
     editor::Editor,
-    file::Format,
+    file::{Format, Resolution},
     raster::{Extent, Pixel, Replay, WHITE},
 };
 use std::{
@@ -37,8 +40,8 @@ fn run(program: &str, arguments: &str, input: &[u8]) -> Vec<u8> {
 
 fn encoded(bitmap: &Bitmap, background: Pixel, format: Format, resolution: Option<Resolution>) -> Vec<u8> {
     let mut file = Vec::new();
-    let whole = Replay::new(bitmap, &[], Editor::default(), background, Extent::Canvas).unwrap();
-    encode(&whole, format, resolution, &mut file, &|_| ()).unwrap();
+    encode(&Replay::whole(bitmap, background), format, &Metadata { resolution, taken: None }, &mut file, &|_| ())
+        .unwrap();
     file
 }
 
@@ -48,6 +51,11 @@ fn saved(arguments: &str) -> Vec<u8> {
         magick(&encoded(&crate::raster::sample::draw(), WHITE, Format::Png, None), "png", "-resize 101x75! ppm:-")
     });
     magick(&SAMPLE, "ppm", arguments)
+}
+
+/// A JPEG with one more segment, before all others.
+fn with_segment(jpeg: &[u8], marker: u8, body: &[u8]) -> Vec<u8> {
+    [&jpeg[..2], &[0xff, marker], &(body.len() as u16 + 2).to_be_bytes(), body, &jpeg[2..]].concat()
 }
 
 /// Asserts that we and ImageMagick, given `treatment`, differ by at most `most` levels and `mean` on average.
@@ -203,33 +211,6 @@ fn cut_off_files_are_called_that() {
 }
 
 #[test]
-fn damaged_files_give_a_picture_or_a_message() {
-    let mut random = fastrand::Rng::with_seed(13);
-    let mut refused = 0;
-    for arguments in [
-        "png:-",
-        "jpg:-",
-        "gif:-",
-        "bmp:-",
-        "webp:-",
-        "ico:-",
-        "-colors 12 -type Palette tiff:-",
-        "-monochrome -compress Group4 tiff:-",
-        "-monochrome -compress Fax tiff:-",
-        "-compress JPEG tiff:-",
-        "-compress LZW -define tiff:tile-geometry=16x16 tiff:-",
-    ] {
-        let file = saved(&format!("-resize 16x12 {arguments}"));
-        for _ in 0..100 {
-            let mut damaged = file.clone();
-            damaged[random.usize(..file.len())] ^= 1 << random.u8(..8);
-            refused += usize::from(decode(damaged).is_err());
-        }
-    }
-    assert!(refused > 100);
-}
-
-#[test]
 fn other_files_name_their_cause() {
     let problem = |bytes: &[u8]| decode(bytes.to_vec()).err();
     assert_eq!(problem(b""), Some(Problem::Empty));
@@ -238,6 +219,12 @@ fn other_files_name_their_cause() {
     assert_eq!(problem(b"\xef\xbb\xbf<?xml version='1.0'?>\n<!-- drawn --><svg/>"), Some(Problem::Svg));
     assert_eq!(problem(b"<html><svg/></html>"), Some(Problem::NotAPicture));
     assert!(matches!(problem(&saved("avif:-")), Some(Problem::Unsupported(_))));
+    let mut heic = saved("avif:-");
+    heic[8..12].copy_from_slice(b"heic");
+    assert!(
+        problem(&heic)
+            .is_some_and(|problem| problem.to_string().contains("HEIC photo") && problem.may_suit_the_browser())
+    );
 }
 
 #[test]

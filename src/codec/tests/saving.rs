@@ -62,7 +62,7 @@ fn a_black_and_white_scan_stays_that_and_stays_small() {
         let scan = decode(source).unwrap().bitmap;
         let turn = TrueTurn { degrees_clockwise, squaring: (1.0, 1.0), is_pixel_art: false };
         let mut file = Vec::new();
-        encode(&turn.replay(&scan, Crop::All, WHITE), Format::Png, None, &mut file, &|_| ()).unwrap();
+        encode(&turn.replay(&scan, Crop::All, WHITE), Format::Png, &Metadata::default(), &mut file, &|_| ()).unwrap();
         println!("{name}: {} bytes against {as_png}", file.len());
         assert!(file[24] == 1 && 2 * file.len() <= 3 * as_png, "{name}: {} against {as_png}", file.len());
     }
@@ -73,11 +73,38 @@ fn oversized_results_are_refused() {
     let refusal = |size: Size, notation: &str, format| {
         let source = Bitmap::from_fn(size, |_, _| WHITE);
         let result = Replay::new(&source, recipe(notation).steps(), Editor::default(), WHITE, Extent::Canvas).unwrap();
-        encode(&result, format, None, Vec::new(), &|_| ()).unwrap_err()
+        encode(&result, format, &Metadata::default(), Vec::new(), &|_| ()).unwrap_err()
     };
     assert!(refusal(Size::DEFAULT, "S500x500; S500x500", Format::Png).to_string().contains("256 megapixels"));
     assert_eq!(
         refusal(Size::new(20_000, 1), "S400x100", Format::Jpeg),
         SaveError::TooLongForJpeg(Size::new(80_000, 1))
     );
+}
+
+#[test]
+fn the_date_taken_is_kept_and_nothing_else() {
+    use exif::{Field, In, Tag, Value};
+    let fields = [
+        (Tag::DateTimeOriginal, "2019:07:14 09:30:05"),
+        (Tag::OffsetTimeOriginal, "+02:00"),
+        (Tag::GPSLatitudeRef, "N"),
+        (Tag::Model, "a camera"),
+    ]
+    .map(|(tag, text)| Field { tag, ifd_num: In::PRIMARY, value: Value::Ascii(vec![text.into()]) });
+    let (mut writer, mut block) = (exif::experimental::Writer::new(), std::io::Cursor::new(Vec::new()));
+    fields.iter().for_each(|field| writer.push_field(field));
+    writer.write(&mut block, true).unwrap();
+    let photo = with_segment(&saved("jpg:-"), 0xe1, &[b"Exif\0\0", &block.get_ref()[..]].concat());
+    for source in [magick(&photo, "jpg", "webp:-"), photo] {
+        let Picture { bitmap, metadata, .. } = decode(source).unwrap();
+        for format in [Format::Png, Format::Jpeg] {
+            let mut file = Vec::new();
+            encode(&Replay::whole(&bitmap, WHITE), format, &metadata, &mut file, &|_| ()).unwrap();
+            let saved = exif::Reader::new().read_from_container(&mut std::io::Cursor::new(&file)).unwrap();
+            let said: Vec<String> = saved.fields().map(|field| field.display_value().to_string()).collect();
+            assert_eq!(said, ["2019-07-14 09:30:05", "\"+02:00\""]);
+            assert_eq!(decode(file).unwrap().metadata, metadata);
+        }
+    }
 }

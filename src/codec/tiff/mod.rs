@@ -1,22 +1,30 @@
-//! TIFF. Libraries read the directories and undo each compression; we only put the samples in their places.
+//! TIFF. Libraries undo the compressions; we read the directories, and put the samples in their places.
 //!
-//! The `tiff` crate's own pixel reader misreads or refuses many layouts that scanners write (spare channels, planar
-//! and LZW tiles, Group 3), and no browser but Safari can stand in for it.
+//! The `tiff` crate misreads or refuses many files that scanners write (spare channels, planar and LZW tiles, Group 3,
+//! missing tags), and no browser but Safari can stand in for it.
 
 mod chunk;
+mod colours;
+mod compression;
+mod fax;
+mod layout;
+mod old_jpeg;
 mod page;
 mod samples;
 
-use super::{Decoded, colour};
+use super::{Declared, Decoded, colour, tag};
 use crate::file::Problem;
+use colours::Colours;
 use image::RgbaImage;
-use page::{Alpha, Colours, Page};
+use page::{Alpha, Page, first_page};
 
 pub(super) fn decode(bytes: Vec<u8>) -> Result<Decoded, Problem> {
-    let (page, first_of_several) = Page::first(&bytes)?;
+    let (tags, first_of_several) = first_page(&bytes)?;
+    let (page, declared) = (Page::read(tags)?, Declared::in_directory(tags));
+    let profile = tags.bytes(tag::ICC_PROFILE).map(Vec::from);
     let mut pixels = RgbaImage::new(page.size.width, page.size.height);
     let mut alphas = vec![0; if page.alpha.is_some() { page.size.pixels() as usize } else { 0 }];
-    samples::read(&page, &bytes, pixels.as_chunks_mut().0, &mut alphas)?;
+    let has_damaged_rows = samples::read(&page, &bytes, pixels.as_chunks_mut().0, &mut alphas)?;
     drop(bytes);
 
     for (index, pixel) in pixels.as_chunks_mut::<4>().0.iter_mut().enumerate() {
@@ -25,7 +33,7 @@ pub(super) fn decode(bytes: Vec<u8>) -> Result<Decoded, Problem> {
             Colours::WhiteIsZero => [!first; 3],
             Colours::BlackIsZero => [first; 3],
             Colours::Palette(palette) => palette.get(usize::from(first)).copied().unwrap_or_default(),
-            Colours::YCbCr => colour::ycbcr_to_rgb([first, second, third]),
+            Colours::YCbCr(ycbcr) => ycbcr.to_rgb([first, second, third]),
             Colours::Rgb | Colours::Cmyk => [first, second, third],
         };
         if let (Some((_, Alpha::Premultiplied)), Some(&alpha @ 1..)) = (page.alpha, alphas.get(index)) {
@@ -34,11 +42,11 @@ pub(super) fn decode(bytes: Vec<u8>) -> Result<Decoded, Problem> {
         pixel[..3].copy_from_slice(&rgb);
     }
     match page.colours {
-        Colours::Cmyk => colour::convert_cmyk(&mut pixels, page.profile.as_deref()),
-        _ => colour::convert_to_srgb(&mut pixels, page.profile.as_deref()),
+        Colours::Cmyk => colour::convert_cmyk(&mut pixels, profile.as_deref()),
+        _ => colour::convert_to_srgb(&mut pixels, profile.as_deref()),
     }
     for (index, pixel) in pixels.pixels_mut().enumerate() {
         pixel[3] = alphas.get(index).copied().unwrap_or(255);
     }
-    Ok(Decoded { pixels, orientation: page.orientation, resolution: page.resolution, first_of_several })
+    Ok(Decoded { pixels, declared, first_of_several, has_damaged_rows })
 }

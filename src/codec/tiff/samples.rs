@@ -2,26 +2,30 @@
 
 use super::{
     chunk::Chunk,
-    page::{Colours, Page},
+    colours::Colours,
+    page::{Page, Predictor},
 };
 use crate::{file::Problem, raster::Pixel};
 
-const DIFFERENCES: u32 = 2;
-const FLOAT_DIFFERENCES: u32 = 3;
-
 /// Fills each pixel's first channels with its colour samples, and `alphas` with the alpha if there is one.
-pub fn read(page: &Page, file: &[u8], pixels: &mut [Pixel], alphas: &mut [u8]) -> Result<(), Problem> {
+/// Tells whether rows of a fax were damaged.
+pub fn read(page: &Page, file: &[u8], pixels: &mut [Pixel], alphas: &mut [u8]) -> Result<bool, Problem> {
     let (width, height) = (page.size.width as usize, page.size.height as usize);
-    let (chunk_width, chunk_height) = (page.chunk.width as usize, page.chunk.height as usize);
+    let (chunk_width, chunk_height) = (page.layout.chunk.width as usize, page.layout.chunk.height as usize);
     let (across, down) = (width.div_ceil(chunk_width), height.div_ceil(chunk_height));
     let (planes, samples) = if page.is_planar { (page.samples, 1) } else { (1, page.samples) };
     let mut values = vec![0; chunk_width * samples];
-    let levels = levels(page);
+    let (levels, mut damaged_rows) = (levels(page), 0);
     for index in 0..planes * down * across {
         let (plane, top, left) =
             (index / across / down, index / across % down * chunk_height, index % across * chunk_width);
         let (rows, columns) = (chunk_height.min(height - top), chunk_width.min(width - left));
-        for (y, row) in (top..top + rows).zip(Chunk::read(page, file, index, samples, rows)?.rows()) {
+        let chunk = Chunk::read(page, file, index, samples, rows)?;
+        damaged_rows += chunk.damaged_rows;
+        if 2 * damaged_rows > height * across {
+            return Err(Problem::Damaged("most of its rows cannot be read".into()));
+        }
+        for (y, row) in (top..top + rows).zip(chunk.rows()) {
             unpack(page, row, samples, &mut values);
             let span = y * width + left..y * width + left + columns;
             for (offset, sample) in (plane..plane + samples).enumerate() {
@@ -37,7 +41,7 @@ pub fn read(page: &Page, file: &[u8], pixels: &mut [Pixel], alphas: &mut [u8]) -
             }
         }
     }
-    Ok(())
+    Ok(damaged_rows > 0)
 }
 
 /// From a stored value to 0..=255.
@@ -55,7 +59,7 @@ fn largest(page: &Page) -> u32 {
 /// One row's values, with the predictor undone.
 fn unpack(page: &Page, row: &[u8], samples: usize, values: &mut [u32]) {
     let big_endian = |sum: u32, byte: &u8| sum << 8 | u32::from(*byte);
-    if page.predictor == FLOAT_DIFFERENCES && page.is_float {
+    if page.predictor == Predictor::FloatDifferences {
         // All the first bytes come first, and each byte is a difference.
         let mut bytes = row.to_vec();
         (samples..bytes.len()).for_each(|index| bytes[index] = bytes[index].wrapping_add(bytes[index - samples]));
@@ -78,7 +82,7 @@ fn unpack(page: &Page, row: &[u8], samples: usize, values: &mut [u32]) {
                 row[start / 8..end.div_ceil(8)].iter().fold(0, big_endian) >> (end.wrapping_neg() % 8) & largest(page);
         }
     }
-    if page.predictor == DIFFERENCES {
+    if page.predictor == Predictor::Differences {
         (samples..values.len())
             .for_each(|index| values[index] = values[index].wrapping_add(values[index - samples]) & largest(page));
     }

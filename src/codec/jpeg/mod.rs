@@ -1,21 +1,28 @@
 //! JPEG through zune-jpeg, and what that leaves undone: telling a cut-off file from a whole one, and CMYK.
 
-use super::{Decoded, check_size, colour, declared_resolution, reserve_for, widen_in_place};
+mod markers;
+
+pub(super) use markers::{END, START_OF_SCAN, segments};
+
+use super::{Declared, Decoded, check_size, colour, reserve_for, widen_in_place};
 use crate::file::Problem;
-use image::{RgbaImage, metadata::Orientation};
+use image::RgbaImage;
+use markers::{has_every_scan, settle_colours, settle_height};
 use std::hash::{DefaultHasher, Hasher};
 use zune_jpeg::{
     JpegDecoder,
     zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions},
 };
 
-const START_OF_SCAN: u8 = 0xda;
-const END: u8 = 0xd9;
+/// Every block of 8 × 8 pixels takes at least one bit.
+const MOST_PIXELS_PER_BYTE: u64 = 512;
 
 type Reader<'a> = JpegDecoder<ZCursor<&'a [u8]>>;
 
 pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Problem> {
-    if segments(&bytes).any(|(marker, _)| marker == END) {
+    settle_height(&mut bytes)?;
+    settle_colours(&mut bytes);
+    if segments(&bytes).any(|segment| segment.marker == END) {
         return decode_whole(&bytes);
     }
     // The decoder would fill a missing part with grey, and say nothing. If only the end marker is missing, then
@@ -44,9 +51,8 @@ fn decode_whole(bytes: &[u8]) -> Result<Decoded, Problem> {
         ColorSpace::CMYK | ColorSpace::YCCK | ColorSpace::Luma => stored,
         _ => ColorSpace::RGB,
     })?;
-    let orientation =
-        decoder.exif().and_then(|exif| Orientation::from_exif_chunk(exif)).unwrap_or(Orientation::NoTransforms);
-    reserve_for(orientation, width, height);
+    let declared = Declared::in_file(bytes);
+    reserve_for(declared.orientation, width, height);
     let mut pixels = RgbaImage::new(width, height);
     let samples: &mut [u8] = &mut pixels;
     let channels = space.num_components();
@@ -65,12 +71,16 @@ fn decode_whole(bytes: &[u8]) -> Result<Decoded, Problem> {
         widen_in_place(samples, channels);
         colour::convert_to_srgb(samples, profile.as_deref());
     }
-    Ok(Decoded { pixels, orientation, resolution: declared_resolution(bytes), first_of_several: false })
+    Ok(Decoded { pixels, declared, first_of_several: false, has_damaged_rows: false })
 }
 
 /// The samples as they are stored, and how many of them make a row. A TIFF says itself what they mean.
-pub(super) fn stored_samples(bytes: &[u8]) -> Result<(Vec<u8>, usize), Problem> {
-    let (mut decoder, space, (width, _)) = open(bytes, |stored| stored)?;
+pub(super) fn stored_samples(mut bytes: Vec<u8>, most_pixels: u64) -> Result<(Vec<u8>, usize), Problem> {
+    settle_height(&mut bytes)?;
+    let (mut decoder, space, (width, height)) = open(&bytes, |stored| stored)?;
+    if u64::from(width * height) > most_pixels {
+        return Err(Problem::Damaged("a strip is larger than its page".into()));
+    }
     Ok((decoder.decode().map_err(unsupported)?, width as usize * space.num_components()))
 }
 
@@ -84,44 +94,13 @@ fn open(bytes: &[u8], wanted: fn(ColorSpace) -> ColorSpace) -> Result<(Reader<'_
     let headers = reader(options)?;
     let (info, stored) = headers.info().zip(headers.input_colorspace()).ok_or(Problem::CutOff)?;
     check_size(info.width.into(), info.height.into())?;
+    if u64::from(info.width) * u64::from(info.height) > MOST_PIXELS_PER_BYTE * bytes.len() as u64 {
+        return Err(Problem::Damaged("it holds far fewer pixels than it says".into()));
+    }
     let space = wanted(if stored.num_components() == usize::from(info.components) { stored } else { ColorSpace::RGB });
     Ok((reader(options.jpeg_set_out_colorspace(space))?, space, (info.width.into(), info.height.into())))
 }
 
 fn unsupported(error: zune_jpeg::errors::DecodeErrors) -> Problem {
     Problem::Unsupported(format!("a damaged or unusual JPEG: {}", error.to_string().trim()))
-}
-
-/// Each marker with its body. Bodies are stepped over, so an embedded thumbnail's markers are not taken for the file's.
-pub(super) fn segments(mut rest: &[u8]) -> impl Iterator<Item = (u8, &[u8])> {
-    std::iter::from_fn(move || {
-        loop {
-            match rest {
-                [0xff, END, ..] => return Some((END, std::mem::take(&mut rest))),
-                [0xff, marker @ (0xc0..=0xcf | 0xda..=0xfe), high, low, after @ ..] => {
-                    let length = usize::from(u16::from_be_bytes([*high, *low])).saturating_sub(2);
-                    let body;
-                    (body, rest) = after.split_at_checked(length)?;
-                    return Some((*marker, body));
-                }
-                [_, after @ ..] => rest = after,
-                [] => return None,
-            }
-        }
-    })
-}
-
-/// Whether scans have begun for the last bit of all 64 coefficients of every component.
-fn has_every_scan(bytes: &[u8]) -> bool {
-    let (mut wanted, mut begun) = (usize::MAX, 0);
-    for (marker, body) in segments(bytes) {
-        match (marker, body) {
-            (0xc0..=0xc2, [_, _, _, _, _, components, ..]) => wanted = 64 * usize::from(*components),
-            (START_OF_SCAN, [components, .., first, last, bits]) if bits & 0xf == 0 => {
-                begun += usize::from(*components) * (usize::from(last.saturating_sub(*first)) + 1);
-            }
-            _ => {}
-        }
-    }
-    begun >= wanted
 }

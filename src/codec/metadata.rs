@@ -1,0 +1,86 @@
+//! What a file says about its picture.
+
+use super::{date, directory::Directory, jpeg::segments, tag};
+use crate::file::{Metadata, Resolution};
+use image::metadata::Orientation;
+use std::io::Cursor;
+
+/// For the pixels as they are stored.
+pub struct Declared {
+    pub orientation: Orientation,
+    metadata: Metadata,
+}
+
+impl Declared {
+    /// Of any file but a TIFF. A picture with broken metadata is still a picture.
+    pub fn in_file(bytes: &[u8]) -> Self {
+        let block = exif_block(bytes).unwrap_or_default();
+        let exif = Directory::first(&block).map(Self::in_directory);
+        let mut declared =
+            exif.unwrap_or(Self { orientation: Orientation::NoTransforms, metadata: Metadata::default() });
+        let own = match bytes {
+            [0x89, b'P', b'N', b'G', ..] => of_png(bytes),
+            [0xff, 0xd8, ..] => of_jfif(bytes),
+            [b'B', b'M', ..] => of_bmp(bytes),
+            _ => None,
+        };
+        declared.metadata.resolution = own.or(declared.metadata.resolution);
+        declared
+    }
+
+    pub fn in_directory(tags: Directory) -> Self {
+        let orientation = tags.number(tag::ORIENTATION).and_then(|code| Orientation::from_exif(code.try_into().ok()?));
+        let dots = tags.reals(tag::X_RESOLUTION).zip(tags.reals(tag::Y_RESOLUTION)).next();
+        let resolution =
+            dots.and_then(|(across, down)| from_tiff_units(across, down, tags.number(tag::RESOLUTION_UNIT)));
+        let taken = tags.numbers(tag::EXIF_DIRECTORY).next().and_then(|offset| date::read(tags.at(offset)?));
+        Self { orientation: orientation.unwrap_or(Orientation::NoTransforms), metadata: Metadata { resolution, taken } }
+    }
+
+    /// For the picture once it is upright.
+    pub fn upright(self) -> Metadata {
+        let is_sideways = self.orientation.to_exif() >= 5;
+        let resolution = self.metadata.resolution.map(|stored| if is_sideways { stored.transposed() } else { stored });
+        Metadata { resolution, ..self.metadata }
+    }
+}
+
+/// Of several in a JPEG the first counts, as in browsers.
+fn exif_block(bytes: &[u8]) -> Option<Vec<u8>> {
+    if bytes.starts_with(&[0xff, 0xd8]) {
+        let block = segments(bytes)
+            .find_map(|segment| segment.body.strip_prefix(b"Exif\0\0").filter(|_| segment.marker == 0xe1));
+        return block.map(Vec::from);
+    }
+    let read = exif::Reader::new().continue_on_error(true).read_from_container(&mut Cursor::new(bytes));
+    Some(read.or_else(|error| error.distill_partial_result(drop)).ok()?.buf().into())
+}
+
+/// By the units that TIFF and EXIF share. Inches are the default.
+fn from_tiff_units(across: f64, down: f64, unit: Option<u32>) -> Option<Resolution> {
+    match unit {
+        None | Some(2) => Resolution::new(across, down, 1.0),
+        Some(3) => Resolution::new(across, down, Resolution::CENTIMETRES_PER_INCH),
+        _ => None,
+    }
+}
+
+fn of_png(bytes: &[u8]) -> Option<Resolution> {
+    let mut decoder = png::Decoder::new(Cursor::new(bytes));
+    decoder.set_ignore_text_chunk(true);
+    decoder.set_ignore_iccp_chunk(true);
+    let pixels = decoder.read_info().ok()?.info().pixel_dims.filter(|pixels| pixels.unit == png::Unit::Meter)?;
+    Resolution::new(pixels.xppu.into(), pixels.yppu.into(), Resolution::METRES_PER_INCH)
+}
+
+fn of_jfif(bytes: &[u8]) -> Option<Resolution> {
+    let header = segments(bytes).find_map(|segment| segment.jfif())?;
+    let [_, _, unit, a, b, c, d] = *header.first_chunk()?;
+    from_tiff_units(u16::from_be_bytes([a, b]).into(), u16::from_be_bytes([c, d]).into(), Some(u32::from(unit) + 1))
+}
+
+fn of_bmp(bytes: &[u8]) -> Option<Resolution> {
+    let word = |offset: usize| Some(u32::from_le_bytes(*bytes.get(offset..)?.first_chunk()?));
+    word(14).filter(|header_length| *header_length >= 40)?;
+    Resolution::new(word(38)?.into(), word(42)?.into(), Resolution::METRES_PER_INCH)
+}
