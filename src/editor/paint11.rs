@@ -12,7 +12,7 @@ pub const PAINT_11: Editor = Editor(&Facts {
     skew: DialogWords { how_to_open: HOW_TO_OPEN, title: "Resize and Skew", group: "Skew" },
     resize: DialogWords { how_to_open: HOW_TO_OPEN, title: "Resize and Skew", group: "Resize" },
     // A toggle button that remembers its state, so a click could as well turn it on.
-    aspect_lock: Some("make sure the aspect lock is"),
-    free_rotation: Some("Look under Rotate first: newer Paints have Custom rotate."),
+    aspect_lock: Some("Make sure the aspect lock is"),
+    free_rotation: Some("Newer Paints have Rotate > Custom rotate."),
     ..paint::FACTS
 });

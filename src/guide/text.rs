@@ -90,7 +90,7 @@ pub fn asides() -> Vec<Aside> {
         Step::Skew(Axis::Vertical, -9),
     ];
     let mut sentences: Vec<String> = RETIRED.lines().map(String::from).collect();
-    let mut headings = Vec::new();
+    let mut asides = Vec::new();
     for &editor in EDITORS {
         let retired_names = RETIRED_NAMES.iter().filter(|(_, key)| *key == editor.key).map(|(name, _)| *name);
         let names: Vec<&str> = retired_names.chain([editor.name]).collect();
@@ -100,7 +100,7 @@ pub fn asides() -> Vec<Aside> {
             let guide = Guide::new(&Recipe::new(steps), size, editor, false, crop);
             for name in names.iter().filter(|_| crop == Crop::All) {
                 let turns = [-1.0, 0.0, 1.0].map(|degrees| ascii(&guide.heading(Angle::from_degrees(degrees), name)));
-                headings.extend(turns.map(|text| Aside { text, editor: Some(editor) }));
+                asides.extend(turns.map(|text| Aside { text, editor: Some(editor) }));
             }
             for instruction in &guide.instructions {
                 sentences.push(instruction.size_now());
@@ -111,8 +111,10 @@ pub fn asides() -> Vec<Aside> {
         }
         sentences.push(editor.about_sizes.into());
     }
-    sentences.sort();
-    sentences.dedup();
-    let singly = sentences.iter().flat_map(|text| text.split_inclusive(". "));
-    headings.into_iter().chain(singly.map(|text| Aside { text: ascii(text), editor: None })).collect()
+    for text in sentences.iter().flat_map(|text| text.split_inclusive(". ")).map(ascii) {
+        if asides.iter().all(|aside: &Aside| aside.text != text) {
+            asides.push(Aside { text, editor: None });
+        }
+    }
+    asides
 }

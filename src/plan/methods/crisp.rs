@@ -45,8 +45,8 @@ const MOST_TRIM_DEGREES: i8 = 12;
 const EARLY_VERTICALS: RangeInclusive<i8> = -2..=2;
 /// A shorter or smaller recipe must not cost the picture what `magnify` gives it, so a shortfall counts this many times.
 const SHORTFALL_WEIGHT: f64 = 10.0;
-/// The estimate for a photo is less sure by this much for each step past the four of two dialogs.
-const DOUBT_DB: f64 = 0.8;
+/// The estimate for a photo is less sure where there is a middle resize, by this much for each skew but the first.
+const DOUBT_DB: f64 = 1.2;
 
 /// One axis's three percentages.
 #[derive(Clone, Copy)]
@@ -65,7 +65,8 @@ pub fn recipe(degrees: f64, picture: Size) -> Recipe {
     let floor = is_a_floor.then(|| Likeness::of(rival.steps(), paint.resizing));
     let judge = |recipe: &Recipe| {
         let own = Likeness::of(recipe.steps(), paint.resizing);
-        let doubt = if *recipe == rival { 0.0 } else { DOUBT_DB * recipe.steps().len().saturating_sub(4) as f64 };
+        let has_middle = recipe.steps().len() - recipe.skew_count() > 2;
+        let doubt = if has_middle { DOUBT_DB * (recipe.skew_count() as f64 - 1.0) } else { 0.0 };
         let shortfall =
             floor.map_or(0.0, |floor| (floor.text_db - own.text_db).max(floor.photo_db + doubt - own.photo_db));
         let merit_db = own.mean_db() - SHORTFALL_WEIGHT * shortfall.max(0.0) - effort_db(recipe, paint);

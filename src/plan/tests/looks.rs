@@ -7,7 +7,7 @@ use crate::{
     recipe::tests::recipe,
 };
 
-pub const A4: Size = Size::new(2480, 3508);
+const A4: Size = Size::new(2480, 3508);
 
 fn charts(size: Size) -> [Chart; 2] {
     [Chart::text(size), Chart::photo(size)]

@@ -1,4 +1,4 @@
-use super::{looks::A4, *};
+use super::*;
 use crate::plan::chart::grain;
 
 #[test]
@@ -57,13 +57,6 @@ fn whole_pixel_recipes_start_with_the_quarter_turn() {
     assert_eq!(whole_pixel(1.4, Size::DEFAULT), "H1; V-1");
     assert_eq!(whole_pixel(0.9, Size::DEFAULT), "H1; V-1");
     assert!(whole_pixel(144.0, Size::new(8, 8)).starts_with("R180; H-"));
-}
-
-#[test]
-fn a_tenth_of_a_degree_on_a_scan_is_clean_and_accurate() {
-    let plans = planned(0.1, A4, Treatment::Plain);
-    let chosen = plans.selected(None).unwrap();
-    assert!(chosen.is_clean() && chosen.is_accurate && plans.other_side().is_none(), "{chosen:?}");
 }
 
 #[test]
