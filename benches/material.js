@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { magick } from "../e2e/support/pictures.js";
+import { magick, onItsSide } from "../e2e/support/pictures.js";
 
 /** The outside test photo if it is at hand, or else a cloudy pattern, at any size and in any format. */
 export function photo(width, height, format) {
@@ -29,11 +29,8 @@ export function crookedPage(width, height) {
 }
 
 /** The JPEG that takes most memory to open: all its coefficients are held at once, and then it is turned. */
-export function progressiveAndSideways(jpeg) {
-  const orientationSix = Buffer.from("ffe100224578696600004d4d002a00000008000101120003000000010006000000000000", "hex");
-  const progressive = magick(["jpg:-", "-strip", "-interlace", "JPEG", "jpg:-"], jpeg);
-  return Buffer.concat([progressive.subarray(0, 2), orientationSix, progressive.subarray(2)]);
-}
+export const progressiveAndSideways = (jpeg) =>
+  onItsSide(magick(["jpg:-", "-strip", "-interlace", "JPEG", "jpg:-"], jpeg));
 
 export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 

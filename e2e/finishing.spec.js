@@ -17,6 +17,9 @@ test("one click straightens a page, and a blank one is left alone", async ({ app
   await app.choose(asFile(ruled));
   await app.click("Find the angle");
   await expect(app.angle).toHaveValue(/^2\.8[67]$/);
+  await app.click("Back to 30° clockwise");
+  await expect(app.angle).toHaveValue("30");
+  await app.click("Find the angle");
   await app.choose(asFile(blank));
   await app.click("Find the angle");
   await expect(page.locator("#picture-note")).toContainText(/No lines.*Straighten/);
@@ -165,4 +168,40 @@ test("what becomes of transparency is said, with the other choice a click away",
   expect(await cornerAlpha()).toBe(255);
   await app.click("Keep them transparent");
   expect(await cornerAlpha()).toBe(0);
+});
+
+test("an outline is named as the clue, and of two good answers neither is imposed", async ({ app, page }) => {
+  const note = page.locator("#picture-note");
+  const shade = (isInk) => (isInk ? [0, 0, 0, 255] : [255, 255, 255, 255]);
+  await app.open();
+  await app.choose(asFile(draw(900, 600, (x, y) => shade(y + x * Math.tan(0.05) > 300))));
+  await app.click("Find the angle");
+  await expect(note).toContainText(/outline.*2\.8\d° clockwise/);
+  await app.type("10");
+  await app.choose(asFile(draw(900, 900, (x, y) => shade((y + (y < 450 ? x : 900 - x) * Math.tan(0.1)) % 25 < 3))));
+  await app.click("Find the angle");
+  await expect(app.angle).toHaveValue("10");
+  await note.getByRole("button", { name: /^Use 5\.7\d° anticlockwise/ }).click();
+  await expect(app.angle).toHaveValue(/^-5\.7/);
+  await expect(note.getByRole("button", { name: /^Use 5\.7\d° clockwise/ })).toBeVisible();
+});
+
+test("pixel art is warned that skews open outlines, and pointed to Best quality", async ({ app, page }) => {
+  await app.open("?pixelart=1");
+  await expect(page.locator("#steps .warning")).toContainText("Fill may leak");
+  await app.click("Switch the download to Best quality");
+  await expect(page.locator("#download")).toHaveText("Download Best quality");
+});
+
+test("a photo keeps its date, and the page says so", async ({ app, page }) => {
+  const exif = Buffer.concat([
+    Buffer.from("ffe10048457869660000" + "4d4d002a00000008" + "0001876900040000000100" + "00001a00000000", "hex"),
+    Buffer.from("00019003000200000014" + "0000002c00000000", "hex"),
+    Buffer.from("2019:07:14 09:30:05\0"),
+  ]);
+  const plain = magick(["-size", "60x40", "plasma:", "jpg:-"]);
+  await app.open("?format=jpeg");
+  await app.choose(fileOf(Buffer.concat([plain.subarray(0, 2), exif, plain.subarray(2)]), "photo.jpg"));
+  await expect(page.locator("#kept")).toHaveText("The date taken is kept. The location is left out.");
+  expect(described((await app.save()).path, "%[EXIF:DateTimeOriginal]")).toBe("2019:07:14 09:30:05");
 });

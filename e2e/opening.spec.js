@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { mkdir, truncate, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "./support/app.js";
-import { asFile, fileOf, magick, marked, turnOfMarks } from "./support/pictures.js";
+import { asFile, fileOf, magick, marked, onItsSide, turnOfMarks } from "./support/pictures.js";
 
 const converted = (...args) => magick(["png:-", ...args], asFile(marked).buffer);
 
@@ -26,16 +26,26 @@ test("the picker names every type, and a JPEG that our decoder refuses goes to t
   await expect(page.locator("#picture")).toHaveAttribute("accept", /^[^*]*image\/jpeg[^*]*$/);
   await app.choose(fileOf(execFileSync("cjpeg", ["-sample", "3x1"], { input: converted("ppm:-") }), "odd.jpg"));
   await expect(page.locator(".source")).toHaveText("odd.jpg, 401 × 301 px.");
+
+  const sideways = execFileSync("cjpeg", ["-sample", "3x1"], { input: converted("ppm:-") });
+  sideways.set([1, 1, 44, 0, 150], 13);
+  await app.open("?angle=0");
+  await app.choose(fileOf(onItsSide(sideways), "odd.jpg"));
+  await expect(page.locator("#steps .warning")).toContainText("150 × 300 dpi");
 });
 
 test("every shared oddity opens in the browser too", async ({ app, page }) => {
   test.skip(!process.env.PAINT_ROTATE_SHARED, "needs PAINT_ROTATE_SHARED");
-  const folder = join(process.env.PAINT_ROTATE_SHARED, "files");
   await app.open("?angle=0");
-  for (const name of readdirSync(folder).filter((entry) => entry.includes("."))) {
-    await app.choose(join(folder, name));
-    await expect(page.locator(".source")).toContainText(name);
-    await expect(app.pictureError).toBeEmpty();
+  for (const folder of ["files", "scanners"].map((name) => join(process.env.PAINT_ROTATE_SHARED, name))) {
+    for (const name of readdirSync(folder).filter((entry) => entry.includes("."))) {
+      await app.choose(join(folder, name));
+      await expect(page.locator(".source")).toContainText(name);
+      await expect(app.pictureError).toBeEmpty();
+      await expect(page.getByText("rows of this fax were damaged")).toBeVisible({
+        visible: /noise|row-short/.test(name),
+      });
+    }
   }
 });
 
@@ -70,6 +80,7 @@ test("a bad file names its cause, and the picture and the angle stay", async ({ 
     [fileOf(Buffer.from("Dear Sir"), "<img src=x>.png"), "“<img src=x>.png” is not a picture"],
     [fileOf(Buffer.from("%PDF-1.7"), "scan.pdf"), "is a PDF, not a picture. Export"],
     [fileOf(Buffer.from("<svg/>"), "logo.svg"), "is an SVG drawing"],
+    [fileOf(Buffer.from("\0\0\0\x18ftypheic\0\0\0\0mif1heic"), "IMG_1.heic"), "is a HEIC photo"],
     [fileOf(vast, "vast.png"), "too large: 40000 × 301 px"],
     [heavy, "too large: 257 MB"],
   ]) {

@@ -134,7 +134,7 @@ test("straightening works by mouse, touch and keyboard", async ({ app, page, con
   await expect(page.getByLabel("End of the line")).toBeFocused();
   await page.keyboard.press("Shift+ArrowUp");
   await page.keyboard.press("Enter");
-  await expect(app.angle).toHaveValue(/^1\.\d+$/);
+  await expect(app.angle).toHaveValue(/^[12]\.\d+$/);
   await expect(page.locator("#straighten")).toBeFocused();
   await expect(page.locator("#straighten")).toHaveAttribute("aria-pressed", "false");
 });

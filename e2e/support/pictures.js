@@ -39,3 +39,9 @@ export function turnOfMarks(picture) {
   const [red, blue] = [centreOf(0), centreOf(2)];
   return (Math.atan2(red[0] - blue[0], blue[1] - red[1]) * 180) / Math.PI;
 }
+
+/** The JPEG with an Exif block that says to turn it right. */
+export function onItsSide(jpeg) {
+  const orientationSix = Buffer.from("ffe100224578696600004d4d002a00000008000101120003000000010006000000000000", "hex");
+  return Buffer.concat([jpeg.subarray(0, 2), orientationSix, jpeg.subarray(2)]);
+}

@@ -10,6 +10,7 @@ use crate::{
     raster::{CanvasTooLarge, Extent, Pixel},
     recipe::{Crop, Recipe},
     size::Size,
+    tilt::Finding,
 };
 use serde::{Deserialize, Serialize};
 
@@ -107,8 +108,7 @@ pub enum Reply {
     Patched,
     /// Attached: the file.
     Exported,
-    /// The turn that straightens the picture, if it has lines.
-    Tilt(Option<f64>),
+    Tilt(Finding),
     /// Attached: the PNG.
     Turned {
         fingerprint: Fingerprint,

@@ -1,36 +1,59 @@
-//! Measures the tilt of text, staves and tables, by projection profiles (W. Postl, 1986).
+//! Measures a picture's tilt, by projection profiles (W. Postl, 1986).
 //!
 //! Every level edge in the picture is a mark, signed by whether it darkens or lightens. Summed along the right slope,
-//! the marks of a line pile up, so the sum of the squared piles is largest there. Frames and scanners' borders are
-//! long edges that need not share the page's tilt, so their marks are left out where the rest gives an answer.
+//! the marks of a line pile up, so the sum of the squared piles is largest there. Each region of the picture finds its
+//! own slope, and they vote. Long straight edges need not share a page's tilt, so they count only where that fails.
 
-mod edges;
+mod grey;
+mod outline;
 mod profile;
+mod refine;
+mod regions;
+mod roles;
 #[cfg(test)]
 mod tests;
 
 use crate::raster::Bitmap;
-use edges::{Grey, Role};
+use grey::View;
+use serde::{Deserialize, Serialize};
 
-pub const MAX_TILT_DEGREES: f64 = 20.0;
-/// Columns and bar lines also line up, so upright lines must be this many times as clear to count.
-const UPRIGHT_FAVOUR: f64 = 1.3;
+/// A turn by more than this is a quarter turn and a smaller one.
+const MAX_TILT_DEGREES: f64 = 45.0;
+/// A second answer with this share of the first one's support is about as good.
+const RIVAL_SHARE: f64 = 0.6;
 
-/// The turn in degrees clockwise that levels the picture's lines, or `None` if it has none.
-/// `squaring` is what each side must be multiplied by to make the pixels square.
-pub fn find_tilt(picture: &Bitmap, squaring: (f64, f64)) -> Option<f64> {
-    let (upright, aspect) = (Grey::of(picture), squaring.1 / squaring.0);
-    // A page on its side has its lines upright. Mirrored in the diagonal, they turn the other way.
-    let views = [(upright.transposed(), 1.0 / aspect, -1.0, 1.0), (upright, aspect, 1.0, UPRIGHT_FAVOUR)];
-    let views = views.map(|(grey, aspect, sign, favour)| (grey.roles(), grey, aspect, sign, favour));
-    let found = [Role::Content, Role::Large, Role::Border].into_iter().find_map(|up_to| {
-        let tilts = views.iter().filter(|(roles, ..)| roles.contains(&up_to)).filter_map(
-            |(roles, grey, aspect, sign, favour)| {
-                let (degrees, clarity) = grey.profile(roles, up_to, *aspect).tilt()?;
-                Some((sign * degrees, favour * clarity))
-            },
-        );
-        tilts.max_by(|one, other| one.1.total_cmp(&other.1)).map(|(degrees, _)| degrees)
-    });
-    found.filter(|degrees| degrees.abs() <= MAX_TILT_DEGREES + 0.5)
+/// Turns are in degrees clockwise.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Finding {
+    Nothing,
+    Found(f64, Clue),
+    /// Two answers that are about as good, the better first.
+    Either([f64; 2]),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Clue {
+    /// Text, staves, rules or a grid.
+    Lines,
+    /// A frame, the edge of a print, or a horizon.
+    Outline,
+}
+
+/// The turn that straightens the picture. `squaring` is what each side must be multiplied by to make the pixels square.
+pub fn find_tilt(picture: &Bitmap, squaring: (f64, f64)) -> Finding {
+    let views = View::both(picture, squaring.1 / squaring.0);
+    match regions::vote(&views) {
+        Finding::Nothing => outline::measure(&views),
+        finding => finding,
+    }
+}
+
+/// The same turn but for quarter turns, within ±45° give or take the error of measuring.
+fn wrapped(degrees: f64) -> f64 {
+    if degrees.abs() <= MAX_TILT_DEGREES + 0.1 { degrees } else { apart(degrees, 0.0) }
+}
+
+/// From the second turn to the first, but for quarter turns.
+fn apart(degrees: f64, from: f64) -> f64 {
+    (degrees - from + MAX_TILT_DEGREES).rem_euclid(2.0 * MAX_TILT_DEGREES) - MAX_TILT_DEGREES
 }

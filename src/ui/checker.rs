@@ -32,7 +32,7 @@ pub fn Checker() -> impl IntoView {
                 on:input=typed
             ></textarea>
             <Alert id="check-error" message=error />
-            <div id="check-result" role="status">{move || check().map(|check| view! { <Findings check /> })}</div>
+            <div id="check-result" role="status">{move || check().map(|check| view! { <Findings check /> }.into_any())}</div>
             <button
                 disabled=move || !can_preview()
                 aria-pressed=move || (can_preview() && state.previews_pasted.get()).to_string()

@@ -38,11 +38,13 @@ pub fn Chooser() -> impl IntoView {
         Some(_) => before.cloned().unwrap_or_default(),
         None => Vec::new(),
     });
+    // Leptos updates these in place, so the one with the focus keeps it.
+    let other_row = move |place: usize| view! { <Row way=Memo::new(move |_| others.read().get(place).cloned()) /> };
     view! {
         <section
             id="alternatives"
             class="chooser"
-            class:open=state.shows_more
+            class:open=move || state.shows_more.get()
             aria-label="Ways to turn"
             aria-busy=move || state.is_searching().to_string()
         >
@@ -50,9 +52,7 @@ pub fn Chooser() -> impl IntoView {
                 <Row id="recommended-way" name="Recommended" way=way(recommended_way) />
                 <Row id="classic" name="Classic" way=way(classic_way) />
                 <Row id="improved-way" numbers_id="improved" name="Improved" way=way(improved_way) />
-                <For each=move || 0..others.read().len() key=|place| *place let:place>
-                    <Row way=Memo::new(move |_| others.read().get(place).cloned()) />
-                </For>
+                {move || (0..others.read().len()).map(other_row).collect_view()}
             </div>
             <button
                 id="more"
@@ -62,7 +62,7 @@ pub fn Chooser() -> impl IntoView {
             >
                 {move || if state.shows_more.get() { "Less" } else { "More" }}
             </button>
-            <Show when=move || state.shows_more.get()><Options /></Show>
+            <Options />
         </section>
     }
 }
@@ -94,10 +94,8 @@ fn Row(
                 <span class="look">{move || shown().look}</span>
             </span>
             <Notation id=numbers_id text=Signal::derive(move || shown().numbers) />
-            <Show when=move || state.shows_more.get()>
-                <span class="hint facts">{move || shown().facts}</span>
-                <Patch way />
-            </Show>
+            <span class="hint facts">{move || shown().facts}</span>
+            <Patch way />
         </label>
     }
 }

@@ -23,7 +23,7 @@ pub fn Options() -> impl IntoView {
             if event_target_checked(&event) { Treatment::Smooth } else { Treatment::Plain };
     };
     view! {
-        <div id="options">
+        <div id="options" hidden=move || !state.shows_more.get()>
             <label class="check">
                 <input
                     type="checkbox"

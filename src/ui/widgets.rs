@@ -53,7 +53,7 @@ pub fn Slider(
                 min=(-reach).to_string()
                 max=reach.to_string()
                 step="0.1"
-                prop:value=value
+                prop:value=move || value.get().to_string()
                 on:input=move |event| on_slide.run((event_target::<HtmlInputElement>(&event).value_as_number(),))
             />
         </label>

@@ -75,7 +75,7 @@ pub fn Tools() -> impl IntoView {
             >
                 "Compare"
             </button>
-            <Show when=move || preview.is_comparing()>
+            <div class="slider" hidden=move || !preview.is_comparing()>
                 <Slider
                     id="divider"
                     label="Divider"
@@ -83,7 +83,7 @@ pub fn Tools() -> impl IntoView {
                     value=move || viewing.get().split
                     on_slide=move |split| viewing.write().split = split
                 />
-            </Show>
+            </div>
         </div>
     }
 }

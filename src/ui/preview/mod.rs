@@ -40,6 +40,9 @@ pub fn PreviewCard() -> impl IntoView {
                 <FileChooser />
             </div>
             <p class="hint source">{move || source_in_words(preview)}</p>
+            <p class="warning" role="status" hidden=move || !preview.facts().is_some_and(|facts| facts.has_damaged_rows)>
+                "Some rows of this fax were damaged, and are patched. Check the page for streaks."
+            </p>
             <Alert id="picture-error" message=error />
             <div class="screen-frame">
                 <Screen />
@@ -74,9 +77,10 @@ fn ProductChoice() -> impl IntoView {
     };
     let products = [(Product::Paint, "The pixels that the steps give"), (Product::Best, "A true rotation, made here")];
     view! {
-        <Show when=move || preview.shows_tools() fallback=move || view! { <h2>{move || preview.name_of(Product::Paint)}</h2> }>
-            <div class="products" role="radiogroup" aria-label="Picture to show and save">{products.map(option)}</div>
-        </Show>
+        <h2 hidden=move || preview.shows_tools()>{move || preview.name_of(Product::Paint)}</h2>
+        <div class="products" role="radiogroup" aria-label="Picture to show and save" hidden=move || !preview.shows_tools()>
+            {Vec::from(products.map(option))}
+        </div>
     }
 }
 

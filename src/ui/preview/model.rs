@@ -9,6 +9,7 @@ use crate::{
     recipe::{Crop, Recipe},
     settings::Product,
     size::Size,
+    tilt::Finding,
     ui::state::State,
 };
 use js_sys::Array;
@@ -47,8 +48,8 @@ pub struct Status {
     pub work: Work,
     pub progress: Option<f32>,
     pub frame: Option<Frame>,
-    /// What the last search for the angle found, until the next picture.
-    pub tilt: Option<Option<Angle>>,
+    /// What the last search for the angle found, and the angle's text before it, until the next picture.
+    pub tilt: Option<(Finding, String)>,
     pub file_error: Option<String>,
     pub view_error: Option<String>,
 }
@@ -150,12 +151,17 @@ impl Preview {
         }
     }
 
+    /// `None` for the sample.
+    pub fn facts(self) -> Option<FileFacts> {
+        self.status.read().file.as_ref().map(|(_, facts)| *facts)
+    }
+
     pub fn has_own_picture(self) -> bool {
-        self.status.read().file.is_some()
+        self.facts().is_some()
     }
 
     pub fn has_transparency(self) -> bool {
-        self.status.read().file.as_ref().is_some_and(|(_, facts)| !facts.is_opaque)
+        self.facts().is_some_and(|facts| !facts.is_opaque)
     }
 
     /// The sample gets them only on request, or from a link that has set one of them.
@@ -240,14 +246,13 @@ impl Preview {
                 let drawn = patches.recipes.into_iter().zip(images).filter(|(_, image)| !image.is_null());
                 self.patches.set(drawn.map(|(recipe, image)| (recipe, image.unchecked_into())).collect());
             }
-            Event::Tilt(degrees) => {
-                let angle = degrees.map(Angle::measured);
-                status.tilt = Some(angle);
-                if let Some(angle) = angle {
-                    self.state.set_angle(angle);
-                    self.state.stage.set(None);
-                    self.straightens.set(false);
+            Event::Tilt(finding) => {
+                status.tilt = Some((finding, self.state.settings.read_untracked().angle_text.clone()));
+                if let Finding::Found(degrees, _) = finding {
+                    self.state.set_angle(Angle::measured(degrees));
                 }
+                self.state.stage.set(None);
+                self.straightens.set(false);
             }
             Event::Failed(failure) => status.file_error = Some(failure.to_string()),
             Event::NotDrawn(failure) => (status.frame, status.view_error) = (None, Some(failure.to_string())),

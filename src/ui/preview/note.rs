@@ -1,25 +1,57 @@
 //! What straightening has to say. It lies over the picture, so that it moves nothing.
 
 use super::model::Preview;
-use crate::{tilt::MAX_TILT_DEGREES, ui::state::State};
+use crate::{
+    angle::Angle,
+    tilt::{Clue, Finding},
+    ui::state::State,
+};
 use leptos::prelude::*;
+
+/// A button's label, and the text that it puts into the angle's field.
+type Offer = (String, String);
 
 #[component]
 pub fn Note() -> impl IntoView {
     let (state, preview) = (expect_context::<State>(), expect_context::<Preview>());
-    view! { <div id="picture-note" role="status"><p class="note">{move || note(state, preview)}</p></div> }
+    let offer = move |(label, text): Offer| {
+        view! { <button class="quiet" on:click=move |_| state.set_angle_text(text.clone())>{label}</button> }
+    };
+    let shown = move |(said, offers): (String, Vec<Offer>)| {
+        view! { <p class="note">{said} {offers.into_iter().map(offer).collect_view()}</p> }.into_any()
+    };
+    view! { <div id="picture-note" role="status">{move || note(state, preview).map(shown)}</div> }
 }
 
-fn note(state: State, preview: Preview) -> Option<String> {
+fn note(state: State, preview: Preview) -> Option<(String, Vec<Offer>)> {
     if preview.straightens.get() {
-        return Some("Drag along something that should be level or upright. Or: arrow keys move an end, Tab picks the other, Enter finishes.".into());
+        let how = "Drag along something that should be level or upright. Or: arrow keys move an end, Tab picks the other, Enter finishes.";
+        return Some((how.into(), Vec::new()));
     }
-    match preview.status.read().tilt? {
-        None => Some(format!(
-            "No lines of text, staves or tables were found within {MAX_TILT_DEGREES}° of level, so the angle is unchanged. Use Straighten instead."
+    let (finding, before) = preview.status.read().tilt.clone()?;
+    let replaced = Angle::parse(&before).ok().filter(|angle| state.angle() != Ok(*angle));
+    let back = replaced.map(|angle| (format!("Back to {}", angle.in_words()), before));
+    match finding {
+        Finding::Nothing => Some((
+            "No lines or straight edges were found, so the angle is unchanged. Use Straighten instead.".into(),
+            Vec::new(),
         )),
-        Some(angle) if state.angle() != Ok(angle) => None,
-        Some(angle) if angle.degrees() == 0.0 => Some("The picture is straight already.".into()),
-        Some(angle) => Some(format!("Found: {} straightens it.", angle.in_words())),
+        Finding::Either(both) => {
+            let offers = both.map(Angle::measured).map(|angle| (format!("Use {}", angle.in_words()), angle.to_text()));
+            Some(("Two angles fit about as well. Try both:".into(), offers.into_iter().chain(back).collect()))
+        }
+        Finding::Found(degrees, clue) => {
+            let angle = Some(Angle::measured(degrees)).filter(|angle| state.angle() == Ok(*angle))?;
+            let outcome = if angle.degrees() == 0.0 {
+                "it is straight already".into()
+            } else {
+                format!("{} straightens it", angle.in_words())
+            };
+            let said = match clue {
+                Clue::Lines => format!("Found: {outcome}."),
+                Clue::Outline => format!("Found from its outline or longest straight edges: {outcome}."),
+            };
+            Some((said, Vec::from_iter(back)))
+        }
     }
 }

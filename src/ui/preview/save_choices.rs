@@ -17,11 +17,14 @@ pub fn SaveChoices() -> impl IntoView {
         [(Backdrop::White, "White"), (Backdrop::Colour, "Colour"), (Backdrop::Transparent, "Transparent")];
     const FORMATS: [Format; 2] = [Format::Png, Format::Jpeg];
     let (state, preview) = (expect_context::<State>(), expect_context::<Preview>());
-    let crop = Signal::derive(move || state.settings.read().crop as usize);
-    let backdrop = Signal::derive(move || preview.backdrop() as usize);
-    let format = Signal::derive(move || state.settings.read().format as usize);
-    let summary = move || {
-        format!("Crop: {} · {} · {}", CROPS[crop.get()].1, BACKDROPS[backdrop.get()].1, FORMATS[format.get()].name())
+    let crop = move || state.settings.read().crop as usize;
+    let backdrop = move || preview.backdrop() as usize;
+    let format = move || state.settings.read().format as usize;
+    let summary =
+        move || format!("Crop: {} · {} · {}", CROPS[crop()].1, BACKDROPS[backdrop()].1, FORMATS[format()].name());
+    let kept = move || match preview.facts().is_some_and(|facts| facts.has_date) {
+        true => "The date taken is kept. The location is left out.",
+        false => "It has no date taken to keep. Any location is left out.",
     };
     let hex = move || format!("#{:06x}", u32::from_be_bytes(preview.viewing.get().colour) >> 8);
     let picked = move |event| {
@@ -64,6 +67,7 @@ pub fn SaveChoices() -> impl IntoView {
                 />
             </div>
         </details>
+        <p id="kept" class="hint" hidden=move || !preview.has_own_picture()>{kept}</p>
     }
 }
 
@@ -85,6 +89,6 @@ pub fn TransparencyNote() -> impl IntoView {
         let switch = |(text, backdrop): (&'static str, Backdrop)| {
             view! { <button class="quiet" on:click=move |_| preview.viewing.write().backdrop = Some(backdrop)>{text}</button> }
         };
-        Some(view! { <p id="transparency" class="warning">{said} {other.map(switch)}</p> })
+        Some(view! { <p id="transparency" class="warning">{said} {other.map(switch)}</p> }.into_any())
     }
 }

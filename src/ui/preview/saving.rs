@@ -23,27 +23,30 @@ const KEEP_DOWNLOAD_MS: u32 = 60_000;
 pub fn Saving() -> impl IntoView {
     let (state, preview, toaster) =
         (expect_context::<State>(), expect_context::<Preview>(), expect_context::<Toaster>());
-    let disabled = Signal::derive(move || {
+    let disabled = move || {
         let work = preview.status.read().work;
         preview.result().is_none() || work.is_opening || work.is_exporting
-    });
+    };
     let format = move || state.settings.read().format;
     let suits_jpeg = move || {
-        let is_photo = preview.status.read().file.as_ref().is_some_and(|(_, facts)| facts.is_like_a_photo);
+        let is_photo = preview.facts().is_some_and(|facts| facts.is_like_a_photo);
         is_photo && format() == Format::Png && preview.background() != CLEAR
     };
-    let product = move || preview.name_of(state.settings.read().product);
+    let label = move || match preview.shows_tools() {
+        true => format!("Download {}", preview.name_of(state.settings.read().product)),
+        false => "Download".into(),
+    };
     view! {
         <div class="cluster savers">
             <button id="download" disabled=disabled on:click=move |_| download(preview, format())>
-                "Download" <Show when=move || preview.shows_tools()>" " {product}</Show>
+                {label}
             </button>
             <button id="copy-picture" hidden=move || !preview.shows_tools() disabled=disabled on:click=move |_| copy(preview, toaster)>
                 "Copy picture"
             </button>
-            <Show when=suits_jpeg>
-                <button class="quiet" on:click=move |_| state.settings.write().format = Format::Jpeg>"Use JPEG: far smaller"</button>
-            </Show>
+            <button class="quiet" hidden=move || !suits_jpeg() on:click=move |_| state.settings.write().format = Format::Jpeg>
+                "Use JPEG: far smaller"
+            </button>
         </div>
         <TransparencyNote />
         <SaveChoices />

@@ -111,8 +111,8 @@ pub fn Screen() -> impl IntoView {
         >
             <Layer id="preview" index=0 />
             <Layer id="true-rotation" index=1 />
-            <div class="divider"><span>"Paint"</span> <span>"Best quality"</span></div>
-            {move || preview.straightens.get().then(Ruler)}
+            <div class="divider"><span>"Paint"</span> <span>"True rotation"</span></div>
+            {move || preview.straightens.get().then(|| Ruler().into_any())}
         </div>
     }
 }

@@ -24,7 +24,7 @@ pub fn StepCard(index: usize, instruction: Instruction, picture: Size, shows_siz
                     prop:checked=is_done
                     on:change=move |_| state.set_done(if is_done() { index } else { number })
                 />
-                <span aria-hidden="true">{number}</span>
+                <span aria-hidden="true">{number.to_string()}</span>
             </label>
             <Dialog instruction />
             <button
@@ -86,7 +86,7 @@ fn FieldBox(field: Field, kind: Kind) -> impl IntoView {
                 aria-label=format!("{label} {value}: {}", if is_typed { "copy" } else { "leave" })
                 on:click=move |_| toaster.copy(value.to_string(), format!("Copied {value}"))
             >
-                {value}
+                {value.to_string()}
             </button>
         </span>
     }

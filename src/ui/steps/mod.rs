@@ -38,12 +38,12 @@ pub fn Steps() -> impl IntoView {
         let guide = state.of_answer(|answer| Some(answer.guide.clone()))?;
         let (picture, shows_size) = (guide.picture, guide.suits_up_to.is_none());
         let card = |(index, instruction)| view! { <StepCard index instruction picture shows_size /> };
-        Some(guide.instructions.into_iter().enumerate().map(card).collect_view())
+        Some(guide.instructions.into_iter().enumerate().map(card).collect_view().into_any())
     };
     // `initial` leaves the style sheet's own motif in force.
     let own_picture = move || preview.thumbnail.get().map_or_else(|| "initial".into(), |url| format!("url({url})"));
     let notation = move || state.of_answer(|answer| Some(answer.guide.notation.clone())).unwrap_or_default();
-    let has_steps = move || state.instruction_count() > 0;
+    let shows_sizes = move || state.instruction_count() > 0 && state.settings.read().picture.is_some();
     view! {
         <section id="steps" class="card steps" aria-label="Steps" style=("--own", own_picture)>
             <div class="bar steps-head">
@@ -62,9 +62,7 @@ pub fn Steps() -> impl IntoView {
                 <p class="waiting">{move || state.why_no_steps()}</p>
                 <ol>{cards}</ol>
                 <p class="finish">{move || state.of_answer(|answer| answer.guide.cropping.clone())}</p>
-                <Show when=move || has_steps() && state.settings.read().picture.is_some()>
-                    <p class="hint">{move || state.editor().about_sizes}</p>
-                </Show>
+                <p class="hint">{move || shows_sizes().then(|| state.editor().about_sizes)}</p>
             </div>
             <Notation id=Some("sequence") text=Signal::derive(notation) />
             <Spoken />
@@ -92,5 +90,5 @@ fn Spoken() -> impl IntoView {
             }
         });
     });
-    view! { <p class="spoken" role="status">{spoken}</p> }
+    view! { <p class="spoken" role="status">{move || spoken.get()}</p> }
 }

@@ -39,6 +39,7 @@ pub fn SizeChoice() -> impl IntoView {
     let usual = move |(name, size): (&'static str, Size)| {
         view! {
             <button
+                hidden=move || preview.has_own_picture()
                 title=format!("{size} px")
                 aria-pressed=move || (picture() == Some(size)).to_string()
                 on:click=move |_| state.settings.write().picture = Some(size)
@@ -49,16 +50,14 @@ pub fn SizeChoice() -> impl IntoView {
     };
     let caution = move || state.of_answer(|answer| answer.guide.size_caution());
     view! {
-        <div class="sizes" class:unknown=move || picture().is_none()>
+        <div class="sizes">
             <p class="size-note">
-                <Show when=move || picture().is_none() fallback=|| "Picture size">
-                    <strong>{caution}</strong>
-                    " "
-                    {move || state.editor().where_size}
-                </Show>
+                <strong>{caution}</strong>
+                " "
+                {move || if picture().is_none() { state.editor().where_size } else { "Picture size" }}
             </p>
             <div class="cluster">
-                <Show when=move || !preview.has_own_picture()>{USUAL_SIZES.map(usual)}</Show>
+                {Vec::from(USUAL_SIZES.map(usual))}
                 <SizeField />
             </div>
         </div>
@@ -98,7 +97,7 @@ fn SizeField() -> impl IntoView {
             placeholder="or type it"
             aria-label="Picture size"
             aria-describedby="size-error"
-            prop:value=text
+            prop:value=move || text.get()
             on:input=typed
             on:change=left
         />

@@ -20,7 +20,7 @@ pub fn Warnings() -> impl IntoView {
         let plans = state.plans.read();
         plans.as_ref().zip(state.answer.read().as_ref()).is_some_and(|(plans, answer)| plans.falls_short(&answer.plan))
     };
-    let not_square = move || preview.status.read().file.as_ref()?.1.resolution?.warning();
+    let not_square = move || preview.facts()?.resolution?.warning();
     let opens_outlines = move || {
         let skews = state.of_answer(|answer| Some(answer.plan.recipe.skew_count())).unwrap_or(0);
         (state.is_pixel_art() && skews > 0)
@@ -33,21 +33,15 @@ pub fn Warnings() -> impl IntoView {
     };
     let offers_best = move || (falls_short() || not_square().or_else(opens_outlines).is_some()) && !preview.is_best();
     view! {
-        <Show when=move || !warning().is_empty()>
-            <p class="warning">
-                {warning}
-                <Show when=move || other_side().is_some()>
-                    <button class="quiet" on:click=move |_| state.choose(other_side().map(|other| other.0))>
-                        "Use that instead"
-                    </button>
-                </Show>
-                <Show when=offers_best>
-                    <button class="quiet" on:click=move |_| preview.set_product(Product::Best)>
-                        "Switch the download to Best quality"
-                    </button>
-                </Show>
-            </p>
-        </Show>
+        <p class="warning" hidden=move || warning().is_empty()>
+            {warning}
+            <button class="quiet" hidden=move || other_side().is_none() on:click=move |_| state.choose(other_side().map(|other| other.0))>
+                "Use that instead"
+            </button>
+            <button class="quiet" hidden=move || !offers_best() on:click=move |_| preview.set_product(Product::Best)>
+                "Switch the download to Best quality"
+            </button>
+        </p>
         <p class="hint tip">{move || state.editor().free_rotation.filter(|_| state.instruction_count() > 1)}</p>
     }
 }

@@ -153,7 +153,7 @@ impl Bridge {
             (Task::TurnCopied { report, .. }, Reply::Turned { fingerprint, is_from_original }) => {
                 report(Ok(Turned { png: attachments.get(0).unchecked_into(), fingerprint, is_from_original }));
             }
-            (_, Reply::Tilt(degrees)) => self.tell(Event::Tilt(degrees)),
+            (_, Reply::Tilt(finding)) => self.tell(Event::Tilt(finding)),
             _ => {}
         }
         self.report_work();

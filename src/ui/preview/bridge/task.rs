@@ -4,6 +4,7 @@ use crate::{
     file::Problem,
     protocol::{CopiedTurn, Export, FileFacts, Fingerprint, Frame, Patches, Refusal, Request, View},
     text::excerpt,
+    tilt::Finding,
 };
 use js_sys::Array;
 use wasm_bindgen::JsValue;
@@ -73,7 +74,7 @@ pub enum Event {
     PictureLost,
     Drawn(Frame, Array),
     Patched(Patches, Array),
-    Tilt(Option<f64>),
+    Tilt(Finding),
     Failed(Failure),
     NotDrawn(Failure),
     Working(Work),

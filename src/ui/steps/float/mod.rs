@@ -53,15 +53,14 @@ fn FloatingSteps(float: Window) -> impl IntoView {
     if let Some(page) = float.document() {
         listen(&page, "paste", move |event| turner.take_paste(&event));
     }
-    let current =
-        Memo::new(move |_| state.of_answer(|answer| answer.guide.instructions.get(state.done.get()).cloned()));
+    let current = move || state.of_answer(|answer| answer.guide.instructions.get(state.done.get()).cloned());
     let place = move || match (state.done.get(), state.instruction_count()) {
         (_, 0) => "No steps".into(),
         (done, count) if done < count => format!("Step {} of {count}", done + 1),
         _ => "Last step done".into(),
     };
     let caution = move || state.of_answer(|answer| answer.guide.size_caution()).filter(|_| state.done.get() == 0);
-    let afterwards = move || match current.get() {
+    let afterwards = move || match current() {
         Some(step) => state.settings.read().picture.map(|_| format!("The size is then {} px.", step.canvas)),
         None => {
             state.why_no_steps().map(String::from).or_else(|| state.of_answer(|answer| answer.guide.cropping.clone()))
@@ -71,14 +70,14 @@ fn FloatingSteps(float: Window) -> impl IntoView {
         <div class="bar"><h1>{place}</h1> <span class="hint">{move || state.editor().name}</span></div>
         <p class="size-note"><strong>{move || caution().unwrap_or_default()}</strong></p>
         <div class="current" aria-live="polite">
-            <Redrawn content=move || current.get().map(|instruction| view! { <Dialog instruction /> }) />
+            <Redrawn content=move || current().map(|instruction| view! { <Dialog instruction /> }) />
             <p class="afterwards">{move || afterwards().unwrap_or_default()}</p>
         </div>
         <div class="bar paging">
             <button disabled=move || state.done.get() == 0 on:click=move |_| state.set_done(state.done.get() - 1)>"Back"</button>
             <button
                 class="primary"
-                disabled=move || current.read().is_none()
+                disabled=move || current().is_none()
                 on:click=move |_| state.set_done(state.done.get() + 1)
             >
                 "Next"

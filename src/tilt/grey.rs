@@ -1,0 +1,124 @@
+//! The picture as small grey views, and the level edges in them.
+
+use super::{
+    profile::Mark,
+    roles::{Role, roles},
+};
+use crate::{
+    raster::{Bitmap, Pixel, survey::lightness},
+    size::Size,
+};
+use std::ops::Range;
+
+/// A larger picture is averaged down to this many pixels or fewer.
+const WORKING_PIXELS: f64 = 3.2e6;
+/// Marks this close in a row are taken as one.
+const STRIP_PX: usize = 2;
+
+/// Columns, then rows.
+pub type Window = [Range<usize>; 2];
+
+pub struct View {
+    pub width: usize,
+    pub height: usize,
+    levels: Vec<u8>,
+    roles: Vec<Role>,
+    /// A pixel's height over its width.
+    aspect: f32,
+    /// A view that is mirrored in the diagonal has the upright lines level, and turns the other way.
+    pub sign: f64,
+}
+
+impl View {
+    /// The picture as it is, and mirrored in the diagonal.
+    pub fn both(picture: &Bitmap, aspect: f64) -> [Self; 2] {
+        let (width, levels) = small_levels(picture);
+        let (height, roles) = (levels.len() / width.max(1), roles(&levels, width));
+        let mirrored = Self {
+            width: height,
+            height: width,
+            levels: transposed(&levels, width),
+            roles: transposed(&roles, width),
+            aspect: 1.0 / aspect as f32,
+            sign: -1.0,
+        };
+        [Self { width, height, levels, roles, aspect: aspect as f32, sign: 1.0 }, mirrored]
+    }
+
+    pub fn whole(&self) -> Window {
+        [0..self.width, 0..self.height]
+    }
+
+    /// The changes of lightness from above each pixel of a row to below it.
+    fn changes(&self, y: usize, columns: &Range<usize>) -> impl Iterator<Item = i32> {
+        let row = |y: usize| &self.levels[y * self.width..][columns.clone()];
+        let (above, below) = (row(y.saturating_sub(1)), row((y + 1).min(self.height - 1)));
+        above.iter().zip(below).map(|(above, below)| i32::from(*below) - i32::from(*above))
+    }
+
+    /// The strongest edge in a window, leaving out a few specks.
+    pub fn contrast(&self, [columns, rows]: &Window) -> i32 {
+        let mut counts = [0; 256];
+        rows.clone()
+            .flat_map(|y| self.changes(y, columns))
+            .for_each(|change| counts[change.unsigned_abs() as usize] += 1);
+        let mut stronger = 0;
+        let is_common = |level: &i32| {
+            stronger += counts[*level as usize];
+            4 * stronger >= columns.len()
+        };
+        (1..256).rev().find(is_common).unwrap_or(0)
+    }
+
+    /// The edges of at least `least` levels, up to a role. Their places have square pixels.
+    pub fn marks(&self, [columns, rows]: &Window, least: i32, up_to: Role) -> Vec<Mark> {
+        let (mut marks, mut row) = (Vec::new(), Vec::new());
+        for y in rows.clone() {
+            let roles = &self.roles[y * self.width..][columns.clone()];
+            let counted =
+                |(change, role): (i32, &Role)| if change.abs() >= least && *role <= up_to { change } else { 0 };
+            row.clear();
+            row.extend(self.changes(y, columns).zip(roles).map(counted));
+            for (x, strip) in columns.clone().step_by(STRIP_PX).zip(row.chunks_exact(STRIP_PX)) {
+                let weight: i32 = strip.iter().sum();
+                if weight != 0 {
+                    marks.push(Mark { x: x as f32, y: y as f32 * self.aspect, weight: weight as f32 });
+                }
+            }
+        }
+        marks
+    }
+}
+
+/// With their width. Light ink on a clear ground is laid on black, and anything else on white.
+fn small_levels(picture: &Bitmap) -> (usize, Vec<u8>) {
+    let ground = if picture.is_opaque() || !is_light(picture.pixels()) { 255 } else { 0 };
+    let level_of = |&[red, green, blue, alpha]: &Pixel| {
+        let level = lightness([red, green, blue, 255]);
+        if alpha == 255 { level } else { ground + (level - ground) * i32::from(alpha) / 255 }
+    };
+    let Size { width, height } = picture.size();
+    let factor = (picture.size().pixels() as f64 / WORKING_PIXELS).sqrt().ceil() as usize;
+    let small_width = width as usize / factor;
+    let mut levels = Vec::with_capacity(small_width * (height as usize / factor));
+    for rows in picture.pixels().chunks_exact(factor * width as usize) {
+        let mut sums = vec![0; small_width];
+        for row in rows.chunks_exact(width as usize) {
+            for (sum, pixels) in sums.iter_mut().zip(row.chunks_exact(factor)) {
+                *sum += pixels.iter().map(level_of).sum::<i32>();
+            }
+        }
+        levels.extend(sums.iter().map(|sum| (sum / (factor * factor) as i32) as u8));
+    }
+    (small_width, levels)
+}
+
+fn is_light(pixels: &[Pixel]) -> bool {
+    let lead =
+        |&[red, green, blue, alpha]: &Pixel| i64::from((lightness([red, green, blue, 255]) - 128) * i32::from(alpha));
+    pixels.iter().step_by(7).map(lead).sum::<i64>() > 0
+}
+
+fn transposed<Value: Copy>(values: &[Value], width: usize) -> Vec<Value> {
+    (0..width).flat_map(|x| values[x..].iter().step_by(width).copied()).collect()
+}
