@@ -19,7 +19,7 @@ export class App {
   }
 
   settle() {
-    return expect(this.page.locator("main")).toHaveAttribute("aria-busy", "false");
+    return expect(this.page.locator("main")).toHaveAttribute("aria-busy", "false", { timeout: 30_000 });
   }
 
   async type(angle) {

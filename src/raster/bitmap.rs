@@ -142,6 +142,20 @@ impl Rect {
         (clipped.left < clipped.right && clipped.top < clipped.bottom).then_some(clipped)
     }
 
+    /// Its outermost pixels, in pieces of at most `length`.
+    pub fn rim(self, length: i32) -> impl Iterator<Item = Self> {
+        let pieces = move |start: i32, end: i32| {
+            (start..end).step_by(length as usize).map(move |from| (from, end.min(from + length)))
+        };
+        let level = pieces(self.left, self.right).flat_map(move |(left, right)| {
+            [self.top, self.bottom - 1].map(|top| Self { left, top, right, bottom: top + 1 })
+        });
+        let upright = pieces(self.top, self.bottom).flat_map(move |(top, bottom)| {
+            [self.left, self.right - 1].map(|left| Self { left, top, right: left + 1, bottom })
+        });
+        level.chain(upright)
+    }
+
     /// Cut across the longer side.
     pub fn halves(self) -> [Self; 2] {
         if self.width() > self.height() { self.left_and_right() } else { self.top_and_bottom() }

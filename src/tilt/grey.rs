@@ -11,7 +11,7 @@ use crate::{
 use std::ops::Range;
 
 /// A larger picture is averaged down to this many pixels or fewer.
-const WORKING_PIXELS: f64 = 3.2e6;
+const WORKING_PIXELS: f64 = 2.4e6;
 /// Marks this close in a row are taken as one.
 const STRIP_PX: usize = 2;
 

@@ -11,7 +11,7 @@ use super::{
 
 const REGIONS: f64 = 36.0;
 const LEAST_SIDE_PX: f64 = 128.0;
-const SWEEP_MARKS: usize = 4000;
+const SWEEP_MARKS: usize = 3200;
 const SWEEP_STEP_DEGREES: f64 = 0.6;
 /// The sweep's rows are this share of a region high, so that its steps cannot miss a peak.
 const ROW_SHARE: f32 = 1.0 / 160.0;
@@ -19,6 +19,8 @@ const ROW_SHARE: f32 = 1.0 / 160.0;
 const FAINT_LEVELS: i32 = 4;
 /// A region has lines if its best slope scores this many times the typical one.
 const CLEAR_PEAK: f64 = 3.5;
+/// An answer needs one region that is this clear.
+const FIRM_PEAK: f64 = 6.0;
 /// Columns and bar lines also line up, so upright lines must be this many times as clear to count.
 const UPRIGHT_FAVOUR: f64 = 1.5;
 /// This many long or faint lines side by side are staves, a table or ruled paper, and no frame.
@@ -30,11 +32,12 @@ const AGREEING_DEGREES: f64 = 1.0;
 const CURVED_DEGREES: f64 = 4.0;
 /// An answer needs the first share of the regions that have any content, or the second with several lines in each.
 const LEAST_SHARE: f64 = 0.7;
-const LEAST_SHARE_WITH_LINES: f64 = 0.3;
+const LEAST_SHARE_WITH_LINES: f64 = 0.18;
 
 struct Vote {
     /// The turn of the picture, not of the view.
     degrees: f64,
+    clarity: f64,
     weight: f64,
     view: usize,
     has_several_lines: bool,
@@ -80,9 +83,11 @@ pub fn vote(views: &[View; 2]) -> Finding {
         }
     }
     let supporters = || first.iter().chain(second.iter().filter(|_| rival.is_some()));
-    let with_lines = supporters().filter(|vote| vote.has_several_lines).count();
-    let is_convincing = supporters().count() as f64 >= LEAST_SHARE * with_content
-        || with_lines as f64 >= (LEAST_SHARE_WITH_LINES * with_content).max(2.0);
+    let with_lines: f64 = supporters().filter(|vote| vote.has_several_lines).map(|vote| vote.weight).sum();
+    let is_firm = supporters().any(|vote| vote.clarity >= FIRM_PEAK);
+    let is_convincing = is_firm
+        && (supporters().count() as f64 >= LEAST_SHARE * with_content
+            || with_lines >= (LEAST_SHARE_WITH_LINES * with_content).max(1.0));
     match (is_convincing, rival) {
         (false, _) => Finding::Nothing,
         (true, Some(rival)) => Finding::Either([degrees, rival]),
@@ -108,7 +113,14 @@ fn vote_of(views: &[View; 2], windows: &[Window; 2], side: f32) -> Option<Vote> 
         let mut marks = std::mem::take(&mut marks[view]);
         marks.iter_mut().for_each(|mark| mark.weight /= contrast.max(least) as f32);
         let degrees = views[view].sign * degrees;
-        (clarity > CLEAR_PEAK).then_some(Vote { degrees, weight, view, has_several_lines: lines >= RULED_LINES, marks })
+        (clarity > CLEAR_PEAK).then_some(Vote {
+            degrees,
+            clarity,
+            weight,
+            view,
+            has_several_lines: lines >= RULED_LINES,
+            marks,
+        })
     };
     let (all, content) = (marks_up_to(Role::Border), marks_up_to(Role::Content));
     let count = |marks: &[Vec<Mark>; 2]| marks[0].len() + marks[1].len();

@@ -1,6 +1,9 @@
 //! Enlarging: each output pixel is a weighted mean of up to four input columns, and then of up to four rows.
 
-use crate::raster::bitmap::{CLEAR, Patch, Pixel, Rect, Target, all_opaque};
+use crate::raster::{
+    bitmap::{CLEAR, Patch, Pixel, Rect, Target, all_opaque},
+    simd::{BLOCK, weigh_four, weigh_lines},
+};
 use std::cell::RefCell;
 
 const MOST_TAPS: usize = 4;
@@ -79,12 +82,13 @@ impl Enlarge {
         let mut widened = self.widened.borrow_mut();
         let length = (width * input.rect.height()).max(widened.len());
         widened.resize(length, [0; 4]);
-        let mut lanes = vec![0; input.rect.width() + MOST_TAPS];
+        let mut padded = vec![CLEAR; input.rect.width() + MOST_TAPS];
         for (row, wide) in input.pixels.chunks_exact(input.rect.width()).zip(widened.chunks_exact_mut(width)) {
-            for (lane, pixel) in lanes.iter_mut().zip(row) {
-                *lane = spread(if is_opaque { *pixel } else { premultiplied(*pixel) });
+            padded[..row.len()].copy_from_slice(row);
+            if !is_opaque {
+                padded.iter_mut().for_each(|pixel| *pixel = premultiplied(*pixel));
             }
-            widen(wide, &lanes, input.rect.left, columns);
+            widen(wide, &padded, input.rect.left, columns);
         }
         for (y, row) in target.rows() {
             let tap = self.down.0[y as usize];
@@ -105,31 +109,27 @@ impl Enlarge {
     }
 }
 
-/// A pixel with 16 bits for each channel, so that one multiplication weighs all four.
-fn spread(pixel: Pixel) -> u64 {
-    let packed = u64::from(u32::from_le_bytes(pixel));
-    let halves = (packed | packed << 16) & 0x0000_ffff_0000_ffff;
-    (halves | halves << 8) & 0x00ff_00ff_00ff_00ff
-}
-
 #[inline(never)]
-fn widen(wide: &mut [[u16; 4]], lanes: &[u64], first_column: i32, columns: &[Tap]) {
-    const HALVES: u64 = 0x0080_0080_0080_0080;
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn widen(wide: &mut [[u16; 4]], row: &[Pixel], first_column: i32, columns: &[Tap]) {
     for (levels, tap) in wide.iter_mut().zip(columns) {
-        let inputs = &lanes[(tap.start - first_column) as usize..][..MOST_TAPS];
-        let sum = inputs.iter().zip(tap.weights).fold(HALVES, |sum, (input, weight)| sum + input * u64::from(weight));
-        let means = sum >> 8 & 0x00ff_00ff_00ff_00ff;
-        *levels = [means as u16, (means >> 16) as u16, (means >> 32) as u16, (means >> 48) as u16];
+        if let Some(inputs) = row.get((tap.start - first_column) as usize..).and_then(<[Pixel]>::first_chunk) {
+            *levels = weigh_four(inputs, &tap.weights);
+        }
     }
 }
 
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
 fn mix<const COUNT: usize>(row: &mut [u8], lines: [&[u16]; COUNT], weights: [u16; COUNT]) {
-    let lines = lines.map(|line| &line[..row.len()]);
-    for (index, level) in row.iter_mut().enumerate() {
-        let weigh = |sum: u16, tap: usize| sum.wrapping_add(lines[tap][index].wrapping_mul(weights[tap]));
-        *level = ((0..COUNT).fold(128, weigh) >> 8) as u8;
+    let (blocks, rest) = row.as_chunks_mut::<BLOCK>();
+    let whole = lines.map(|line| &line.as_chunks::<BLOCK>().0[..blocks.len()]);
+    let done = BLOCK * blocks.len();
+    for (index, block) in blocks.iter_mut().enumerate() {
+        *block = weigh_lines(std::array::from_fn(|tap| &whole[tap][index]), weights);
+    }
+    for (index, level) in (done..).zip(rest) {
+        *level = ((0..COUNT).map(|tap| lines[tap][index] * weights[tap]).sum::<u16>().wrapping_add(128) >> 8) as u8;
     }
 }
 

@@ -36,7 +36,9 @@ use stack::Stack;
 
 const TILE: Size = Size::new(128, 64);
 /// A tile that needs more input than this is halved, which keeps the scratch in the cache.
-const MAX_SCRATCH_PIXELS: u64 = 1 << 16;
+const MAX_SCRATCH_PIXELS: u64 = 1 << 17;
+/// Rows shorter than this cost more to start than to fill.
+const NARROWEST_PX: usize = 32;
 /// Pixels of Paint's canvas to trace for one band.
 const BAND_PIXELS: f64 = 8e6;
 
@@ -189,29 +191,28 @@ impl<'a> Replay<'a> {
             if !self.source.is_opaque() && self.background[3] == 255 {
                 target.rows().flat_map(|(_, row)| row).for_each(|pixel| *pixel = flatten(*pixel, self.background));
             }
-        } else if let Some(halves) = thriftier_halves(layer, target.rect, needed)
-            .or_else(|| (needed.area() > MAX_SCRATCH_PIXELS && target.rect.area() > 1).then(|| target.rect.halves()))
-        {
-            for half in halves {
+        } else if needed.area() > MAX_SCRATCH_PIXELS && target.rect.area() > 1 {
+            for half in thriftiest_halves(layer, target.rect) {
                 self.pull(layers, &mut target.part(half), scratches);
             }
         } else {
             let length = needed.area() as usize;
             scratch.resize(length.max(scratch.len()), self.background);
-            self.pull(earlier, &mut Target::new(needed, &mut scratch[..length]), spare);
+            let mut input = Target::new(needed, &mut scratch[..length]);
+            for band in
+                if let Layer::Shuffle(shuffle) = layer { shuffle.bands_for(target.rect, needed) } else { vec![needed] }
+            {
+                self.pull(earlier, &mut input.part(band), spare);
+            }
             layer.fill(Patch { rect: needed, pixels: &scratch[..length] }, target, self.background);
         }
     }
 }
 
-/// A cut of `rect` after which a skewed `layer` needs clearly less of the layers before it, if there is one.
-fn thriftier_halves(layer: &Layer, rect: Rect, needed: Rect) -> Option<[Rect; 2]> {
-    const NARROWEST: usize = 16;
-    const WORTHWHILE: f64 = 0.87;
-    let is_thrifty = |halves: &[Rect; 2]| {
-        let area: u64 = halves.iter().filter_map(|half| layer.needs(*half)).map(Rect::area).sum();
-        (area as f64) < WORTHWHILE * needed.area() as f64
-    };
-    let cuts = [(rect.width(), rect.left_and_right()), (rect.height(), rect.top_and_bottom())];
-    cuts.into_iter().filter(|(side, _)| *side >= 2 * NARROWEST).map(|(_, halves)| halves).find(is_thrifty)
+/// The cut of `rect` after which `layer` needs the least of the layers before it.
+fn thriftiest_halves(layer: &Layer, rect: Rect) -> [Rect; 2] {
+    let needed = |halves: &[Rect; 2]| halves.iter().filter_map(|half| layer.needs(*half)).map(Rect::area).sum::<u64>();
+    let cuts = [rect.halves(), rect.left_and_right(), rect.top_and_bottom()];
+    let is_stout = |[half, _]: &[Rect; 2]| half.width().min(half.height()) >= NARROWEST_PX;
+    cuts.into_iter().filter(is_stout).min_by_key(needed).unwrap_or(cuts[0])
 }

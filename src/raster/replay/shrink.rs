@@ -1,4 +1,4 @@
-//! Shrinking: each output pixel is the exact average of the area it covers, rounded half up.
+//! Shrinking: each output pixel is the average of the area it covers, rounded half up.
 
 use crate::raster::{
     bitmap::{CLEAR, Patch, Pixel, Rect, Target, all_opaque},
@@ -120,32 +120,35 @@ impl Shrink {
         Taps { count: count as usize, starts: columns.iter().map(|cover| cover.start).collect(), weights }
     }
 
-    /// Sums down the columns, then across the sums. A pixel too near a half for floats to round is done exactly.
+    /// Sums down the columns, then across the sums.
     fn fill_quickly(&self, input: Patch, target: &mut Target) {
         let Rect { left, right, .. } = input.rect;
-        let (taps, first_column) = (self.taps.get_or_init(|| self.taps()), target.rect.left);
-        let columns = first_column as usize..target.rect.right as usize;
+        let taps = self.taps.get_or_init(|| self.taps());
+        let columns = target.rect.left as usize..target.rect.right as usize;
         let weights = &taps.weights[columns.start * taps.count..columns.end * taps.count];
         let starts: Vec<usize> = taps.starts[columns].iter().map(|start| (start - left) as usize).collect();
-        // With few parts no mean lies just under a half, so one that seems to is the half itself.
-        let doubts = (self.across.from * self.down.from) as f32 * FLOAT_ERROR > 0.25;
         let mut sums = vec![[0.0; 4]; input.rect.width() + taps.count];
         let mut middle = vec![[0; 4]; input.rect.width()];
-        let mut doubtful = Vec::new();
         for (y, row) in target.rows() {
             let rows = self.down.cover(y);
             let line = |y: i32| input.row(y, left, right).as_flattened();
             let (first, last) = (line(rows.start), line(rows.end - 1));
-            let weights_down = [rows.first_weight, self.down.to as u32, rows.last_weight].map(|weight| weight as i32);
-            if rows.end - rows.start == 1 {
-                weigh_row(sums.as_flattened_mut(), first, weights_down[0]);
-            } else {
-                (rows.start + 1..rows.end - 1).for_each(|y| add_row(middle.as_flattened_mut(), line(y)));
-                weigh_rows(sums.as_flattened_mut(), (first, middle.as_flattened_mut(), last), weights_down);
+            let weights_down = [rows.first_weight, self.down.to as u32, rows.last_weight].map(|weight| weight as f32);
+            let [first_weight, _, last_weight] = weights_down;
+            match rows.end - rows.start {
+                1 => weigh_two_rows(sums.as_flattened_mut(), [first, first], [first_weight, 0.0]),
+                2 => weigh_two_rows(sums.as_flattened_mut(), [first, last], [first_weight, last_weight]),
+                _ => {
+                    (rows.start + 1..rows.end - 1).for_each(|y| add_row(middle.as_flattened_mut(), line(y)));
+                    weigh_rows(sums.as_flattened_mut(), (first, middle.as_flattened_mut(), last), weights_down);
+                }
             }
-            average_across(row, &sums, &starts, weights, &mut doubtful);
-            for index in doubtful.drain(..).filter(|_| doubts) {
-                row[index] = self.average_exactly(input, self.across.cover(first_column + index as i32), rows);
+            // A count that is known in advance unrolls the innermost loop.
+            match taps.count {
+                2 => average_across::<2>(row, &sums, &starts, weights),
+                3 => average_across::<3>(row, &sums, &starts, weights),
+                4 => average_across::<4>(row, &sums, &starts, weights),
+                _ => average_across::<0>(row, &sums, &starts, weights),
             }
         }
     }
@@ -183,37 +186,38 @@ fn add_row(sums: &mut [u16], row: &[u8]) {
 
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn weigh_row(sums: &mut [f32], row: &[u8], weight: i32) {
-    for (sum, value) in sums.iter_mut().zip(row) {
-        *sum = (weight * i32::from(*value)) as f32;
+fn weigh_two_rows(sums: &mut [f32], [first, last]: [&[u8]; 2], weights: [f32; 2]) {
+    for ((sum, first), last) in sums.iter_mut().zip(first).zip(last) {
+        *sum = weights[0] * level(*first) + weights[1] * level(*last);
     }
 }
 
 /// Leaves `middle` at zero for the next row.
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn weigh_rows(sums: &mut [f32], (first, middle, last): (&[u8], &mut [u16], &[u8]), weights: [i32; 3]) {
+fn weigh_rows(sums: &mut [f32], (first, middle, last): (&[u8], &mut [u16], &[u8]), weights: [f32; 3]) {
     for (((sum, first), middle), last) in sums.iter_mut().zip(first).zip(middle).zip(last) {
-        *sum = (weights[0] * i32::from(*first)
-            + weights[1] * i32::from(std::mem::take(middle))
-            + weights[2] * i32::from(*last)) as f32;
+        *sum = weights[0] * level(*first) + weights[1] * level(std::mem::take(middle)) + weights[2] * level(*last);
     }
 }
 
-/// Rounds halves up, and notes in `doubtful` each pixel that lies within the floats' error of a half.
+/// By way of a signed number, which processors convert in one step.
+#[inline(always)]
+fn level(value: impl Into<i32>) -> f32 {
+    value.into() as f32
+}
+
+/// `TAPS` is the number of weights for each pixel, or 0 for any.
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn average_across(row: &mut [Pixel], sums: &[[f32; 4]], starts: &[usize], weights: &[f32], doubtful: &mut Vec<usize>) {
-    let taps = weights.len() / starts.len();
-    let error = Quad::splat(FLOAT_ERROR);
-    for (index, ((pixel, start), weights)) in row.iter_mut().zip(starts).zip(weights.chunks_exact(taps)).enumerate() {
-        let mut mean = Quad::splat(0.0);
+fn average_across<const TAPS: usize>(row: &mut [Pixel], sums: &[[f32; 4]], starts: &[usize], weights: &[f32]) {
+    let taps = if TAPS > 0 { TAPS } else { weights.len() / starts.len() };
+    for ((pixel, start), weights) in row.iter_mut().zip(starts).zip(weights.chunks_exact(taps)) {
+        // Starting from the floats' error rounds an exact half up.
+        let mut mean = Quad::splat(FLOAT_ERROR);
         for (sum, weight) in sums[*start..][..taps].iter().zip(weights) {
             mean = mean + Quad::new(*sum) * Quad::splat(*weight);
         }
-        *pixel = (mean + error).to_pixel();
-        if u32::from_le_bytes(*pixel) != u32::from_le_bytes((mean - error).to_pixel()) {
-            doubtful.push(index);
-        }
+        *pixel = mean.to_pixel();
     }
 }

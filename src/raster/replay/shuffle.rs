@@ -16,6 +16,9 @@ const EDGE_PIXELS: u64 = 512;
 /// From this length on, lines that move alike are quicker to fetch together than one by one.
 const LONG_RUN: usize = 24;
 
+const BAND_ROWS: i32 = 48;
+const RIM_PIECE_PX: i32 = 16;
+
 pub struct Shuffle {
     input: Size,
     /// The input's column (its row, if `transposed`) for each column of the canvas before the skews.
@@ -112,6 +115,26 @@ impl Shuffle {
         let (across, down) = (span(&self.columns, rect.left, rect.right), span(&self.rows, rect.top, rect.bottom));
         let ((left, right), (top, bottom)) = if self.transposed { (down, across) } else { (across, down) };
         Some(Rect { left, top, right, bottom })
+    }
+
+    /// The same as a stack of bands, which leave out most of what a slanted `rect` does not need.
+    pub fn bands_for(&self, rect: Rect, needed: Rect) -> Vec<Rect> {
+        let tops = (needed.top..needed.bottom).step_by(BAND_ROWS as usize);
+        let empty =
+            |top: i32| Rect { left: needed.right, right: needed.left, top, bottom: needed.bottom.min(top + BAND_ROWS) };
+        let mut bands: Vec<Rect> = tops.map(empty).collect();
+        if !self.before_skews(rect).is_some_and(|(_, is_inside)| is_inside) {
+            return vec![needed];
+        }
+        for part in rect.rim(RIM_PIECE_PX).filter_map(|piece| self.needs(piece)) {
+            for band in bands.iter_mut().filter(|band| band.top < part.bottom && part.top < band.bottom) {
+                (band.left, band.right) =
+                    (band.left.min(part.left).max(needed.left), band.right.max(part.right).min(needed.right));
+            }
+        }
+        bands.retain(|band| band.left < band.right);
+        let is_thrifty = 5 * bands.iter().map(|band| band.area()).sum::<u64>() < 4 * needed.area();
+        if is_thrifty { bands } else { vec![needed] }
     }
 
     /// Where `rect` comes from on the canvas before the skews, and whether it surely holds no background.
@@ -231,18 +254,22 @@ impl Addresses {
         fill(&mut self.rows, &shuffle.rows, down, origin.top..origin.bottom);
         self.cover_whole_input = is_whole_input;
 
-        self.sheared_columns.clear();
-        self.sheared_rows.clear();
-        if let ([shift @ Shift { axis: Axis::Horizontal, .. }, ..], &[first, second, ..]) =
-            (&shuffle.shifts[..], &self.columns[..])
-            && is_whole_input
-            && !shuffle.is_resampled
-        {
-            let spaced = |columns: i32| columns.wrapping_mul(second - first);
-            self.sheared_columns
-                .extend((0..shift.canvas.width as i32).map(|column| first.wrapping_add(spaced(column))));
-            self.sheared_rows
-                .extend(self.rows.iter().zip(&shift.offsets).map(|(row, offset)| row.wrapping_sub(spaced(*offset))));
+        let ([shift @ Shift { axis: Axis::Horizontal, .. }, ..], &[first, second, ..]) =
+            (&shuffle.shifts[..], &shuffle.columns[..])
+        else {
+            return;
+        };
+        if shuffle.is_resampled {
+            return;
+        }
+        let spaced = |columns: i32| columns.wrapping_mul(second - first).wrapping_mul(across.1);
+        if self.sheared_columns.get(1) != Some(&spaced(1)) {
+            self.sheared_columns = (0..shift.canvas.width as i32).map(spaced).collect();
+        }
+        self.sheared_rows.resize(self.rows.len(), 0);
+        let first_column = (first - across.0).wrapping_mul(across.1);
+        for row in if is_whole_input { 0..self.rows.len() } else { origin.top as usize..origin.bottom as usize } {
+            self.sheared_rows[row] = self.rows[row].wrapping_add(first_column).wrapping_sub(spaced(shift.offsets[row]));
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Four floats that are worked on at once: a pixel's channels, or a filter's weights.
+//! Several numbers worked on at once: a pixel's channels, a filter's weights, or a stretch of a row.
 //!
 //! Browsers get SIMD. Its scalar twin serves native builds, and browser tests hold the two to the same pixels.
 
@@ -8,6 +8,9 @@ mod scalar;
 mod wasm;
 
 #[cfg(not(target_arch = "wasm32"))]
-pub use scalar::Quad;
+pub use scalar::{Quad, weigh_four, weigh_lines};
 #[cfg(target_arch = "wasm32")]
-pub use wasm::Quad;
+pub use wasm::{Quad, weigh_four, weigh_lines};
+
+/// The levels that `weigh_lines` takes at once.
+pub const BLOCK: usize = 16;

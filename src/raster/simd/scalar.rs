@@ -1,7 +1,8 @@
-//! `Quad` as a plain array.
+//! With plain arrays.
 
+use super::BLOCK;
 use crate::raster::Pixel;
-use std::ops::{Add, Mul, Sub};
+use std::ops::{Add, Mul};
 
 #[derive(Clone, Copy)]
 pub struct Quad([f32; 4]);
@@ -60,18 +61,22 @@ impl Add for Quad {
     }
 }
 
-impl Sub for Quad {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        self.with(other, f32::sub)
-    }
-}
-
 impl Mul for Quad {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
         self.with(other, f32::mul)
     }
+}
+
+/// The mean of four pixels, by weights that add up to 256.
+pub fn weigh_four(pixels: &[Pixel; 4], weights: &[u16; 4]) -> [u16; 4] {
+    std::array::from_fn(|channel| {
+        (0..4).fold(128, |sum, tap| sum + u16::from(pixels[tap][channel]) * weights[tap]) >> 8
+    })
+}
+
+/// The same across several lines of levels.
+pub fn weigh_lines<const COUNT: usize>(lines: [&[u16; BLOCK]; COUNT], weights: [u16; COUNT]) -> [u8; BLOCK] {
+    std::array::from_fn(|index| ((0..COUNT).fold(128, |sum, tap| sum + lines[tap][index] * weights[tap]) >> 8) as u8)
 }

@@ -1,9 +1,10 @@
-//! `Quad` as a WebAssembly vector. It is quick only inside functions that enable `simd128`.
+//! With WebAssembly vectors. They are quick only inside functions that enable `simd128`.
 
+use super::BLOCK;
 use crate::raster::Pixel;
 use std::{
     arch::wasm32::*,
-    ops::{Add, Mul, Sub},
+    ops::{Add, Mul},
 };
 
 #[derive(Clone, Copy)]
@@ -93,15 +94,6 @@ impl Add for Quad {
     }
 }
 
-impl Sub for Quad {
-    type Output = Self;
-
-    #[inline(always)]
-    fn sub(self, other: Self) -> Self {
-        Self(f32x4_sub(self.0, other.0))
-    }
-}
-
 impl Mul for Quad {
     type Output = Self;
 
@@ -109,4 +101,27 @@ impl Mul for Quad {
     fn mul(self, other: Self) -> Self {
         Self(f32x4_mul(self.0, other.0))
     }
+}
+
+/// The mean of four pixels, by weights that add up to 256.
+#[inline(always)]
+pub fn weigh_four(pixels: &[Pixel; 4], weights: &[u16; 4]) -> [u16; 4] {
+    let (pixels, weights) = (bytemuck::cast(*pixels), u64x2_splat(bytemuck::cast(*weights)));
+    let pairs = u16x8_add(
+        u16x8_mul(u16x8_extend_low_u8x16(pixels), u16x8_shuffle::<0, 0, 0, 0, 1, 1, 1, 1>(weights, weights)),
+        u16x8_mul(u16x8_extend_high_u8x16(pixels), u16x8_shuffle::<2, 2, 2, 2, 3, 3, 3, 3>(weights, weights)),
+    );
+    let sums = u16x8_add(u16x8_add(pairs, u64x2_shuffle::<1, 1>(pairs, pairs)), u16x8_splat(128));
+    bytemuck::cast(u64x2_extract_lane::<0>(u16x8_shr(sums, 8)))
+}
+
+/// The same across several lines of levels.
+#[inline(always)]
+pub fn weigh_lines<const COUNT: usize>(lines: [&[u16; BLOCK]; COUNT], weights: [u16; COUNT]) -> [u8; BLOCK] {
+    let (mut low, mut high) = (u16x8_splat(128), u16x8_splat(128));
+    for tap in 0..COUNT {
+        let ([first, second], weight) = (bytemuck::cast::<_, [v128; 2]>(*lines[tap]), u16x8_splat(weights[tap]));
+        (low, high) = (u16x8_add(low, u16x8_mul(first, weight)), u16x8_add(high, u16x8_mul(second, weight)));
+    }
+    bytemuck::cast(u8x16_narrow_i16x8(u16x8_shr(low, 8), u16x8_shr(high, 8)))
 }

@@ -24,7 +24,9 @@ pub fn Navigation() -> impl IntoView {
         None => "Result".to_owned(),
     };
     let zoom = move || preview.zoom().map_or_else(|| "Fit".into(), |zoom| format!("{:.0}%", zoom * 100.0));
-    let is_needed = move || preview.shows_tools() || preview.zoom().is_some() || state.stage.get().is_some();
+    let is_needed = move || {
+        preview.shows_tools() || preview.zoom().is_some() || state.stage.get().is_some() || state.previews_pasted.get()
+    };
     view! {
         <div class="bar navigation" hidden=move || !is_needed()>
             <div class="cluster">

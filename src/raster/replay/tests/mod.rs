@@ -64,13 +64,16 @@ fn the_tiled_replay_equals_the_plain_one_on_random_recipes() {
             .map(|extent| Replay::new(&source, steps.steps(), editor, background, extent).unwrap());
         let (tiled, plain) = (whole.to_bitmap(), step_by_step(&source, steps.steps(), editor, background));
         assert_eq!(tiled.size(), plain.size());
-        // The tiled one rounds an enlargement's weights to 256ths, and later sharpening can add to that.
-        let enlargements =
-            steps.steps().iter().filter(|step| matches!(step, Step::Resize(101.., _) | Step::Resize(_, 101..)));
-        let allowed = if editor.resizing.blends() { 4 * enlargements.count() as u8 } else { 0 };
+        // The tiled one rounds its weights, and later sharpening can add to that.
+        let resizes = steps.steps().iter().filter(|step| matches!(step, Step::Resize(..))).count();
+        let allowed = if editor.resizing.blends() { 4 * resizes as u8 } else { 0 };
         let levels = tiled.pixels().as_flattened().iter().zip(plain.pixels().as_flattened());
         let worst = levels.map(|(one, other)| one.abs_diff(*other)).max();
         assert!(worst <= Some(allowed), "{worst:?}: {size} {steps:?} in {}", editor.name);
+
+        let misses = tiled.pixels().as_flattened().iter().zip(plain.pixels().as_flattened());
+        let total: usize = misses.map(|(one, other)| usize::from(one.abs_diff(*other))).sum();
+        assert!(total <= resizes * 2 * tiled.pixels().len(), "{size} {steps:?} in {}", editor.name);
 
         let ink = |bitmap: &Bitmap| bitmap.pixels().iter().filter(|pixel| **pixel != background).count();
         if steps.keeps_every_pixel() || !editor.resizing.blends() {

@@ -11,7 +11,7 @@ use crate::{raster::bitmap::Rect, recipe::Point};
 #[inline(always)]
 pub fn colour_at(sheet: &Sheet, point: Point, course: Course, voters: &Rect) -> Colour {
     let width = sheet.rect.width();
-    let first = point.1 as usize * width + point.0 as usize;
+    let first = point.1 as i32 as usize * width + point.0 as i32 as usize;
     let colours = [first, first + 1, first + width, first + width + 1].map(|index| sheet.colours[index]);
     if (colours[0] == colours[1]) & (colours[0] == colours[2]) & (colours[0] == colours[3]) {
         return colours[0];
@@ -41,7 +41,7 @@ fn vote(sheet: &Sheet, (x, y): Point, course: Course, voters: &Rect) -> Colour {
     {
         let is_line =
             colours[ends[0]] == colours[ends[1]] && ends.iter().any(|end| sheet.kinds[corners[*end]] == Kind::Thin);
-        if is_line && !keeps_thin && sheet.is_linked(corners[ends[0]], way) {
+        if is_line && !keeps_thin && sheet.links[corners[ends[0]]] >> way & 1 == 1 {
             return colours[near];
         }
     }

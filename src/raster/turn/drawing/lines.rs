@@ -3,7 +3,7 @@
 //! Wherever a line crosses the way between two neighbouring pixels of the result, the nearer of them takes its colour.
 //! So no fill can pass it, and it is as thin as a line can be.
 
-use super::sheet::{AROUND, Colour, Kind, Sheet};
+use super::sheet::{AROUND, Colour, Kind, Sheet, ways};
 use crate::{
     raster::bitmap::Rect,
     recipe::{Landing, Point},
@@ -28,40 +28,54 @@ impl Marks {
         let rect = tile.grown(MARKS_RIM, MARKS_RIM);
         let mut marks = Self { rect, cells: vec![(0, 0); rect.area() as usize] };
         let (width, rim, mut dots) = (sheet.rect.width(), SHEET_RIM as usize, Vec::new());
-        let place = |index: usize, (across, down): Point| {
-            let (x, y) = (sheet.rect.left + (index % width) as i32, sheet.rect.top + (index / width) as i32);
-            let (x, y) = landing.place_of((f64::from(x) + 0.5 + across, f64::from(y) + 0.5 + down));
-            (x - 0.5, y - 0.5)
-        };
-        let rows = rim..sheet.rect.height() - rim;
-        for index in rows.flat_map(|y| y * width + rim..(y + 1) * width - rim).filter(|index| may_link(sheet, *index)) {
-            let (colour, centre) = (sheet.colours[index], place(index, (0.0, 0.0)));
-            if !marks.is_near(centre) {
-                continue;
-            }
-            let (links, ink) = (sheet.links(index), (sheet.rank(colour), colour));
-            let start = place(index, easing(links));
-            for way in (0..8).filter(|way| links >> way & 1 == 1) {
-                let other = sheet.beside(index, way);
-                let end = place(other, easing(sheet.links(other)));
-                marks.cross(start, (start.0.midpoint(end.0), start.1.midpoint(end.1)), ink);
-            }
-            match (sheet.kinds[index], sheet.alike(index).count_ones(), links.count_ones()) {
-                (Kind::Thin, 0, _) | (Kind::Thin, 1, 0) => dots.push((centre, colour)),
-                (Kind::Thin, _, 0) => marks.put(start.0.round(), start.1.round(), ink),
-                (Kind::Thin, _, 1) => {
-                    let (across, down) = AROUND[links.trailing_zeros() as usize];
-                    marks.cross(
-                        start,
-                        place(index, (-END_REACH * f64::from(across), -END_REACH * f64::from(down))),
-                        ink,
-                    );
+        for row in rim..sheet.rect.height() - rim {
+            for column in rim..width - rim {
+                let index = row * width + column;
+                if sheet.links[index] != 0 || sheet.kinds[index] == Kind::Thin {
+                    dots.extend(marks.draw_from(sheet, landing, (column, row)));
                 }
-                _ => {}
             }
         }
         marks.place_dots(&dots);
         marks
+    }
+
+    /// Draws the strokes that start at a pixel of the sheet. If it is a dot instead, gives its place and colour.
+    fn draw_from(&mut self, sheet: &Sheet, landing: Landing, (column, row): (usize, usize)) -> Option<(Point, Colour)> {
+        let place = |(x, y): (i32, i32), (across, down): Point| {
+            let (x, y) = landing.place_of((f64::from(x) + 0.5 + across, f64::from(y) + 0.5 + down));
+            (x - 0.5, y - 0.5)
+        };
+        let index = row * sheet.rect.width() + column;
+        let links = sheet.links[index];
+        let here = (sheet.rect.left + column as i32, sheet.rect.top + row as i32);
+        let (start, colour) = (place(here, easing(links)), sheet.colours[index]);
+        if !self.is_near(start) {
+            return None;
+        }
+        let ink = (sheet.rank(colour), colour);
+        for way in ways(links) {
+            let other = sheet.beside(index, way);
+            let end = || place((here.0 + AROUND[way].0, here.1 + AROUND[way].1), easing(sheet.links[other]));
+            // A stroke of one colour is drawn from its upper end, and one of two by halves.
+            if sheet.colours[other] != colour {
+                self.cross(start, (start.0.midpoint(end().0), start.1.midpoint(end().1)), ink);
+            } else if way < 4 {
+                self.cross(start, end(), ink);
+            }
+        }
+        if sheet.kinds[index] == Kind::Thin && links.count_ones() <= 2 {
+            match (sheet.alike(index).count_ones(), links.count_ones()) {
+                (0, _) | (1, 0) => return Some((start, colour)),
+                (_, 0) => self.put(nearest(start.0), nearest(start.1), ink),
+                (_, 1) => {
+                    let (across, down) = AROUND[links.trailing_zeros() as usize];
+                    self.cross(start, place(here, (-END_REACH * f64::from(across), -END_REACH * f64::from(down))), ink);
+                }
+                _ => {}
+            }
+        }
+        None
     }
 
     pub fn at(&self, x: i32, y: i32) -> Option<Colour> {
@@ -101,7 +115,7 @@ impl Marks {
     fn place_dots(&mut self, dots: &[(Point, Colour)]) {
         let mut crowded = Vec::new();
         for &((x, y), colour) in dots {
-            match self.cell(x.round(), y.round()) {
+            match self.cell(nearest(x), nearest(y)) {
                 Some(cell @ (..=1, _)) => *cell = (u16::MAX, colour),
                 Some((_, there)) if *there == colour => {}
                 _ => crowded.push(((x, y), colour)),
@@ -125,24 +139,9 @@ impl Marks {
     }
 }
 
-/// Quick, and never wrong when it says no. Inside an area, and along most edges, no line starts.
-#[inline(always)]
-fn may_link(sheet: &Sheet, index: usize) -> bool {
-    let (colours, width) = (&sheet.colours, sheet.rect.width());
-    let differs = |other: usize| colours[other] != colours[index];
-    match sheet.kinds[index] {
-        Kind::Thin => true,
-        Kind::Checker => false,
-        Kind::Area => {
-            differs(index - 1) | differs(index + 1) | differs(index - width) | differs(index + width)
-                || is_forked(sheet, index)
-        }
-    }
-}
-
-fn is_forked(sheet: &Sheet, index: usize) -> bool {
-    let differs = |way: usize| sheet.colours[sheet.beside(index, way)] != sheet.colours[index];
-    differs(1) | differs(3) | differs(5) | differs(7)
+/// `f64::round` is a slow call in WebAssembly.
+fn nearest(value: f64) -> f64 {
+    (value + 0.5).floor()
 }
 
 /// How far a line's pixel moves off its centre. A stair is eased towards its neighbours, and a corner stays.
@@ -158,5 +157,5 @@ fn easing(links: u8) -> Point {
 fn crossings(from: Point, to: Point) -> impl Iterator<Item = Point> {
     let (first, last) = (from.0.min(to.0).ceil() as i32, from.0.max(to.0).floor() as i32);
     let slope = if to.0 == from.0 { 0.0 } else { (to.1 - from.1) / (to.0 - from.0) };
-    (first..=last).map(f64::from).map(move |along| (along, (from.1 + (along - from.0) * slope).round()))
+    (first..last + 1).map(f64::from).map(move |along| (along, nearest(from.1 + (along - from.0) * slope)))
 }

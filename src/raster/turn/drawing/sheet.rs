@@ -17,6 +17,15 @@ pub fn colour_of(pixel: Pixel) -> Colour {
     u32::from_le_bytes(if pixel[3] == 0 { CLEAR } else { pixel })
 }
 
+/// The ways whose bits are set.
+pub fn ways(mut bits: u8) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let way = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        way
+    })
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     /// Part of a 2 × 2 square of one colour.
@@ -26,11 +35,13 @@ pub enum Kind {
     Thin,
 }
 
-/// Pixels are addressed by index. Only those four or more from the rim may be asked for their links.
+/// Pixels are addressed by index.
 pub struct Sheet {
     pub rect: Rect,
     pub colours: Vec<Colour>,
     pub kinds: Vec<Kind>,
+    /// For each pixel, one bit for each neighbour that a thin line runs on to. Empty along the rim.
+    pub links: Vec<u8>,
     /// The colour that the drawing is drawn on.
     paper: Colour,
     steps: [isize; 8],
@@ -49,9 +60,11 @@ impl Sheet {
             }
         }
         let steps = AROUND.map(|(across, down)| down as isize * width as isize + across as isize);
-        let mut sheet = Self { rect, kinds: vec![Kind::Thin; colours.len()], colours, paper, steps };
+        let mut sheet =
+            Self { rect, kinds: vec![Kind::Thin; colours.len()], links: vec![0; colours.len()], colours, paper, steps };
         sheet.find_areas();
         sheet.find_checkers();
+        sheet.find_links();
         sheet
     }
 
@@ -82,14 +95,38 @@ impl Sheet {
         }
     }
 
+    fn find_links(&mut self) {
+        let width = self.rect.width();
+        for y in 3..self.rect.height() - 3 {
+            let row = |y: usize| &self.colours[y * width..][..width];
+            // Most rows of a drawing are blank.
+            if row(y - 1) == row(y) && row(y + 1) == row(y) && row(y)[1..] == row(y)[..width - 1] {
+                continue;
+            }
+            for index in y * width + 3..(y + 1) * width - 3 {
+                self.links[index] = self.links_of(index);
+            }
+        }
+    }
+
     /// `way` counts round `AROUND`.
     pub fn beside(&self, index: usize, way: usize) -> usize {
         index.wrapping_add_signed(self.steps[way % 8])
     }
 
     /// One bit for each neighbour of the pixel's own colour.
+    #[inline(always)]
     pub fn alike(&self, index: usize) -> u8 {
-        (0..8).fold(0, |bits, way| bits | u8::from(self.colours[self.beside(index, way)] == self.colours[index]) << way)
+        self.around(index, self.colours[index])
+    }
+
+    #[inline(always)]
+    fn around(&self, index: usize, wanted: Colour) -> u8 {
+        let width = self.rect.width();
+        let row = |start: usize| *self.colours[start..].first_chunk::<3>().unwrap_or(&[0; 3]);
+        let (above, here, below) = (row(index - width - 1), row(index - 1), row(index + width - 1));
+        let ring = [here[2], below[2], below[1], below[0], here[0], above[0], above[1], above[2]];
+        (0..8).fold(0, |bits, way| bits | u8::from(ring[way] == wanted) << way)
     }
 
     /// Which colour wins where two want one place: any over the paper, and the darker over the lighter.
@@ -97,25 +134,28 @@ impl Sheet {
         if colour == self.paper { 1 } else { 257 - lightness(colour.to_le_bytes()) as u16 }
     }
 
-    /// One bit for each neighbour that a thin line runs on to.
-    pub fn links(&self, index: usize) -> u8 {
-        (0..8).fold(0, |bits, way| bits | u8::from(self.is_linked(index, way)) << way)
-    }
-
-    pub fn is_linked(&self, index: usize, way: usize) -> bool {
-        let other = self.beside(index, way);
-        let (colour, at) = (self.colours[index], |way: usize| self.colours[self.beside(index, way)]);
-        let (left, right) = (at(way + 7), at(way + 1));
-        if self.kinds[index] == Kind::Checker || self.kinds[other] == Kind::Checker {
-            false
-        } else if self.colours[other] != colour {
-            self.bars_paper(index, way) || self.bars_paper(other, way + 4)
-        } else if way.is_multiple_of(2) {
-            // Along an area's edge there is no line.
-            !(left == colour && at(way + 6) == colour || right == colour && at(way + 2) == colour)
-        } else {
-            left != colour && right != colour && (left != right || self.wins_crossing(index, way, left))
+    #[inline(always)]
+    fn links_of(&self, index: usize) -> u8 {
+        const SIDES: u8 = 0b0101_0101;
+        let alike = self.alike(index);
+        if alike == u8::MAX {
+            return 0;
         }
+        let turned = |ways: u32| alike.rotate_left(ways);
+        // Along an area's edge there is no line, nor across a corner that the line goes round.
+        let straight = alike & SIDES & !(turned(1) & turned(2)) & !(turned(7) & turned(6));
+        let slanting = alike & !SIDES & !turned(1) & !turned(7);
+        let others = if self.colours[index] == self.paper { 0 } else { !alike & !self.around(index, self.paper) };
+        let mut links = 0;
+        for way in ways(straight | slanting | others) {
+            let (other, at) = (self.beside(index, way), |way: usize| self.colours[self.beside(index, way)]);
+            let holds = match 1 << way {
+                bit if others & bit != 0 => self.bars_paper(index, way) || self.bars_paper(other, way + 4),
+                bit => straight & bit != 0 || at(way + 7) != at(way + 1) || self.wins_crossing(index, way, at(way + 1)),
+            };
+            links |= u8::from(holds && self.kinds[other] != Kind::Checker) << way;
+        }
+        if self.kinds[index] == Kind::Checker { 0 } else { links }
     }
 
     /// Whether an outline changes its colour here, with paper on both sides.
@@ -129,10 +169,13 @@ impl Sheet {
     fn wins_crossing(&self, index: usize, way: usize, rival: Colour) -> bool {
         let (colour, width) = (self.colours[index], self.rect.width());
         let top_left = [way + 7, way, way + 1].into_iter().map(|way| self.beside(index, way)).fold(index, usize::min);
-        let rows = self.colours[top_left - width - 1..].chunks(width).take(4);
-        let is_lone = |wanted: Colour| {
-            rows.clone().flat_map(|row| &row[..4]).filter(|colour| **colour == wanted).count() <= LONE_LINE_PIXELS
-        };
-        (is_lone(colour), self.rank(colour), colour) > (is_lone(rival), self.rank(rival), rival)
+        let mut counts = [0; 2];
+        for row in (0..4).map(|row| &self.colours[top_left + row * width - width - 1..][..4]) {
+            for found in row {
+                counts = [counts[0] + usize::from(*found == colour), counts[1] + usize::from(*found == rival)];
+            }
+        }
+        let [is_lone, is_rival_lone] = counts.map(|count| count <= LONE_LINE_PIXELS);
+        (is_lone, self.rank(colour), colour) > (is_rival_lone, self.rank(rival), rival)
     }
 }
