@@ -2,7 +2,7 @@ import { expect, test } from "./support/app.js";
 import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 
 const MAGNIFY = /^S\d+x\d+; [HV]-?\d+; [HV]-?\d+; S\d+x\d+$/;
-const TWO_OR_THREE_DIALOGS = /^(S\d+x\d+( [HV]-?\d+)*; ){1,2}S\d+x\d+$/;
+const TWO_OR_THREE_DIALOGS = /^S\d+x\d+[^;]*; ([^;]+; )?S\d+x\d+$/;
 
 test("a newcomer types 30, copies the steps, and their picture turns clockwise", async ({ app, page }) => {
   await app.open("?angle=5");

@@ -59,19 +59,25 @@ impl Profile {
     }
 
     /// The marks summed along lines that a turn by `degrees` would level.
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     pub fn piles(&self, degrees: f64, row_height: f32) -> Vec<f32> {
         let (sin, cos) = (degrees as f32).to_radians().sin_cos();
         let [per_x, per_y, middle] =
             [sin, cos, self.reach + 2.0 * row_height].map(|value| value * SLOTS as f32 / row_height);
-        let mut slots = vec![0.0; (2.0 * middle) as usize + SLOTS];
+        let mut rows = vec![[0.0; SLOTS]; (2.0 * middle) as usize / SLOTS + 2];
+        let slots = rows.as_flattened_mut();
         for mark in &self.marks {
-            if let Some(slot) = slots.get_mut((middle + per_x * mark.x + per_y * mark.y) as i32 as usize) {
+            if let Some(slot) = slots.get_mut(nearest(middle + per_x * mark.x + per_y * mark.y)) {
                 *slot += mark.weight;
             }
         }
-        let spline = *SPLINE;
-        let pile = |slots: &[f32]| slots.iter().zip(spline).map(|(slot, share)| slot * share).sum();
-        slots.windows(spline.len()).step_by(SLOTS).map(pile).collect()
+        let (spline, mut piles) = (*SPLINE, vec![0.0; rows.len() - 2]);
+        for (pile, near) in piles.iter_mut().zip(rows.windows(3)) {
+            let by_slot: [f32; SLOTS] =
+                std::array::from_fn(|slot| (0..3).map(|row| near[row][slot] * spline[SLOTS * row + slot]).sum());
+            *pile = by_slot.iter().sum();
+        }
+        piles
     }
 
     pub fn score(&self, degrees: f64, row_height: f32) -> f64 {
@@ -105,4 +111,11 @@ impl Profile {
 
 pub fn highest(peaks: impl IntoIterator<Item = Peak>) -> Option<Peak> {
     peaks.into_iter().max_by(|one, other| one.clarity.total_cmp(&other.clarity))
+}
+
+/// Adding 2²³ leaves the rounded number in the low bits, which browsers find much faster than a checked conversion.
+#[inline(always)]
+fn nearest(place: f32) -> usize {
+    const ROUNDER: f32 = 8_388_608.0;
+    (place + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as usize
 }

@@ -16,7 +16,7 @@ pub fn Options() -> impl IntoView {
     let combine_hint = move || match state.editor().combining {
         Combining::ByDefault => "One dialog resizes, then skews horizontally, then vertically.",
         Combining::OnRequest => "Relies on the order that Windows 10 keeps. It is unconfirmed for this Paint.",
-        Combining::Never => "Has no effect here: this editor does both skews of a dialog at once, and would distort.",
+        Combining::Never => "Has no effect here: this program does both skews of a dialog at once, and would distort.",
     };
     let smooth = move |event| {
         state.settings.write().treatment =

@@ -2,7 +2,7 @@
 
 use crate::raster::{
     bitmap::{CLEAR, Patch, Pixel, Rect, Target, all_opaque},
-    simd::{BLOCK, weigh_four, weigh_lines},
+    simd::{Block, weigh_blocks},
 };
 use std::cell::RefCell;
 
@@ -60,7 +60,7 @@ pub struct Enlarge {
     across: Taps,
     down: Taps,
     /// The input's rows, enlarged across.
-    widened: RefCell<Vec<[u16; 4]>>,
+    widened: RefCell<Vec<Block>>,
 }
 
 impl Enlarge {
@@ -77,30 +77,30 @@ impl Enlarge {
     /// `is_opaque` says that the input is known to be. Otherwise colours are weighed by their alpha.
     pub fn fill(&self, input: Patch, target: &mut Target, is_opaque: bool) {
         let is_opaque = is_opaque || all_opaque(input.pixels);
-        let (width, columns) =
-            (target.rect.width(), &self.across.0[target.rect.left as usize..target.rect.right as usize]);
+        let columns = &self.across.0[target.rect.left as usize..target.rect.right as usize];
+        let blocks_per_row = columns.len().div_ceil(4);
         let mut widened = self.widened.borrow_mut();
-        let length = (width * input.rect.height()).max(widened.len());
-        widened.resize(length, [0; 4]);
-        let mut padded = vec![CLEAR; input.rect.width() + MOST_TAPS];
-        for (row, wide) in input.pixels.chunks_exact(input.rect.width()).zip(widened.chunks_exact_mut(width)) {
-            padded[..row.len()].copy_from_slice(row);
-            if !is_opaque {
-                padded.iter_mut().for_each(|pixel| *pixel = premultiplied(*pixel));
+        let length = (blocks_per_row * input.rect.height().next_multiple_of(4)).max(widened.len());
+        widened.resize(length, [CLEAR; 4]);
+        // Four rows are widened at once, from blocks that each hold a piece of a column.
+        let mut strip = vec![[CLEAR; 4]; input.rect.width() + MOST_TAPS];
+        let widen = if columns.iter().any(|tap| tap.count() > 3) { widen::<4> } else { widen::<3> };
+        for (rows, wide) in input.pixels.chunks(4 * input.rect.width()).zip(widened.chunks_mut(4 * blocks_per_row)) {
+            for (place, row) in (0..4).zip(rows.chunks_exact(input.rect.width())) {
+                for (block, pixel) in strip.iter_mut().zip(row) {
+                    block[place] = if is_opaque { *pixel } else { premultiplied(*pixel) };
+                }
             }
-            widen(wide, &padded, input.rect.left, columns);
+            widen(wide.as_flattened_mut(), &strip, input.rect.left, columns);
         }
         for (y, row) in target.rows() {
             let tap = self.down.0[y as usize];
-            let line = |index: usize| {
-                widened[((tap.start - input.rect.top) as usize + index) * width..][..width].as_flattened()
-            };
-            let [first, second, third, _] = tap.weights;
+            let line = |index: usize| &widened[((tap.start - input.rect.top) as usize + index) * blocks_per_row..];
             match tap.count() {
-                1 => mix(row.as_flattened_mut(), [line(0)], [first]),
-                2 => mix(row.as_flattened_mut(), [line(0), line(1)], [first, second]),
-                3 => mix(row.as_flattened_mut(), [line(0), line(1), line(2)], [first, second, third]),
-                _ => mix(row.as_flattened_mut(), [line(0), line(1), line(2), line(3)], tap.weights),
+                1 => mix(row, [0].map(line), tap.weights),
+                2 => mix(row, [0, 1].map(line), tap.weights),
+                3 => mix(row, [0, 1, 2].map(line), tap.weights),
+                _ => mix(row, [0, 1, 2, 3].map(line), tap.weights),
             }
             if !is_opaque {
                 row.iter_mut().for_each(|pixel| *pixel = straight(*pixel));
@@ -111,25 +111,26 @@ impl Enlarge {
 
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn widen(wide: &mut [[u16; 4]], row: &[Pixel], first_column: i32, columns: &[Tap]) {
-    for (levels, tap) in wide.iter_mut().zip(columns) {
-        if let Some(inputs) = row.get((tap.start - first_column) as usize..).and_then(<[Pixel]>::first_chunk) {
-            *levels = weigh_four(inputs, &tap.weights);
+fn widen<const COUNT: usize>(four_rows: &mut [Pixel], strip: &[Block], first_column: i32, columns: &[Tap]) {
+    let (upper, lower) = four_rows.split_at_mut(four_rows.len() / 2);
+    let ((first, second), (third, fourth)) = (upper.split_at_mut(upper.len() / 2), lower.split_at_mut(lower.len() / 2));
+    for ((((tap, first), second), third), fourth) in columns.iter().zip(first).zip(second).zip(third).zip(fourth) {
+        if let Some(inputs) = strip[(tap.start - first_column) as usize..].first_chunk::<COUNT>() {
+            [*first, *second, *third, *fourth] = weigh_blocks(inputs.each_ref(), &tap.weights);
         }
     }
 }
 
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn mix<const COUNT: usize>(row: &mut [u8], lines: [&[u16]; COUNT], weights: [u16; COUNT]) {
-    let (blocks, rest) = row.as_chunks_mut::<BLOCK>();
-    let whole = lines.map(|line| &line.as_chunks::<BLOCK>().0[..blocks.len()]);
-    let done = BLOCK * blocks.len();
+fn mix<const COUNT: usize>(row: &mut [Pixel], lines: [&[Block]; COUNT], weights: [u16; MOST_TAPS]) {
+    let (blocks, rest) = row.as_chunks_mut();
+    let whole = lines.map(|line| &line[..blocks.len()]);
     for (index, block) in blocks.iter_mut().enumerate() {
-        *block = weigh_lines(std::array::from_fn(|tap| &whole[tap][index]), weights);
+        *block = weigh_blocks(whole.map(|line| &line[index]), &weights);
     }
-    for (index, level) in (done..).zip(rest) {
-        *level = ((0..COUNT).map(|tap| lines[tap][index] * weights[tap]).sum::<u16>().wrapping_add(128) >> 8) as u8;
+    if !rest.is_empty() {
+        rest.copy_from_slice(&weigh_blocks(lines.map(|line| &line[blocks.len()]), &weights)[..rest.len()]);
     }
 }
 

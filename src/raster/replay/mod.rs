@@ -36,7 +36,7 @@ use stack::Stack;
 
 const TILE: Size = Size::new(128, 64);
 /// A tile that needs more input than this is halved, which keeps the scratch in the cache.
-const MAX_SCRATCH_PIXELS: u64 = 1 << 17;
+const MAX_SCRATCH_PIXELS: u64 = 1 << 18;
 /// Rows shorter than this cost more to start than to fill.
 const NARROWEST_PX: usize = 32;
 /// Pixels of Paint's canvas to trace for one band.

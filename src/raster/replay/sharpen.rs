@@ -5,6 +5,7 @@ use crate::{
     recipe::Axis,
     size::Size,
 };
+use std::borrow::Cow;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Directions {
@@ -28,14 +29,14 @@ impl Sharpen {
     pub fn fill(&self, input: Patch, target: &mut Target, is_opaque: bool) {
         let is_opaque = is_opaque || all_opaque(input.pixels);
         let Rect { left, right, .. } = target.rect;
-        let mut padded = Vec::new();
         for (y, row) in target.rows() {
             let line = |y: i32| input.row(y.clamp(input.rect.top, input.rect.bottom - 1), left, right);
-            let beside = |x: i32| input.at(x.clamp(input.rect.left, input.rect.right - 1), y);
-            padded.clear();
-            padded.push(beside(left - 1));
-            padded.extend_from_slice(line(y));
-            padded.push(beside(right));
+            let beside = |x: i32| [input.at(x.clamp(input.rect.left, input.rect.right - 1), y)];
+            let padded = if input.rect.left < left && right < input.rect.right {
+                Cow::from(input.row(y, left - 1, right + 1))
+            } else {
+                Cow::from([&beside(left - 1), line(y), &beside(right)].concat())
+            };
             let (before, after) = (&padded[..row.len()], &padded[2..]);
             let neighbours = match self.directions {
                 Directions::Both => [before, after, line(y - 1), line(y + 1)],

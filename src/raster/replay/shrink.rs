@@ -212,12 +212,21 @@ fn level(value: impl Into<i32>) -> f32 {
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
 fn average_across<const TAPS: usize>(row: &mut [Pixel], sums: &[[f32; 4]], starts: &[usize], weights: &[f32]) {
     let taps = if TAPS > 0 { TAPS } else { weights.len() / starts.len() };
-    for ((pixel, start), weights) in row.iter_mut().zip(starts).zip(weights.chunks_exact(taps)) {
+    let average = |start: &usize, weights: &[f32]| {
         // Starting from the floats' error rounds an exact half up.
         let mut mean = Quad::splat(FLOAT_ERROR);
-        for (sum, weight) in sums[*start..][..taps].iter().zip(weights) {
+        for (sum, weight) in sums[*start..*start + taps].iter().zip(weights) {
             mean = mean + Quad::new(*sum) * Quad::splat(*weight);
         }
-        *pixel = mean.to_pixel();
+        mean
+    };
+    let ((blocks, rest), (block_starts, rest_starts)) = (row.as_chunks_mut::<4>(), starts.as_chunks::<4>());
+    let (block_weights, rest_weights) = weights.split_at(4 * taps * blocks.len());
+    for ((block, starts), weights) in blocks.iter_mut().zip(block_starts).zip(block_weights.chunks_exact(4 * taps)) {
+        let mean = |index: usize| average(&starts[index], &weights[index * taps..][..taps]);
+        *block = Quad::to_block([mean(0), mean(1), mean(2), mean(3)]);
+    }
+    for ((pixel, start), weights) in rest.iter_mut().zip(rest_starts).zip(rest_weights.chunks_exact(taps)) {
+        *pixel = average(start, weights).to_pixel();
     }
 }

@@ -16,7 +16,7 @@ const EDGE_PIXELS: u64 = 512;
 /// From this length on, lines that move alike are quicker to fetch together than one by one.
 const LONG_RUN: usize = 24;
 
-const BAND_ROWS: i32 = 48;
+const BAND_ROWS: i32 = 32;
 const RIM_PIECE_PX: i32 = 16;
 
 pub struct Shuffle {
@@ -26,6 +26,7 @@ pub struct Shuffle {
     rows: Vec<i32>,
     transposed: bool,
     is_resampled: bool,
+    is_turned: bool,
     /// On alternating axes.
     shifts: Vec<Shift>,
     size: Size,
@@ -61,6 +62,7 @@ impl Shuffle {
             rows: (0..size.height as i32).collect(),
             transposed: false,
             is_resampled: false,
+            is_turned: false,
             shifts: Vec::new(),
             size,
             workspace: Box::default(),
@@ -77,7 +79,7 @@ impl Shuffle {
             self.rows.reverse();
             std::mem::swap(&mut self.columns, &mut self.rows);
             self.transposed = !self.transposed;
-            self.size = self.size.transposed();
+            (self.size, self.is_turned) = (self.size.transposed(), true);
         }
     }
 
@@ -171,6 +173,10 @@ impl Shuffle {
             let x = left - at(per_row, y).unwrap_or(0);
             let span = x as usize..(x as usize).wrapping_add(row.len());
             let mut in_one_go = || match shifts {
+                [] if !self.is_resampled && !self.is_turned => {
+                    let start = at(rows, y)?.wrapping_add(at(columns, x)?) as usize;
+                    input.pixels.get(start..)?.get(..row.len()).map(|pixels| row.copy_from_slice(pixels))
+                }
                 [] => along_row(row, at(rows, y)?, columns.get(span.clone())?, input.pixels),
                 [before @ .., vertical] if has_long_runs => {
                     let slides = before.first().map_or(&[][..], |horizontal| &horizontal.offsets);

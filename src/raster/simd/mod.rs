@@ -8,9 +8,9 @@ mod scalar;
 mod wasm;
 
 #[cfg(not(target_arch = "wasm32"))]
-pub use scalar::{Quad, weigh_four, weigh_lines};
+pub use scalar::{Quad, weigh_blocks};
 #[cfg(target_arch = "wasm32")]
-pub use wasm::{Quad, weigh_four, weigh_lines};
+pub use wasm::{Quad, weigh_blocks};
 
-/// The levels that `weigh_lines` takes at once.
-pub const BLOCK: usize = 16;
+/// The pixels that `weigh_blocks` takes at once.
+pub type Block = [super::Pixel; 4];

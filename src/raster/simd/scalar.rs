@@ -1,6 +1,6 @@
 //! With plain arrays.
 
-use super::BLOCK;
+use super::Block;
 use crate::raster::Pixel;
 use std::ops::{Add, Mul};
 
@@ -29,6 +29,11 @@ impl Quad {
     /// Rounded, and held to 0..=255.
     pub fn to_pixel(self) -> Pixel {
         self.0.map(|value| value.round_ties_even() as u8)
+    }
+
+    /// The same, for values that are known to round to 0..=255.
+    pub fn to_block(quads: [Self; 4]) -> Block {
+        quads.map(Self::to_pixel)
     }
 
     /// One of the four, in all places.
@@ -69,14 +74,13 @@ impl Mul for Quad {
     }
 }
 
-/// The mean of four pixels, by weights that add up to 256.
-pub fn weigh_four(pixels: &[Pixel; 4], weights: &[u16; 4]) -> [u16; 4] {
-    std::array::from_fn(|channel| {
-        (0..4).fold(128, |sum, tap| sum + u16::from(pixels[tap][channel]) * weights[tap]) >> 8
-    })
-}
-
-/// The same across several lines of levels.
-pub fn weigh_lines<const COUNT: usize>(lines: [&[u16; BLOCK]; COUNT], weights: [u16; COUNT]) -> [u8; BLOCK] {
-    std::array::from_fn(|index| ((0..COUNT).fold(128, |sum, tap| sum + lines[tap][index] * weights[tap]) >> 8) as u8)
+/// Their mean, level by level, by weights that add up to 256.
+pub fn weigh_blocks<const COUNT: usize>(blocks: [&Block; COUNT], weights: &[u16; 4]) -> Block {
+    let mut sums = [[128; 4]; 4];
+    for (block, weight) in blocks.into_iter().zip(weights) {
+        for (sum, level) in sums.as_flattened_mut().iter_mut().zip(block.as_flattened()) {
+            *sum += u16::from(*level) * weight;
+        }
+    }
+    sums.map(|pixel| pixel.map(|sum: u16| (sum >> 8) as u8))
 }

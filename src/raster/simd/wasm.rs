@@ -1,11 +1,14 @@
 //! With WebAssembly vectors. They are quick only inside functions that enable `simd128`.
 
-use super::BLOCK;
+use super::Block;
 use crate::raster::Pixel;
 use std::{
     arch::wasm32::*,
     ops::{Add, Mul},
 };
+
+/// Adding 1.5 × 2²³ leaves the rounded value in the low bits, faster than a checked conversion.
+const ROUNDER: f32 = 12_582_912.0;
 
 #[derive(Clone, Copy)]
 pub struct Quad(v128);
@@ -51,11 +54,17 @@ impl Quad {
     /// Rounded, and held to 0..=255.
     #[inline(always)]
     pub fn to_pixel(self) -> Pixel {
-        // Adding 1.5 × 2²³ leaves the rounded value in the low bits, faster than a checked conversion.
-        let rounder = f32x4_splat(12_582_912.0);
-        let whole = i32x4_sub(f32x4_add(self.0, rounder), rounder);
+        let whole = i32x4_sub(f32x4_add(self.0, f32x4_splat(ROUNDER)), f32x4_splat(ROUNDER));
         let shorts = i16x8_narrow_i32x4(whole, whole);
         u32x4_extract_lane::<0>(u8x16_narrow_i16x8(shorts, shorts)).to_le_bytes()
+    }
+
+    /// The same, for values that are known to round to 0..=255.
+    #[inline(always)]
+    pub fn to_block(quads: [Self; 4]) -> Block {
+        let whole = |index: usize| v128_and(f32x4_add(quads[index].0, f32x4_splat(ROUNDER)), u32x4_splat(255));
+        let (low, high) = (u16x8_narrow_i32x4(whole(0), whole(1)), u16x8_narrow_i32x4(whole(2), whole(3)));
+        bytemuck::cast(u8x16_narrow_i16x8(low, high))
     }
 
     /// One of the four, in all places.
@@ -103,25 +112,14 @@ impl Mul for Quad {
     }
 }
 
-/// The mean of four pixels, by weights that add up to 256.
+/// Their mean, level by level, by weights that add up to 256.
 #[inline(always)]
-pub fn weigh_four(pixels: &[Pixel; 4], weights: &[u16; 4]) -> [u16; 4] {
-    let (pixels, weights) = (bytemuck::cast(*pixels), u64x2_splat(bytemuck::cast(*weights)));
-    let pairs = u16x8_add(
-        u16x8_mul(u16x8_extend_low_u8x16(pixels), u16x8_shuffle::<0, 0, 0, 0, 1, 1, 1, 1>(weights, weights)),
-        u16x8_mul(u16x8_extend_high_u8x16(pixels), u16x8_shuffle::<2, 2, 2, 2, 3, 3, 3, 3>(weights, weights)),
-    );
-    let sums = u16x8_add(u16x8_add(pairs, u64x2_shuffle::<1, 1>(pairs, pairs)), u16x8_splat(128));
-    bytemuck::cast(u64x2_extract_lane::<0>(u16x8_shr(sums, 8)))
-}
-
-/// The same across several lines of levels.
-#[inline(always)]
-pub fn weigh_lines<const COUNT: usize>(lines: [&[u16; BLOCK]; COUNT], weights: [u16; COUNT]) -> [u8; BLOCK] {
+pub fn weigh_blocks<const COUNT: usize>(blocks: [&Block; COUNT], weights: &[u16; 4]) -> Block {
     let (mut low, mut high) = (u16x8_splat(128), u16x8_splat(128));
-    for tap in 0..COUNT {
-        let ([first, second], weight) = (bytemuck::cast::<_, [v128; 2]>(*lines[tap]), u16x8_splat(weights[tap]));
-        (low, high) = (u16x8_add(low, u16x8_mul(first, weight)), u16x8_add(high, u16x8_mul(second, weight)));
+    for (block, weight) in blocks.into_iter().zip(weights) {
+        let (levels, weight) = (bytemuck::cast(*block), u16x8_splat(*weight));
+        low = u16x8_add(low, u16x8_mul(u16x8_extend_low_u8x16(levels), weight));
+        high = u16x8_add(high, u16x8_mul(u16x8_extend_high_u8x16(levels), weight));
     }
     bytemuck::cast(u8x16_narrow_i16x8(u16x8_shr(low, 8), u16x8_shr(high, 8)))
 }
