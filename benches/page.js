@@ -109,6 +109,7 @@ export async function benchMemory(page, { site }) {
   const rows = [["Open, preview and save", "Input + output", "Worker's wasm", "Both files", "Ratio (at most 1.5)"]];
   for (const [label, jpeg, query] of [
     ["1.2 MP, recommended, 30°", small, ""],
+    ["1.2 MP, recommended, 1.4°", small, "angle=1.4"],
     ["1.2 MP, best", small, "result=best"],
     ["12 MP, classic", large, "method=classic"],
     ["12 MP, recommended", large, ""],

@@ -48,13 +48,19 @@ const SHORTFALL_WEIGHT: f64 = 10.0;
 /// The estimate for a photo is less sure where there is a middle resize, by this much for each skew but the first.
 const DOUBT_DB: f64 = 1.2;
 
-/// One axis's three percentages.
+/// One axis's three resizes.
 #[derive(Clone, Copy)]
-struct Chain([u16; 3]);
+struct Chain {
+    percents: [u16; 3],
+    /// After each of them.
+    scales: [f64; 3],
+}
 
 impl Chain {
-    fn scale_after(self, resizes: usize) -> f64 {
-        self.0[..resizes].iter().map(|percent| f64::from(*percent) / 100.0).product()
+    fn new(first: u16, middle: u16, last: u16) -> Self {
+        let early = f64::from(first) / 100.0;
+        let late = early * (f64::from(middle) / 100.0);
+        Self { percents: [first, middle, last], scales: [early, late, late * (f64::from(last) / 100.0)] }
     }
 }
 
@@ -85,7 +91,7 @@ fn try_whole_hundreds(best: &mut Best) {
     let [acrosses, downs] = chains(best, &WHOLE_HUNDREDS, SLIGHT_SHRINKS, SHRINKS);
     for across in acrosses {
         for down in &downs {
-            if !best.rules_out(across.0[2], down.0[2]) {
+            if !best.rules_out(across.percents[2], down.percents[2]) {
                 EARLY_VERTICALS.for_each(|early| try_skews(best, across, *down, early));
             }
         }
@@ -106,8 +112,8 @@ fn try_any_scales(best: &mut Best) {
     let [acrosses, downs] = chains(best, &firsts, ANY_MIDDLES, *SHRINKS.start()..=100);
     for across in acrosses {
         for down in &downs {
-            let area = |resizes: usize| across.scale_after(resizes) * down.scale_after(resizes);
-            if area(1) * slanted_share < 1.0 && (LEAST_SHARE_OF_LIMIT..1.0).contains(&(area(2) * turned_share)) {
+            let (early, late) = (across.scales[0] * down.scales[0], across.scales[1] * down.scales[1]);
+            if early * slanted_share < 1.0 && (LEAST_SHARE_OF_LIMIT..1.0).contains(&(late * turned_share)) {
                 try_skews(best, across, *down, 0);
             }
         }
@@ -119,27 +125,27 @@ fn chains(best: &Best, firsts: &[u16], middles: RangeInclusive<u16>, lasts: Rang
     let (cos, slack) = (best.target.a, best.tolerance / 1000.0);
     [(cos, slack), (1.0 / cos, slack / (cos * cos))].map(|(product, slack)| {
         let chain =
-            |first: u16, last: u16| Chain([first, (1e6 * product / f64::from(first * last)).round() as u16, last]);
+            |first: u16, last: u16| Chain::new(first, (1e6 * product / f64::from(first * last)).round() as u16, last);
         let all = firsts.iter().flat_map(|first| lasts.clone().map(move |last| chain(*first, last)));
-        all.filter(|chain| middles.contains(&chain.0[1]) && (chain.scale_after(3) - product).abs() <= slack).collect()
+        all.filter(|chain| middles.contains(&chain.percents[1]) && (chain.scales[2] - product).abs() <= slack).collect()
     })
 }
 
 fn try_skews(best: &mut Best, across: Chain, down: Chain, early_vertical: i8) {
     let (sin, slack) = (best.target.b, best.tolerance / 1000.0);
-    let [early, late] = [1, 2].map(|resizes| down.scale_after(resizes) / across.scale_after(resizes));
-    let lift = -sin / down.scale_after(3) - tangent(early_vertical) / early;
+    let (early, late) = (down.scales[0] / across.scales[0], down.scales[1] / across.scales[1]);
+    let lift = -sin / down.scales[2] - tangent(early_vertical) / early;
     let vertical = nearest_skew(lift * late);
     if (tangent(vertical) / late - lift).abs() > slack {
         return;
     }
-    let slant = sin / across.scale_after(3);
+    let slant = sin / across.scales[2];
     let trims = std::iter::once(0).chain((1..=MOST_TRIM_DEGREES).flat_map(|trim| [trim, -trim]));
     let trimmed = trims.map(|trim| [nearest_skew((slant - tangent(trim) * late) / early), trim]);
     let lands = |[first, second]: &[i8; 2]| (tangent(*first) * early + tangent(*second) * late - slant).abs() <= slack;
     let all_late = Some([0, nearest_skew(slant / late)]).filter(lands);
     for [first, second] in trimmed.filter(lands).take(1).chain(all_late) {
-        let resize = |index: usize| Step::Resize(across.0[index], down.0[index]);
+        let resize = |index: usize| Step::Resize(across.percents[index], down.percents[index]);
         best.offer(&[
             resize(0),
             Step::Skew(Axis::Horizontal, first),

@@ -36,7 +36,7 @@ use stack::Stack;
 
 const TILE: Size = Size::new(128, 64);
 /// A tile that needs more input than this is halved, which keeps the scratch in the cache.
-const MAX_SCRATCH_PIXELS: u64 = 1 << 18;
+const MAX_SCRATCH_PIXELS: u64 = 100_000;
 /// Rows shorter than this cost more to start than to fill.
 const NARROWEST_PX: usize = 32;
 /// Pixels of Paint's canvas to trace for one band.
@@ -197,6 +197,8 @@ impl<'a> Replay<'a> {
             }
         } else {
             let length = needed.area() as usize;
+            // Growing by doubling would hold twice as much, in every layer.
+            scratch.reserve_exact(length.saturating_sub(scratch.len()));
             scratch.resize(length.max(scratch.len()), self.background);
             let mut input = Target::new(needed, &mut scratch[..length]);
             for band in

@@ -41,7 +41,7 @@ pub fn Navigation() -> impl IntoView {
                 value=move || state.degrees_or_zero()
                 on_slide=move |degrees| state.set_angle(Angle::from_degrees(degrees))
             />
-            <div class="cluster">
+            <div class="cluster zooming">
                 <button class="symbol" aria-label="Zoom out" on:click=move |_| _ = preview.move_viewport(Viewport::zoomed_out)>"−"</button>
                 <p class="zoom">{zoom}</p>
                 <button class="symbol" aria-label="Zoom in" on:click=move |_| _ = preview.move_viewport(Viewport::zoomed_in)>"+"</button>

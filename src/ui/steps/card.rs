@@ -16,7 +16,7 @@ pub fn StepCard(index: usize, instruction: Instruction, picture: Size, shows_siz
     let is_previewed = move || !state.previews_pasted.get() && state.stage.get() == Some(number);
     let (matrix, canvas) = (instruction.shape, instruction.canvas);
     view! {
-        <li class="step" class:current=move || state.done.get() == index data-size=canvas.in_link()>
+        <li class="step" class:done=is_done class:current=move || state.done.get() == index data-size=canvas.in_link()>
             <label class="tick">
                 <input
                     type="checkbox"
@@ -29,6 +29,7 @@ pub fn StepCard(index: usize, instruction: Instruction, picture: Size, shows_siz
             <Dialog instruction />
             <button
                 class="expect"
+                class:sized=shows_size
                 title=format!("Show step {number} in the preview")
                 aria-pressed=move || is_previewed().to_string()
                 on:click=move |_| state.preview_stage((!is_previewed()).then_some(number))

@@ -19,6 +19,8 @@ use lines::{MARKS_RIM, Marks, SHEET_RIM};
 use sheet::{Colour, Sheet, colour_of};
 
 const SLIGHT_SINE: f64 = 0.1;
+/// A tile takes up to 60 bytes a pixel while it is drawn.
+const MOST_TILE_PIXELS: u64 = 1 << 14;
 const PAPER_SAMPLES: usize = 2048;
 /// Pixels of the picture that a line's pixel can lie from the tile that it marks.
 const LINE_REACH: i32 = 2;
@@ -60,6 +62,10 @@ impl Drawing {
 
     /// `input` is the whole picture.
     pub fn fill(&self, input: Patch, target: &mut Target, background: Pixel) {
+        if target.rect.area() > MOST_TILE_PIXELS {
+            let halves = target.rect.halves();
+            return halves.into_iter().for_each(|half| self.fill(input, &mut target.part(half), background));
+        }
         let outside = colour_of(if self.is_opaque { background } else { CLEAR });
         let rect = origin_of(self.landing, target.rect.grown(MARKS_RIM, MARKS_RIM), LINE_REACH + SHEET_RIM);
         let sheet = Sheet::new(input, rect, self.paper, outside);
