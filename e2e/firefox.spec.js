@@ -8,11 +8,16 @@ import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 // Playwright drives only its own build of Firefox; Puppeteer drives the ordinary one.
 async function inFirefox(query, work) {
   const host = await startHost("dist");
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.PAINT_ROTATE_FIREFOX });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: process.env.PAINT_ROTATE_FIREFOX,
+    // Firefox 140 lacks a command that Puppeteer sets a viewport with.
+    defaultViewport: null,
+    args: ["--width=1280", "--height=900"],
+  });
   try {
     const page = await browser.newPage();
     const settle = () => page.waitForSelector('main[aria-busy="false"]');
-    await page.setViewport({ width: 1280, height: 800 });
     await page.goto(host.url + query);
     await settle();
     await work(page, settle);
@@ -31,7 +36,7 @@ test("the calculator and the preview work in Firefox", () =>
     const file = test.info().outputPath("marked.png");
     await writeFile(file, asFile(marked).buffer);
     await (await page.$("#picture")).uploadFile(file);
-    await page.waitForFunction(() => document.querySelector(".source").textContent.includes("marked.png"));
+    await expect.poll(() => page.$eval(".source", (source) => source.textContent)).toContain("marked.png");
     await settle();
     const preview = await page.$eval("#preview", (canvas) => canvas.toDataURL().split(",")[1]);
     expect(turnOfMarks(PNG.sync.read(Buffer.from(preview, "base64")))).toBeCloseTo(-30, 0);
@@ -59,9 +64,9 @@ test("the pop-up shows every step in Firefox, also after a reload", () =>
       await expect.poll(shown).toBe(number);
     }
     await page.evaluate(() => {
-      window.small.isOld = true;
+      window.small.document.isOld = true;
       window.small.location.reload();
     });
-    await expect.poll(() => page.evaluate(() => window.small.isOld)).toBeUndefined();
+    await expect.poll(() => page.evaluate(() => window.small.document.isOld)).toBeUndefined();
     await expect.poll(shown).toBe(numbers.at(-1));
   }));
