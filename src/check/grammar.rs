@@ -25,6 +25,8 @@ struct Draft {
     side: Option<i8>,
     /// The side was left or right, which a skew can go, and not clockwise.
     side_is_lateral: bool,
+    /// The axis was given as "down".
+    says_down: bool,
     /// The last word that still waits for a number.
     waiting: Option<String>,
 }
@@ -47,6 +49,9 @@ struct Reader {
     half_resize: Option<HalfResize>,
     /// The sign that moves the top to the right in this editor.
     rightwards: i8,
+    /// Beside skews to the left or right, "down" would be a direction, and no longer just the axis.
+    has_lateral_skew: bool,
+    has_downward_skew: bool,
 }
 
 /// The steps as written, in their groups.
@@ -100,7 +105,10 @@ impl Reader {
         let mut waits = draft.numbers.is_empty();
         match word.meaning {
             Meaning::Verb(verb) => (draft.verb, draft.verb_is_title) = (Some(verb), false),
-            Meaning::Axis(axis) => draft.axes.push(axis),
+            Meaning::Axis(axis) => {
+                draft.axes.push(axis);
+                draft.says_down |= word.text == "down";
+            }
             Meaning::Letter(axis) => {
                 draft.axes.push(axis);
                 draft.is_notation = true;
@@ -157,7 +165,11 @@ impl Reader {
         }
         let draft = std::mem::take(&mut self.draft);
         let half = self.half_resize.take().filter(|half| draft.axes == [half.axis.other()] && draft.verb.is_none());
-        let steps = match (verb_of(&draft, half.as_ref())?, &draft.axes[..], &draft.numbers[..]) {
+        let verb = verb_of(&draft, half.as_ref())?;
+        self.has_lateral_skew |= verb == Verb::Skew && draft.side_is_lateral;
+        self.has_downward_skew |= verb == Verb::Skew && draft.says_down;
+        let steps = match (verb, &draft.axes[..], &draft.numbers[..]) {
+            _ if self.has_lateral_skew && self.has_downward_skew => return Err(Fault::SideOfSkew),
             (Verb::Turn, [], &[degrees]) => turn(degrees * f64::from(draft.side.unwrap_or(1)))?,
             (Verb::Skew, [] | [Axis::Horizontal], &[degrees @ (0.0..)])
                 if draft.side_is_lateral && draft.verb.is_some() =>

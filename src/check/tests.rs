@@ -98,6 +98,8 @@ fn what_paint_would_refuse_is_named() {
         ("skew -15 left", "two ways"),
         ("skew vertically 15 left", "two ways"),
         ("skew 15 clockwise", "two ways"),
+        ("skew right 15, skew down 27, skew right 15", "two ways"),
+        ("skew down 27, then skew left 15", "two ways"),
         ("H15; V-27. Repeat the first one.", "“repeat” could change"),
         ("H15; V-27; do step 1 again", "could change"),
         ("don't skew horizontally 15", "“don't” could change"),
