@@ -40,7 +40,8 @@ test("a real scan goes from crooked to a small, straight, black-and-white file",
   expect(statSync(path).size).toBeLessThan(1.5 * statSync(scan).size);
   await app.choose(path);
   await app.click("Find the angle");
-  expect(Math.abs(await app.angle.inputValue())).toBeLessThan(0.05);
+  // The page is bent: its abstract and its columns are 0.17° apart.
+  expect(Math.abs(await app.angle.inputValue())).toBeLessThan(0.1);
 });
 
 test("the best picture turns by any angle, and keeps transparency and pixel art's colours", async ({ app, page }) => {
