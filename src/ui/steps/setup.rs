@@ -54,7 +54,7 @@ pub fn SizeChoice() -> impl IntoView {
             <p class="size-note">
                 <strong>{caution}</strong>
                 " "
-                {move || if picture().is_none() { state.editor().where_size } else { "Picture size" }}
+                <span>{move || if picture().is_none() { state.editor().where_size } else { "Picture size" }}</span>
             </p>
             <div class="cluster">
                 {Vec::from(USUAL_SIZES.map(usual))}
