@@ -12,10 +12,7 @@ mod smooth;
 mod tests;
 mod wording;
 
-pub use methods::{
-    METHODS, Method, classic, gentle,
-    skews::{MAX_SKEWS, MIN_SKEWS},
-};
+pub use methods::{METHODS, Method, classic, gentle, skew_search::MAX_SKEWS, skews::MIN_SKEWS};
 pub use planner::{Planner, Plans};
 pub use room::Room;
 

@@ -4,7 +4,8 @@ use super::{
     Job, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Plan,
     methods::{
         Search,
-        skews::{self, Goal, SkewSearch},
+        skew_search::{Goal, SkewSearch},
+        skews,
     },
     recommend::recommend,
 };

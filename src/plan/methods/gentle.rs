@@ -2,7 +2,7 @@
 
 use super::{
     About, Method, Search, classic,
-    skews::{Goal, GrainLimit, SkewSearch},
+    skew_search::{Goal, GrainLimit, SkewSearch},
 };
 use crate::{
     plan::{GOOD_DRIFT, MAX_CANVAS_PIXELS, corner_error},

@@ -7,6 +7,7 @@ mod evenness;
 pub mod gentle;
 pub mod magnify;
 pub mod single;
+pub mod skew_search;
 pub mod skews;
 pub mod sprite;
 pub mod stretch;

@@ -2,7 +2,7 @@
 //!
 //! On a large picture only skews that nearly cancel may do that, and they shred it. It then gets the gentle ones.
 
-use super::{About, Method, Search, classic, gentle, skews::SkewSearch};
+use super::{About, Method, Search, classic, gentle, skew_search::SkewSearch};
 use crate::{
     plan::{Treatment, corner_error},
     recipe::Recipe,

@@ -7,34 +7,14 @@ mod runs;
 mod tests;
 mod walk;
 
-use super::{About, Method, Search, gentle};
 use crate::{
     plan::{GOOD_DRIFT, look},
     recipe::{Matrix, Recipe, Step, tangent},
     size::Size,
-    text::counted,
 };
 use runs::{Run, Runs, Window};
 use walk::{Champion, Walk};
 
-pub const METHOD: Method = at_most(MAX_SKEWS);
-
-pub const fn at_most(skews: usize) -> Method {
-    let about = &About {
-        key: "skews",
-        title: |plan| match (plan.recipe.skew_count(), plan.method.most_skews) {
-            (skews, Some(most)) if skews < most => format!("Up to {most} skews"),
-            (skews, _) => counted(skews, "skew"),
-        },
-        search: Search::Sliced,
-        resizes: false,
-        competes: |_| true,
-        earns_row: |plans, plan| plans.exact_skews() == Some(plan) && plans.gains_on(plan, gentle::METHOD),
-    };
-    Method { about, most_skews: Some(skews) }
-}
-
-pub const MIN_SKEWS: usize = 2;
 pub const MAX_SKEWS: usize = 6;
 
 #[derive(Clone, Copy)]
