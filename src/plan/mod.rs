@@ -12,7 +12,7 @@ mod smooth;
 mod tests;
 mod wording;
 
-pub use methods::{METHODS, Method, classic, gentle, skew_search::MAX_SKEWS, skews::MIN_SKEWS};
+pub use methods::{METHODS, Method, classic, gentle, improved, skew_search::MAX_SKEWS, skews::MIN_SKEWS};
 pub use planner::{Planner, Plans};
 pub use room::Room;
 
@@ -28,6 +28,8 @@ use room::MAX_CANVAS_PIXELS;
 
 /// Drift under which more accuracy is not worth a step or a larger canvas.
 const GOOD_DRIFT: f64 = 0.25;
+/// Where accuracy costs too much, this drift will do: about a tenth of a degree.
+const CLOSE_DRIFT: f64 = 2.0;
 /// Drifts closer than this differ only by rounding.
 const SAME_DRIFT: f64 = 1e-6;
 const MAX_CORNER_ERROR_PX: f64 = 1.0;
@@ -66,6 +68,11 @@ impl Job {
         Self { angle, picture, is_size_known: true, treatment: Treatment::Plain, editor: Editor::default() }
     }
 
+    /// Whether the recommendation is made for a sprite, and not for `picture`.
+    fn assumes_a_sprite(self) -> bool {
+        self.treatment == Treatment::PixelArt && !self.is_size_known
+    }
+
     /// Whether only recipes that move whole pixels may be recommended.
     pub fn keeps_pixels(self) -> bool {
         self.treatment == Treatment::PixelArt || !self.editor.resizing.blends()
@@ -82,6 +89,8 @@ pub struct Plan {
     pub is_accurate: bool,
     pub room: Room,
     pub look: Look,
+    /// Planned for another size, and kept because the user has begun it.
+    pub is_kept: bool,
 }
 
 impl Plan {
@@ -91,6 +100,10 @@ impl Plan {
             && !method.resizes
             && (job.editor.resizing.blends() || method != gentle::METHOD);
         let recipe = if smoothed { smooth::wrap(&recipe, job.picture) } else { recipe };
+        Self::judged(method, recipe, job)
+    }
+
+    fn judged(method: Method, recipe: Recipe, job: Job) -> Self {
         let drift = recipe.drift(job.angle.degrees());
         let corner_error_px = corner_error(drift, job.picture);
         let lands_as_pixel_art = job.treatment == Treatment::PixelArt && corner_error_px <= sprite::LANDS_WITHIN_PX;
@@ -101,6 +114,7 @@ impl Plan {
             is_accurate: drift <= accurate_drift(job.picture) || lands_as_pixel_art,
             room: Room::of(&recipe, job.picture),
             look: Look::of(recipe.steps(), job.editor.resizing),
+            is_kept: false,
             recipe,
         }
     }

@@ -4,8 +4,9 @@ use super::{
     Job, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Plan,
     methods::{
         Search,
+        improved::{self, ImprovedSearch},
         skew_search::{Goal, SkewSearch},
-        skews,
+        skews, sprite,
     },
     recommend::recommend,
 };
@@ -57,6 +58,8 @@ pub struct Planner {
     plans: Vec<Plan>,
     search: SkewSearch,
     next_skews: usize,
+    /// `None` once its plan is added.
+    improving: Option<ImprovedSearch>,
 }
 
 impl Planner {
@@ -64,11 +67,22 @@ impl Planner {
     pub fn new(job: Job) -> Self {
         let split = Split::new(job.angle.degrees());
         let turned = split.turned(job.picture);
-        let search = SkewSearch::new(split.rest, turned, Goal::LEAST_DRIFT);
-        let mut planner = Self { job, split, plans: Vec::new(), search, next_skews: MIN_SKEWS };
-        METHODS.iter().filter(|method| (method.competes)(job)).for_each(|method| planner.plan(*method));
+        let mut planner = Self {
+            job,
+            split,
+            plans: Vec::new(),
+            search: SkewSearch::new(split.rest, turned, Goal::LEAST_DRIFT),
+            next_skews: MIN_SKEWS,
+            improving: Some(ImprovedSearch::new(split.rest, turned)),
+        };
+        for method in METHODS.iter().filter(|method| (method.competes)(job)) {
+            planner.plan(*method);
+        }
         while planner.next_skews < MAX_SKEWS {
-            planner.advance();
+            planner.advance_skews();
+        }
+        while planner.improving.as_ref().is_some_and(|search| !search.needs_six_skews()) {
+            planner.advance_improved();
         }
         planner
     }
@@ -84,7 +98,9 @@ impl Planner {
             Search::AfterTurn(search) => Some(split.complete(&search(split.rest, split.turned(job.picture)))),
             Search::Sliced => None,
         };
-        recipe.into_iter().for_each(|recipe| self.add(method, recipe));
+        if let Some(recipe) = recipe {
+            self.add(method, recipe);
+        }
     }
 
     /// Plans everything.
@@ -101,27 +117,42 @@ impl Planner {
     }
 
     pub fn is_done(&self) -> bool {
-        self.next_skews > MAX_SKEWS
+        self.next_skews > MAX_SKEWS && self.improving.is_none()
     }
 
     /// Does a small piece of the remaining work.
     pub fn advance(&mut self) {
-        if self.is_done() {
-            return;
+        if self.improving.is_some() {
+            self.advance_improved();
+        } else if !self.is_done() {
+            self.advance_skews();
         }
+    }
+
+    fn advance_improved(&mut self) {
+        let Some(search) = &mut self.improving else { return };
+        let Some(found) = search.result().cloned() else { return search.advance() };
+        self.add(improved::METHOD, self.split.complete(&found));
+        self.improving = None;
+    }
+
+    fn advance_skews(&mut self) {
         let Some(best) = self.search.best(self.next_skews).cloned() else { return self.search.advance() };
         self.add(skews::at_most(self.next_skews), self.split.complete(&best));
         self.next_skews += 1;
     }
 
     pub fn plans(&self) -> Plans {
-        let is_settled = |plan: &&Plan| self.is_done() || self.job.keeps_pixels() || plan.needs_no_six_skews();
-        Plans {
-            job: self.job,
-            all: self.plans.clone(),
-            recommended: recommend(&self.plans, self.job).filter(is_settled).cloned(),
-            complete: self.is_done(),
+        Plans { job: self.job, all: self.plans.clone(), recommended: self.recommended(), complete: self.is_done() }
+    }
+
+    fn recommended(&self) -> Option<Plan> {
+        if self.job.assumes_a_sprite() {
+            let recipe = self.split.complete(&sprite::recipe(self.split.rest, sprite::USUAL_SIZE));
+            return Some(Plan::new(sprite::METHOD, recipe, self.job));
         }
+        let is_settled = |plan: &&Plan| self.is_done() || self.job.keeps_pixels() || plan.needs_no_six_skews();
+        recommend(&self.plans, self.job).filter(is_settled).cloned()
     }
 
     fn add(&mut self, method: Method, recipe: Recipe) {

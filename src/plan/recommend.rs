@@ -1,14 +1,13 @@
 //! Which plan to select by default, and which others are worth listing.
 
 use super::{
-    Job, MAX_SKEWS, Method, Plan, Plans, SAME_DRIFT, Treatment, classic, effort_db, gentle, look::Grade, sprite,
+    CLOSE_DRIFT, Job, MAX_SKEWS, Method, Plan, Plans, SAME_DRIFT, Treatment, classic, effort_db, gentle, improved,
+    look::Grade, sprite,
 };
 use crate::recipe::{Recipe, Step};
 
 /// Past this (about 1.4° off) a recipe is a different turn, however well it fits.
 pub const ROUGHEST_USEFUL_DRIFT: f64 = 25.0;
-/// Where accuracy costs too much, this drift will do: about a tenth of a degree.
-const CLOSE_DRIFT: f64 = 2.0;
 /// A further row of skews is listed if its drift is under this share of the last one's.
 const REAL_GAIN: f64 = 0.8;
 /// A recipe that resizes and reaches this likeness has blended some of their grain away.
@@ -96,7 +95,7 @@ impl Plans {
 
     /// Where no plan for a photo is both clean and accurate, the best one with what the recommended plan lacks.
     pub fn other_side(&self) -> Option<&Plan> {
-        let recommended = self.recommended.as_ref().filter(|_| !self.job.keeps_pixels())?;
+        let recommended = self.recommended.as_ref().filter(|plan| !self.job.keeps_pixels() && !plan.is_kept)?;
         let makes_up = |plan: &&Plan| {
             if recommended.is_accurate { !recommended.is_clean() && plan.is_clean() } else { plan.is_accurate }
         };
@@ -109,20 +108,28 @@ impl Plans {
         skews().find(|plan| plan.is_accurate).or_else(|| skews().next_back())
     }
 
-    /// The skews to show beside the classic three: gentle ones if they gain enough, and otherwise exact ones.
-    pub fn improved_skews(&self) -> Option<&Plan> {
-        let gains = |gentle: &&Plan| gentle.is_accurate || self.gains_on(gentle, classic::METHOD);
-        self.of(gentle::METHOD).filter(gains).or_else(|| self.exact_skews())
+    /// With a recipe that the user has begun in the selected plan's place, as long as it fits the picture.
+    pub fn keeping(mut self, named: Option<Method>, method: Method, begun: &Recipe) -> Self {
+        let kept = Plan { is_kept: true, ..Plan::judged(method, begun.clone(), self.job) };
+        if !kept.room.fits() || self.selected(named).is_some_and(|plan| plan.recipe == *begun) {
+            return self;
+        }
+        if named.is_none() {
+            self.recommended = Some(kept);
+        } else if let Some(plan) = self.all.iter_mut().find(|plan| Some(plan.method) == named) {
+            *plan = kept;
+        }
+        self
     }
 
     /// The three plans that are always on offer: recommended, classic and improved.
     pub fn foremost(&self) -> impl Iterator<Item = &Plan> {
-        [self.recommended.as_ref(), self.of(classic::METHOD), self.improved_skews()].into_iter().flatten()
+        [self.recommended.as_ref(), self.of(classic::METHOD), self.of(improved::METHOD)].into_iter().flatten()
     }
 
     /// The named plan, and those that offer something that the foremost and the rows before them lack.
     pub fn others(&self, named: Option<Method>) -> Vec<&Plan> {
-        let has_its_own_row = |plan: &Plan| plan.method == classic::METHOD || self.improved_skews() == Some(plan);
+        let has_its_own_row = |plan: &Plan| [classic::METHOD, improved::METHOD].contains(&plan.method);
         let mut rows: Vec<&Plan> = Vec::new();
         for plan in self.all.iter().filter(|plan| !has_its_own_row(plan)) {
             let is_new = self.foremost().chain(rows.iter().copied()).all(|row| !row.is_twin_of(plan));

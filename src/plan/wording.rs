@@ -1,11 +1,19 @@
 //! A plan's name, costs and warnings in plain words.
 
 use super::{
-    Grade, MAX_CANVAS_PIXELS, Plan, Plans, Room, Treatment, classic,
+    Grade, MAX_CANVAS_PIXELS, MAX_CORNER_ERROR_PX, Plan, Plans, Room, Treatment, classic, corner_error,
     recommend::{ROUGHEST_USEFUL_DRIFT, Standing},
     room::MAX_CANVAS_SIDE,
 };
-use crate::{recipe::Step, text::decimal};
+use crate::{
+    angle::Angle,
+    recipe::{Matrix, Step},
+    size::Size,
+    text::decimal,
+};
+
+/// The sides that a square piece of pixel art is said to have at most.
+const SPRITE_SIDES: [u32; 12] = [32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024, 2048];
 
 impl Plan {
     pub fn title(&self) -> String {
@@ -61,20 +69,38 @@ impl Plans {
     /// Whether `plan` is recommended for a photo only because nothing here is both clean and accurate.
     pub fn falls_short(&self, plan: &Plan) -> bool {
         self.recommended.as_ref() == Some(plan)
+            && !plan.is_kept
             && self.job.treatment != Treatment::PixelArt
             && plan.standing() != Standing::CleanAndAccurate
     }
 
+    /// What `plan` really turns by, if it misses the angle by enough to see.
+    pub fn real_turn(&self, plan: &Plan) -> Option<Angle> {
+        let turn = Angle::measured(plan.recipe.matrix().nearest_rotation());
+        let miss = Matrix::rotation(turn.degrees()).drift_from(Matrix::rotation(self.job.angle.degrees()));
+        let shows = !plan.is_accurate && corner_error(miss, self.job.picture) > MAX_CORNER_ERROR_PX;
+        (shows && !plan.recipe.steps().is_empty()).then_some(turn)
+    }
+
+    /// For pixel art of no known size, the largest square whose corners `plan` lands within a pixel.
+    pub fn largest_sprite(&self, plan: &Plan) -> Option<Size> {
+        let lands = |sprite: &Size| corner_error(plan.drift, *sprite) <= MAX_CORNER_ERROR_PX;
+        let sprites = SPRITE_SIDES.map(|side| Size::new(side, side));
+        let first_miss = sprites.iter().position(|sprite| !lands(sprite))?;
+        self.job.assumes_a_sprite().then_some(sprites[first_miss.checked_sub(1)?])
+    }
+
     /// What the user should know before following `plan`.
     pub fn warning(&self, plan: &Plan) -> Option<String> {
-        let (degrees, blends) = (self.job.angle.degrees(), self.job.editor.resizing.blends());
+        let degrees = self.job.angle.degrees();
+        let blends = self.job.editor.resizing.blends();
         let skews_nothing = plan.recipe.skew_count() == 0 && degrees % 90.0 != 0.0;
         let is_recommended = self.recommended.as_ref() == Some(plan);
         Some(if !plan.room.fits() && self.job.is_size_known {
             oversize_warning(plan.room)
         } else if !blends && !plan.recipe.keeps_every_pixel() {
             "This editor never blends, so resizing smooths nothing here: it only drops and repeats pixels.".into()
-        } else if skews_nothing && plan.is_accurate {
+        } else if skews_nothing && (plan.is_accurate || is_recommended && self.job.assumes_a_sprite()) {
             let picture = if self.job.is_size_known { "at this size" } else { "on a small picture" };
             format!("This turn is too slight to be worth a skew {picture}, so it is left out.")
         } else if is_recommended && self.job.keeps_pixels() && skews_nothing {
@@ -97,6 +123,8 @@ impl Plans {
             "So few skews cannot make this turn: the picture would come out slanted.".into()
         } else if plan.look.grade == Grade::Haloed {
             "Paint sharpens at each resize, so these steps leave halos on photos and grey paper.".into()
+        } else if plan.look.grade == Grade::VeryGrainy && !is_recommended {
+            "These skews come out very grainy: small text and thin lines break up.".into()
         } else {
             return None;
         })

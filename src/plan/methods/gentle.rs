@@ -21,8 +21,8 @@ pub const METHOD: Method = Method::new(&About {
 });
 
 pub(super) const MOST_SKEWS: usize = 5;
-/// How much grainier than the classic recipe still looks the same.
-const ALLOWANCE: f64 = 1.1;
+/// How much grainier than another a recipe still looks the same.
+pub(super) const ALLOWANCE: f64 = 1.1;
 /// On a sprite, corners this close are not worth another step.
 const UNSEEN_PX: f64 = 0.1;
 /// The gentlest turn that there is. Under 1° the classic recipe is one skew, a slant and no turn, and no yardstick.
@@ -44,5 +44,11 @@ pub fn recipe(degrees: f64, picture: Size) -> Recipe {
 pub(super) fn goal(classic: &Recipe, picture: Size, good_drift: f64, worst_drift: f64, allowance: f64) -> Goal {
     let yardstick = if classic.skew_count() == 1 { &GENTLEST_TURN } else { classic.steps() };
     let max_canvas_pixels = (MAX_CANVAS_PIXELS as f64).max(1.01 * classic.working_canvas(picture).pixels() as f64);
-    Goal { good_drift, worst_drift, max_canvas_pixels, grain: GrainLimit::of(yardstick, allowance) }
+    Goal {
+        good_drift,
+        worst_drift,
+        max_canvas_pixels,
+        grain: GrainLimit::of(yardstick, allowance),
+        ..Goal::LEAST_DRIFT
+    }
 }

@@ -5,6 +5,7 @@ pub mod classic;
 pub mod crisp;
 mod evenness;
 pub mod gentle;
+pub mod improved;
 pub mod magnify;
 pub mod single;
 pub mod skew_search;
@@ -23,6 +24,7 @@ pub const METHODS: &[Method] = &[
     two_pass::METHOD,
     stretch::METHOD,
     classic::METHOD,
+    improved::METHOD,
     sprite::METHOD,
     gentle::METHOD,
     skews::METHOD,
@@ -56,7 +58,7 @@ pub enum Search {
     Direct(fn(f64) -> Option<Recipe>),
     /// For the 0° to 45° that a quarter turn leaves, and the picture after that turn.
     AfterTurn(fn(f64, Size) -> Recipe),
-    /// The planner's own, which is slow and runs in slices.
+    /// The planner runs it, in slices, because it can be slow.
     Sliced,
 }
 

@@ -19,6 +19,8 @@ pub const METHOD: Method = Method::new(&About {
     earns_row: |_, _| false,
 });
 
+/// What pixel art of no known size is taken to be.
+pub const USUAL_SIZE: Size = Size::new(32, 32);
 pub const LANDS_WITHIN_PX: f64 = 0.5;
 /// How much grainier than the classic recipe landing is worth.
 const ALLOWANCE: f64 = 1.3;

@@ -71,7 +71,7 @@ fn where_no_plan_is_both_the_other_side_is_listed() {
 #[test]
 fn the_other_ways_are_few_and_hold_a_named_one() {
     let titles = |degrees, named| plain(degrees).others(named).iter().map(|plan| plan.title()).collect::<Vec<_>>();
-    assert_eq!(titles(1.4, None).last().unwrap(), "4 skews");
+    assert_eq!(titles(1.4, None).last().unwrap(), "2 gentle skews");
     assert_eq!(titles(30.0, None).last().unwrap(), "One dialog (rough)");
     assert!(titles(30.0, Some(stretch::METHOD)).contains(&"Stretch and skew".into()) && titles(30.0, None).len() <= 3);
 }
@@ -83,4 +83,21 @@ fn a_picture_too_large_for_any_recipe_still_gets_the_right_angle() {
     assert_eq!(written(&chosen.recipe), "H15; V-11; V-17; H15");
     assert_eq!(planned(1.0, Size::new(16_000, 8000), Treatment::Plain).recommended.unwrap().recipe.steps().len(), 2);
     assert!(plans.warning(chosen).unwrap().contains("megapixels on the way"));
+}
+
+#[test]
+fn the_improved_skews_are_close_and_as_few_as_can_be() {
+    assert_eq!(notation(&plain(30.0), Some(improved::METHOD)), "H15; V-11; V-17; H15");
+    for tenths in (1..=20).chain((21..=450).step_by(13)) {
+        let plans = plain(f64::from(tenths) / 10.0);
+        let plan = plans.of(improved::METHOD).unwrap();
+        let close = plans.all.iter().filter(|other| other.recipe.keeps_every_pixel() && other.drift <= 2.0);
+        assert!(plan.drift <= 2.0, "{tenths}");
+        for other in close.filter(|other| other.recipe.skew_count() <= plan.recipe.skew_count()) {
+            assert_eq!(other.recipe.skew_count(), plan.recipe.skew_count(), "{tenths}");
+            assert!(plan.look.grain_px <= 1.15 * other.look.grain_px, "{tenths}: {plan:?} {other:?}");
+        }
+        let is_warned = plans.warning(plan).is_some_and(|warning| warning.contains("very grainy"));
+        assert_eq!(is_warned, plan.look_in_words() == "very grainy", "{tenths}");
+    }
 }

@@ -19,11 +19,18 @@ pub const MAX_SKEWS: usize = 6;
 
 #[derive(Clone, Copy)]
 pub struct Goal {
-    /// Under this drift, fewer steps and then a smaller canvas matter more than less drift.
+    /// Under this drift, fewer steps and then the tiebreak matter more than less drift.
     pub good_drift: f64,
+    pub tiebreak: Tiebreak,
     pub worst_drift: f64,
     pub max_canvas_pixels: f64,
     pub grain: GrainLimit,
+}
+
+#[derive(Clone, Copy)]
+pub enum Tiebreak {
+    SmallerCanvas,
+    LessGrain,
 }
 
 #[derive(Clone, Copy)]
@@ -37,6 +44,12 @@ pub struct GrainLimit {
 impl GrainLimit {
     const NONE: Self = Self { summed: f64::INFINITY, exact: f64::INFINITY };
 
+    /// Just under the grain of these skews.
+    fn under(skews: &[Step]) -> Self {
+        let exact = look::grain(skews).next_down();
+        Self { summed: exact * exact, exact }
+    }
+
     /// `factor` times the grain of these skews.
     pub fn of(skews: &[Step], factor: f64) -> Self {
         let added = |step: &Step| {
@@ -49,6 +62,7 @@ impl GrainLimit {
 impl Goal {
     pub const LEAST_DRIFT: Self = Self {
         good_drift: GOOD_DRIFT,
+        tiebreak: Tiebreak::SmallerCanvas,
         worst_drift: f64::INFINITY,
         max_canvas_pixels: f64::INFINITY,
         grain: GrainLimit::NONE,

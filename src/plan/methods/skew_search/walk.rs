@@ -6,7 +6,7 @@
 //! outside those windows, which makes the walk exhaustive.
 
 use super::{
-    Goal, MAX_SKEWS,
+    Goal, GrainLimit, MAX_SKEWS, Tiebreak,
     runs::{Run, Runs, Window},
 };
 use crate::{
@@ -21,6 +21,7 @@ pub struct Champion {
     pub drift: f64,
     drift_to_beat: f64,
     pixels_to_beat: f64,
+    grain_to_beat: GrainLimit,
 }
 
 impl Champion {
@@ -31,6 +32,7 @@ impl Champion {
             drift,
             drift_to_beat: drift.min(goal.worst_drift) - SAME_DRIFT,
             pixels_to_beat: goal.max_canvas_pixels,
+            grain_to_beat: goal.grain,
         }
     }
 }
@@ -134,15 +136,19 @@ impl Walk<'_> {
             return;
         }
         let recipe = self.recipe(variant);
-        if self.goal.grain.exact.is_finite() && look::grain(recipe.steps()) > self.goal.grain.exact {
+        let most_grain = self.champion.grain_to_beat.exact;
+        if most_grain.is_finite() && look::grain(recipe.steps()) > most_grain {
             return;
         }
-        let (drift_to_beat, pixels_to_beat) = if drift < self.goal.good_drift {
-            (self.goal.good_drift, pixels)
-        } else {
-            ((drift - SAME_DRIFT).max(self.goal.good_drift), self.goal.max_canvas_pixels)
-        };
-        *self.champion = Champion { recipe, drift, drift_to_beat, pixels_to_beat };
+        let mut champion = Champion::new(recipe, drift, self.goal);
+        champion.drift_to_beat = (drift - SAME_DRIFT).max(self.goal.good_drift);
+        if drift < self.goal.good_drift {
+            match self.goal.tiebreak {
+                Tiebreak::SmallerCanvas => champion.pixels_to_beat = pixels,
+                Tiebreak::LessGrain => champion.grain_to_beat = GrainLimit::under(champion.recipe.steps()),
+            }
+        }
+        *self.champion = champion;
     }
 
     /// The most that any row of the product may differ from the target's.
@@ -157,7 +163,7 @@ impl Walk<'_> {
 
     #[inline(always)]
     fn is_too_grainy(&self) -> bool {
-        let limit = self.goal.grain.summed;
+        let limit = self.champion.grain_to_beat.summed;
         limit < f64::INFINITY && self.runs.iter().map(|run| run.grit).sum::<f64>() > limit
     }
 
