@@ -17,6 +17,7 @@ test("a newcomer types 30, copies the steps, and their picture turns clockwise",
   await expect(page.locator("#classic")).toContainText("Unrounded: 15, -26.565, 15");
 
   await page.getByLabel("Pixel art").check();
+  await page.getByLabel("Picture size").fill("800x600");
   await page.getByLabel("Combine steps").uncheck();
   await page.locator("#copy").click();
   await expect(page.getByText("Copied the steps")).toBeVisible();
@@ -99,8 +100,8 @@ test("a chosen row stays chosen, and the address reproduces the page", async ({ 
   await page.getByLabel("Editor").selectOption("JS Paint");
   await page.getByLabel("Picture size").fill("1920 × 1080");
   await app.type("30");
-  await expect(page.getByRole("radio", { name: /^Up to 6 skews/ })).toBeChecked();
-  expect(app.query()).toEqual({ angle: "30", method: "skews", skews: "6", editor: "jspaint", size: "1920x1080" });
+  await expect(page.getByRole("radio", { name: /^Improved/ })).toBeChecked();
+  expect(app.query()).toEqual({ angle: "30", method: "improved", editor: "jspaint", size: "1920x1080" });
   await app.open(new URL(page.url()).search);
   await expect(app.sequence).toHaveText("H-15; V11; V17; H-15");
   await expect(page.locator("#steps")).toContainText("Stretch and Skew");
@@ -128,7 +129,7 @@ test("classic warns beyond 45° and says why it stops at 178°", async ({ app, p
 });
 
 test("steps tick off, copy their number, and start afresh for a new angle", async ({ app, page }) => {
-  await app.open("?pixelart=1&pack=0");
+  await app.open("?pixelart=1&pack=0&size=800x600");
   await app.click("Vertical -11: copy");
   expect(await app.clipboard()).toBe("-11");
   const first = page.getByLabel("Step 1 done");
@@ -142,7 +143,7 @@ test("steps tick off, copy their number, and start afresh for a new angle", asyn
 
 test("where the clipboard is refused, the text is offered to copy by hand", async ({ app, page }) => {
   await page.addInitScript(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("refused"))));
-  await app.open("?pixelart=1");
+  await app.open("?pixelart=1&size=800x600");
   await page.locator("#copy").click();
   const field = page.getByLabel("The browser refused to copy");
   await expect(field).toBeFocused();
@@ -199,7 +200,10 @@ test("until a size is given, the steps say what they suit and show no size", asy
   await app.open();
   await expect(steps).toContainText(/For pictures up to \d+ × \d+ px.*bottom bar/);
   expect(await sizesShown()).toHaveLength(1);
-  await app.click("Phone photo");
+  await page
+    .getByLabel("Picture size")
+    .fill(await page.locator("option", { hasText: "Phone photo" }).getAttribute("value"));
+  await app.settle();
   expect(app.query().size).toBe("4000x3000");
   await expect(steps).not.toContainText("For pictures up to");
   const sizes = await page.locator("#steps [data-size]").evaluateAll((all) => all.map((card) => card.dataset.size));

@@ -5,7 +5,7 @@ import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 /** Runs in the page: what the current card tells the user. */
 const readCard = (card) => ({
   title: card.querySelector(".dialog-title").textContent,
-  shortcut: card.querySelector(".reminder").textContent.match(/Ctrl\+\w/)?.[0],
+  shortcut: card.querySelector(".reminder")?.textContent.match(/Ctrl\+\w/)?.[0],
   settings: card.querySelector(".group-name em")?.textContent ?? "",
   item: card.querySelector(".menu-item")?.textContent,
   fields: [...card.querySelectorAll(".value:enabled")].map((box) => [box.ariaLabel.split(" ")[0], box.textContent]),

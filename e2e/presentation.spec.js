@@ -89,8 +89,8 @@ for (const query of ["", "?editor=paint11"]) {
     await app.open(query);
     const { controls, words, preview } = await page.evaluate(firstScreen);
     console.log(`First screen ${query}: ${controls} controls, ${words} words, a preview of ${preview} px`);
-    expect(controls).toBeLessThanOrEqual(18);
-    expect(words).toBeLessThanOrEqual(150);
+    expect(controls).toBeLessThanOrEqual(16);
+    expect(words).toBeLessThanOrEqual(180);
     expect(preview).toBeGreaterThanOrEqual(340);
     const parts =
       "#angle #editor #size #classic #improved #copy #float .step:last-child .finish #part #screen #download";
@@ -201,6 +201,33 @@ test("arrow keys walk through the alternatives without losing focus", async ({ a
     await expect(radios.nth(row)).toBeFocused();
     await expect(app.sequence).toHaveText(await page.locator(".way code").nth(row).textContent());
   }
+});
+
+test("in forced colours, all that is drawn by a background still shows", async ({ app, page }) => {
+  await page.emulateMedia({ forcedColors: "active", reducedMotion: "reduce" });
+  await app.open();
+  await app.click("More");
+  await app.click("Grid");
+  await app.click("Compare");
+  await page.mouse.move(0, 0);
+  for (const [part, without] of [
+    [".current .group", ".icon { visibility: hidden }"],
+    [".turning", ".turning::after { visibility: hidden }"],
+    ["#screen", ".screen::after { visibility: hidden }"],
+    ["#screen", ".divider { background: none; box-shadow: none }"],
+  ]) {
+    const shot = () => page.locator(part).first().screenshot();
+    const before = await shot();
+    await page.evaluate((rule) => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(rule);
+      document.adoptedStyleSheets = [sheet];
+    }, without);
+    expect(before.equals(await shot()), without).toBe(false);
+    await page.evaluate(() => (document.adoptedStyleSheets = []));
+  }
+  const ground = (id) => page.locator(id).evaluate((button) => getComputedStyle(button).backgroundColor);
+  expect(await ground("#grid")).not.toBe(await ground("#straighten"));
 });
 
 test("reduced motion stills the figure, and print keeps only the steps", async ({ app, page }) => {

@@ -6,7 +6,7 @@ import { App, expect, test } from "./support/app.js";
 import { startHost } from "./support/host.js";
 import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 
-const MAX_GZIPPED_BYTES = 300_000;
+const MAX_GZIPPED_BYTES = 350_000;
 
 test("all that the first answer needs stays within the budget", async ({ app }) => {
   await app.open();

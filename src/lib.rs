@@ -18,6 +18,7 @@ mod editor;
 mod file;
 mod guide;
 mod plan;
+mod progress;
 mod protocol;
 mod raster;
 mod recipe;

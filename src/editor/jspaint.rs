@@ -4,7 +4,13 @@ use super::{Combining, DialogWords, Editor, Facts, Resizing};
 use crate::recipe::Sizing;
 use std::f64::consts::TAU;
 
-const HOW_TO_OPEN: &str = "Choose Image > Stretch/Skew (in English: Ctrl+Alt+W).";
+const SKEW: DialogWords = DialogWords {
+    opener: "Choose Image > Stretch/Skew",
+    english_keys: "Ctrl+Alt+W",
+    title: "Stretch and Skew",
+    group: "Skew",
+    afterwards: None,
+};
 
 pub const JS_PAINT: Editor = Editor(&Facts {
     key: "jspaint",
@@ -21,14 +27,15 @@ pub const JS_PAINT: Editor = Editor(&Facts {
         ..Sizing::FLOOR
     },
     resizing: Resizing::Nearest,
-    skew: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Skew" },
-    resize: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Stretch" },
+    skew: SKEW,
+    resize: DialogWords { group: "Stretch", ..SKEW },
     resize_fields: ["Horizontal", "Vertical"],
     resize_mode: None,
     aspect_lock: None,
     turn_menu: "Image > Flip/Rotate",
     turns: ["Rotate by angle 90°", "Rotate by angle 180°", "Rotate by angle 270°"],
     background: "the right-click colour",
+    preparation: "To turn the whole picture, nothing may be selected. Just pasted? Click outside the picture.",
     where_size: "Image > Attributes shows yours.",
     about_sizes: "Image > Attributes shows the size. If it differs, undo and check the number.",
     crop_selection: "holding Ctrl as you drag, which crops at once",
@@ -39,5 +46,5 @@ pub const JS_PAINT: Editor = Editor(&Facts {
         "With the colour around the part as the right-click colour, select the part. Type its size into this page.",
         "Follow the steps without letting go of the selection. It stays centred, and needs no crop.",
     ],
-    free_rotation: Some("JS Paint itself takes any angle under Image > Flip/Rotate."),
+    free_rotation: Some(|_| "JS Paint itself takes any angle under Image > Flip/Rotate.".into()),
 });

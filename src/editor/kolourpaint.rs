@@ -15,11 +15,19 @@ pub const KOLOURPAINT: Editor = Editor(&Facts {
         ..Sizing::FLOOR
     },
     resizing: Resizing::Smooth,
-    skew: DialogWords { how_to_open: "Choose Image > Skew (in English: Ctrl+K).", title: "Skew", group: "Angle" },
+    skew: DialogWords {
+        opener: "Choose Image > Skew",
+        english_keys: "Ctrl+K",
+        title: "Skew",
+        group: "Angle",
+        afterwards: None,
+    },
     resize: DialogWords {
-        how_to_open: "Choose Image > Resize / Scale (in English: Ctrl+E). Confirm if it asks about a large picture.",
+        opener: "Choose Image > Resize / Scale",
+        english_keys: "Ctrl+E",
         title: "Resize / Scale",
         group: "Percent",
+        afterwards: Some("Confirm if it asks about a large picture."),
     },
     resize_fields: ["Width", "Height"],
     resize_mode: Some("Smooth Scale"),
@@ -27,6 +35,7 @@ pub const KOLOURPAINT: Editor = Editor(&Facts {
     turn_menu: "Image",
     turns: ["Rotate Right", "Rotate > 180 degrees", "Rotate Left"],
     background: "the right-click colour",
+    preparation: "Nothing may be selected. Just pasted? Choose Edit > Deselect.",
     where_size: "KolourPaint’s bottom bar shows yours.",
     about_sizes: "If your size differs, undo and check the number.",
     crop_selection: "then choose Selection > Set as Image (in English: Ctrl+T)",
@@ -38,5 +47,5 @@ pub const KOLOURPAINT: Editor = Editor(&Facts {
         "Follow the steps and crop.",
         "Choose Edit > Select All, then Edit > Copy. In the first window, erase the old part and choose Edit > Paste.",
     ],
-    free_rotation: Some("KolourPaint itself takes any whole angle under Image > Rotate."),
+    free_rotation: Some(|_| "KolourPaint itself takes any whole angle under Image > Rotate.".into()),
 });

@@ -43,6 +43,8 @@ pub struct Facts {
     /// Right, half and left turn.
     pub turns: [&'static str; 3],
     pub background: &'static str,
+    /// What to do before the first step, above all how to leave nothing selected.
+    pub preparation: &'static str,
     /// Where the picture's size is shown.
     pub where_size: &'static str,
     /// How far to trust our sizes.
@@ -55,8 +57,8 @@ pub struct Facts {
     pub pasting_a_part: &'static str,
     /// How to turn a part with the steps, and leave the rest.
     pub turning_a_part: &'static [&'static str],
-    /// Where the editor turns by any angle on its own, if it does.
-    pub free_rotation: Option<&'static str>,
+    /// Where the editor turns by any angle on its own, if it does. It is given the turn in words.
+    pub free_rotation: Option<fn(&str) -> String>,
 }
 
 /// Whether a resize and two skews may share one visit to the dialog.
@@ -89,11 +91,15 @@ impl Resizing {
 
 /// Where a dialog is found and what is written in it. Keys differ by language, and some then do harm, so every
 /// instruction names buttons and menus, and gives the English keys only as an aside.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct DialogWords {
-    pub how_to_open: &'static str,
+    /// What to click, without a full stop.
+    pub opener: &'static str,
+    pub english_keys: &'static str,
     pub title: &'static str,
     pub group: &'static str,
+    /// What the editor may ask after OK.
+    pub afterwards: Option<&'static str>,
 }
 
 impl std::ops::Deref for Editor {
@@ -130,6 +136,10 @@ impl Default for Editor {
 }
 
 impl Editor {
+    pub fn facts(self) -> &'static Facts {
+        self.0
+    }
+
     pub fn from_key(key: &str) -> Option<Self> {
         EDITORS.iter().copied().find(|editor| editor.key == key)
     }

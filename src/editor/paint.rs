@@ -3,7 +3,13 @@
 use super::{Combining, DialogWords, Editor, Facts, Resizing};
 use crate::recipe::Sizing;
 
-const HOW_TO_OPEN: &str = "Click Resize (in English: Ctrl+W).";
+const SKEW: DialogWords = DialogWords {
+    opener: "Click Resize",
+    english_keys: "Ctrl+W",
+    title: "Resize and Skew",
+    group: "Skew (Degrees)",
+    afterwards: None,
+};
 
 pub const PAINT: Editor = Editor(&FACTS);
 
@@ -15,21 +21,22 @@ pub(super) const FACTS: Facts = Facts {
     combining: Combining::ByDefault,
     sizing: Sizing::WINDOWS,
     resizing: Resizing::Halftone,
-    skew: DialogWords { how_to_open: HOW_TO_OPEN, title: "Resize and Skew", group: "Skew (Degrees)" },
-    resize: DialogWords { how_to_open: HOW_TO_OPEN, title: "Resize and Skew", group: "Resize" },
+    skew: SKEW,
+    resize: DialogWords { group: "Resize", ..SKEW },
     resize_fields: ["Horizontal", "Vertical"],
     resize_mode: Some("Percentage"),
     aspect_lock: Some("Maintain aspect ratio"),
     turn_menu: "Rotate",
     turns: ["Rotate right 90°", "Rotate 180°", "Rotate left 90°"],
     background: "Color 2",
+    preparation: "Nothing may be selected. Just pasted? Click outside the picture; Esc can discard it.",
     where_size: "Paint’s bottom bar shows yours.",
     about_sizes: "If your size differs by a few pixels, that is fine.",
     crop_selection: "then click Crop",
     autocrop: None,
     pasting_a_part: "With Color 2 white, Select > Transparent selection hides the corners.",
     turning_a_part: &[
-        "Select the part and click Copy. Paint is reported not to blend a selection, so turn it in a window of its own.",
+        "Select the part and click Copy. Paint does not blend a selection, so turn it in a window of its own.",
         "Open a second Paint, click Paste and then Crop. Type the size that it shows into this page.",
         "Click outside the picture, so that nothing is selected. Follow the steps and crop.",
         "Choose Select > Select all, and click Copy. In the first window, erase the old part and click Paste.",

@@ -2,17 +2,23 @@
 
 use super::{Combining, DialogWords, Editor, Facts, paint};
 
-const HOW_TO_OPEN: &str = "Click Resize and skew (in English: Ctrl+W).";
+const SKEW: DialogWords = DialogWords {
+    opener: "Click Resize and skew",
+    english_keys: "Ctrl+W",
+    title: "Resize and Skew",
+    group: "Skew",
+    afterwards: None,
+};
 
 pub const PAINT_11: Editor = Editor(&Facts {
     key: "paint11",
     name: "Windows 11 Paint",
     label: "Paint, Windows 11 or not sure",
     combining: Combining::OnRequest,
-    skew: DialogWords { how_to_open: HOW_TO_OPEN, title: "Resize and Skew", group: "Skew" },
-    resize: DialogWords { how_to_open: HOW_TO_OPEN, title: "Resize and Skew", group: "Resize" },
+    skew: SKEW,
+    resize: DialogWords { group: "Resize", ..SKEW },
     // A toggle button that remembers its state, so a click could as well turn it on.
     aspect_lock: Some("Make sure the aspect lock is"),
-    free_rotation: Some("Newer Paints have Rotate > Custom rotate."),
+    free_rotation: Some(|_| "Newer Paints have Rotate > Custom rotate.".into()),
     ..paint::FACTS
 });

@@ -3,7 +3,13 @@
 use super::{Combining, DialogWords, Editor, Facts, Resizing};
 use crate::recipe::Sizing;
 
-const HOW_TO_OPEN: &str = "Save first, as undo is short. Choose Image > Stretch/Skew (in English: Ctrl+W).";
+const SKEW: DialogWords = DialogWords {
+    opener: "Choose Image > Stretch/Skew",
+    english_keys: "Ctrl+W",
+    title: "Stretch and Skew",
+    group: "Skew",
+    afterwards: None,
+};
 
 pub const XP: Editor = Editor(&FACTS);
 
@@ -15,14 +21,15 @@ pub(super) const FACTS: Facts = Facts {
     combining: Combining::ByDefault,
     sizing: Sizing::WINDOWS,
     resizing: Resizing::Halftone,
-    skew: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Skew" },
-    resize: DialogWords { how_to_open: HOW_TO_OPEN, title: "Stretch and Skew", group: "Stretch" },
+    skew: SKEW,
+    resize: DialogWords { group: "Stretch", ..SKEW },
     resize_fields: ["Horizontal", "Vertical"],
     resize_mode: None,
     aspect_lock: None,
     turn_menu: "Image > Flip/Rotate",
     turns: ["Rotate by angle 90°", "Rotate by angle 180°", "Rotate by angle 270°"],
     background: "the right-click colour",
+    preparation: "Save first, as undo is short. Nothing may be selected. Just pasted? Click outside the picture.",
     where_size: "Image > Attributes shows yours.",
     about_sizes: "Image > Attributes shows the size. If it differs by a few pixels, that is fine.",
     crop_selection: "then choose Edit > Cut, set both sides to 1 under Image > Attributes, and choose Edit > Paste",

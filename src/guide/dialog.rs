@@ -1,20 +1,20 @@
 //! An editor's dialog as it should look before OK is clicked: every field, and which of them to type.
 
 use crate::{
-    editor::Editor,
+    editor::{DialogWords, Editor},
     recipe::{Axis, Step},
 };
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    Pick(&'static str),
-    Fill(Vec<FieldGroup>),
+    Pick { menu: &'static str, item: &'static str },
+    Fill { dialog: &'static DialogWords, groups: Vec<FieldGroup> },
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct FieldGroup {
     pub name: &'static str,
-    pub kind: Kind,
+    pub operation: Operation,
     /// What to choose before typing.
     pub mode: Option<&'static str>,
     /// What to turn off before typing unequal percentages.
@@ -23,7 +23,7 @@ pub struct FieldGroup {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub enum Operation {
     Resize,
     Skew,
 }
@@ -37,26 +37,42 @@ pub struct Field {
     pub is_typed: bool,
 }
 
+impl Operation {
+    pub fn unit(self) -> &'static str {
+        match self {
+            Self::Resize => "%",
+            Self::Skew => "°",
+        }
+    }
+}
+
 impl FieldGroup {
     pub fn typed(&self) -> impl Iterator<Item = Field> {
         self.fields.into_iter().filter(|field| field.is_typed)
     }
 }
 
-/// The title, how to get there, and what to do, for steps that share a dialog.
-pub fn describe(steps: &[Step], editor: Editor) -> (&'static str, Option<&'static str>, Action) {
-    let (mut percents, mut degrees) = (None, [0; 2]);
+/// What to do for steps that share a dialog.
+pub fn action_for(steps: &[Step], editor: Editor) -> Action {
+    let mut percents = None;
+    let mut degrees = [0; 2];
     for step in steps {
         match editor.translate(*step) {
-            Step::Turn(turn) => return (editor.turn_menu, None, Action::Pick(editor.turns[turn as usize])),
+            Step::Turn(turn) => return Action::Pick { menu: editor.turn_menu, item: editor.turns[turn as usize] },
             Step::Resize(across, down) => percents = Some([across, down]),
             Step::Skew(axis, skew) => degrees[axis as usize] = skew,
         }
     }
-    let words = if percents.is_some() { &editor.resize } else { &editor.skew };
-    let groups = [(&editor.resize, resize_group(percents, editor)), (&editor.skew, skew_group(degrees, editor))];
-    let in_this_dialog = groups.into_iter().filter(|(home, _)| home.title == words.title).map(|(_, group)| group);
-    (words.title, Some(words.how_to_open), Action::Fill(in_this_dialog.collect()))
+    let facts = editor.facts();
+    let dialog = if percents.is_some() { &facts.resize } else { &facts.skew };
+    let mut groups = Vec::new();
+    if facts.resize.title == dialog.title {
+        groups.push(resize_group(percents, editor));
+    }
+    if facts.skew.title == dialog.title {
+        groups.push(skew_group(degrees, editor));
+    }
+    Action::Fill { dialog, groups }
 }
 
 /// Both percentages are typed, because a lock on the aspect ratio can change one behind the user's back.
@@ -65,7 +81,7 @@ fn resize_group(percents: Option<[u16; 2]>, editor: Editor) -> FieldGroup {
     let unlock = editor.aspect_lock.filter(|_| values[0] != values[1]).map(|lock| format!("{lock} off"));
     FieldGroup {
         name: editor.resize.group,
-        kind: Kind::Resize,
+        operation: Operation::Resize,
         mode: editor.resize_mode.filter(|_| percents.is_some()),
         unlock,
         fields: [Axis::Horizontal, Axis::Vertical].map(|axis| Field {
@@ -84,7 +100,7 @@ fn skew_group(degrees: [i8; 2], editor: Editor) -> FieldGroup {
     };
     FieldGroup {
         name: editor.skew.group,
-        kind: Kind::Skew,
+        operation: Operation::Skew,
         mode: None,
         unlock: None,
         fields: [Axis::Horizontal, Axis::Vertical].map(field),

@@ -5,15 +5,18 @@ mod dialog;
 mod tests;
 mod text;
 
-pub use dialog::{Action, Field, FieldGroup, Kind};
+pub use dialog::{Action, Field, FieldGroup, Operation};
 pub use text::asides;
 
 use crate::{
+    angle::Angle,
     editor::Editor,
-    plan::Room,
+    plan::{Plan, Plans, Room},
     recipe::{Crop, Landing, Matrix, Recipe, Step},
     size::Size,
 };
+
+pub const AFTER_A_SLIP: &str = "Wrong number? Undo back to that step, and do it again.";
 
 /// A spare edge this thin is not worth a crop, and KolourPaint would refuse one.
 const UNSEEN_EDGE_PX: u32 = 4;
@@ -21,10 +24,14 @@ const UNSEEN_EDGE_PX: u32 = 4;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Guide {
     pub editor: Editor,
+    pub recipe: Recipe,
     /// The size that the canvases are worked out for.
     pub picture: Size,
-    /// Set while that size is only assumed, and so no size may be shown: the largest picture that the steps suit.
+    pub is_size_known: bool,
+    /// While the size is not known, the largest picture that the steps suit. A quarter turn alone suits any.
     pub suits_up_to: Option<Size>,
+    /// What the steps turn by, where that is visibly not what was asked for.
+    pub real_turn: Option<Angle>,
     pub notation: String,
     pub instructions: Vec<Instruction>,
     /// How to crop at the end, if there is anything to crop.
@@ -34,12 +41,7 @@ pub struct Guide {
 /// One dialog to fill in, or one menu item to pick.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Instruction {
-    pub title: &'static str,
     pub action: Action,
-    /// Where the dialog is found.
-    pub how_to_open: Option<&'static str>,
-    /// What first matters at this step.
-    pub reminder: Option<String>,
     /// How many of the recipe's steps are done once this is.
     pub steps_done: usize,
     pub shape: Matrix,
@@ -49,32 +51,62 @@ pub struct Instruction {
 impl Guide {
     pub fn new(recipe: &Recipe, known_size: Option<Size>, editor: Editor, pack: bool, crop: Crop) -> Self {
         let picture = known_size.unwrap_or(Size::DEFAULT);
-        let first_skew = recipe.steps().iter().position(|step| matches!(step, Step::Skew(..)));
-        let (mut canvas, mut steps_done) = (picture, 0);
+        let mut canvas = picture;
+        let mut steps_done = 0;
         let mut instructions = Vec::new();
         for steps in editor.dialogs(recipe, pack) {
-            let these = steps_done..steps_done + steps.len();
-            steps_done = these.end;
+            steps_done += steps.len();
             canvas = steps.iter().fold(canvas, |canvas, step| editor.sizing.canvas_after(*step, canvas));
-            let (title, how_to_open, action) = dialog::describe(steps, editor);
-            let reminder = first_skew
-                .filter(|first| these.contains(first))
-                .map(|_| format!("New corners take {}.", editor.background));
             let shape = Matrix::of(&recipe.steps()[..steps_done]);
-            instructions.push(Instruction { title, action, how_to_open, reminder, steps_done, shape, canvas });
+            instructions.push(Instruction { action: dialog::action_for(steps, editor), steps_done, shape, canvas });
         }
+        let is_size_known = known_size.is_some();
         let landing = Landing::of_steps(picture, recipe.steps(), &editor.sizing);
         let exact_cropping = cropping(landing, canvas, editor, crop);
-        let cropping =
-            exact_cropping.map(|exact| if known_size.is_some() { exact } else { cropping_by_eye(editor, crop) });
-        let suits_up_to = known_size.is_none().then(|| Room::largest_picture(recipe));
-        Self { editor, picture, suits_up_to, notation: editor.notation(recipe, pack), instructions, cropping }
+        let grows = recipe.steps().iter().any(|step| !matches!(step, Step::Turn(_)));
+        Self {
+            editor,
+            recipe: recipe.clone(),
+            picture,
+            is_size_known,
+            suits_up_to: (grows && !is_size_known).then(|| Room::largest_picture(recipe)),
+            real_turn: None,
+            notation: editor.notation(recipe, pack),
+            instructions,
+            cropping: exact_cropping.map(|exact| if is_size_known { exact } else { cropping_by_eye(editor, crop) }),
+        }
     }
 
-    /// What must be said before the first step while the size is not known. A quarter turn alone suits any picture.
+    /// The same, with what only the planner knows: how near the steps come to the angle.
+    pub fn for_plan(plans: &Plans, plan: &Plan, pack: bool, crop: Crop) -> Self {
+        let job = plans.job;
+        let guide = Self::new(&plan.recipe, job.is_size_known.then_some(job.picture), job.editor, pack, crop);
+        let limits = [guide.suits_up_to, plans.largest_sprite(plan)];
+        let suits_up_to = limits.into_iter().flatten().min_by_key(|size| size.height);
+        Self { suits_up_to, real_turn: plans.real_turn(plan), ..guide }
+    }
+
     pub fn size_caution(&self) -> Option<String> {
-        let grows = self.instructions.iter().any(|instruction| matches!(instruction.action, Action::Fill(_)));
-        Some(format!("For pictures up to {} px.", self.suits_up_to.filter(|_| grows)?))
+        Some(format!("For pictures up to {} px.", self.suits_up_to?))
+    }
+
+    pub fn real_turn_in_words(&self) -> Option<String> {
+        Some(format!("These turn {}.", self.real_turn?.in_words()))
+    }
+
+    /// What to try before any steps, in an editor that may turn by any angle.
+    pub fn shortcut(&self, angle: Angle) -> Option<String> {
+        let free_rotation = self.editor.free_rotation.filter(|_| self.recipe.skew_count() > 0)?;
+        Some(free_rotation(&angle.in_words()))
+    }
+
+    /// What to see to before the first step.
+    pub fn preparation(&self) -> Option<String> {
+        match (self.instructions.len(), self.recipe.skew_count()) {
+            (0, _) => None,
+            (_, 0) => Some(self.editor.preparation.into()),
+            _ => Some(format!("{} New corners take {}.", self.editor.preparation, self.editor.background)),
+        }
     }
 }
 
@@ -108,8 +140,8 @@ fn cropping(landing: Landing, canvas: Size, editor: Editor, crop: Crop) -> Optio
         (Crop::Same, _) => "go back to the original size",
     };
     let start = |centre: f64, kept: u32, side: u32| ((centre - f64::from(kept) / 2.0).round() as u32).min(side - kept);
-    let (left, top) =
-        (start(landing.centre.0, kept.width, canvas.width), start(landing.centre.1, kept.height, canvas.height));
+    let left = start(landing.centre.0, kept.width, canvas.width);
+    let top = start(landing.centre.1, kept.height, canvas.height);
     let widen = if kept == size { String::new() } else { format!(" Then drag the canvas out to {size} px.") };
     let crop = editor.crop_selection;
     Some(format!("Last, {goal}: select {kept} px, starting {left} across and {top} down, {crop}.{widen}"))

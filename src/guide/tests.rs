@@ -2,6 +2,7 @@ use super::*;
 use crate::{
     angle::Angle,
     editor::EDITORS,
+    plan::{Job, Planner, Treatment},
     recipe::tests::{random_recipe, recipe},
 };
 
@@ -13,7 +14,7 @@ fn the_guide_types_exactly_the_numbers_of_the_notation() {
         for editor in EDITORS.iter().copied() {
             let guide = Guide::new(&steps, Some(Size::DEFAULT), editor, random.bool(), Crop::All);
             for (instruction, dialog) in guide.instructions.iter().zip(guide.notation.split("; ")) {
-                let Action::Fill(groups) = &instruction.action else { continue };
+                let Action::Fill { groups, .. } = &instruction.action else { continue };
                 let typed: Vec<i32> = groups.iter().flat_map(FieldGroup::typed).map(|field| field.value).collect();
                 let noted: Vec<i32> =
                     dialog.split(['H', 'V', 'S', 'x', ' ']).filter_map(|part| part.parse().ok()).collect();
@@ -25,19 +26,20 @@ fn the_guide_types_exactly_the_numbers_of_the_notation() {
 }
 
 #[test]
-fn copied_text_is_numbered_and_reminds_where_it_matters() {
+fn copied_text_is_numbered_and_in_the_order_in_which_it_is_done() {
     let guide =
         Guide::new(&recipe("R270; S200x100; V-1; H20"), Some(Size::DEFAULT), Editor::default(), false, Crop::All);
     let text = guide.plain_text(Angle::from_degrees(-89.5));
     assert!(text.starts_with("Rotate 89.5 degrees anticlockwise in Paint\n"));
     let steps = "\
+Nothing may be selected. Just pasted? Click outside the picture; Esc can discard it. New corners take Color 2.
+Wrong number? Undo back to that step, and do it again.
+
 1. Choose Rotate > Rotate left 90 degrees.
    The size is now 600 x 800 px.
-2. Resize and Skew > Resize (Percentage, Maintain aspect ratio off) > Horizontal: 200, Vertical: 100. Click OK.
-   Click Resize (in English: Ctrl+W).
+2. Click Resize (in English: Ctrl+W). Resize (Percentage, Maintain aspect ratio off) > Horizontal: 200%, Vertical: 100%. Click OK.
    The size is now 1200 x 800 px.
-3. Resize and Skew > Skew (Degrees) > Vertical: -1. Click OK.
-   New corners take Color 2.
+3. Click Resize (in English: Ctrl+W). Skew (Degrees) > Vertical: -1 degrees. Click OK.
    The size is now 1200 x 821 px.
 ";
     assert!(text.contains(steps) && text.ends_with("click Crop.\n"), "{text}");
@@ -48,7 +50,7 @@ fn a_dialog_shows_every_field_and_marks_those_to_type() {
     let fields = |editor: &str| {
         let guide =
             Guide::new(&recipe("V-11"), Some(Size::DEFAULT), Editor::from_key(editor).unwrap(), false, Crop::All);
-        let Action::Fill(groups) = &guide.instructions[0].action else { panic!("a skew has a dialog") };
+        let Action::Fill { groups, .. } = &guide.instructions[0].action else { panic!("a skew has a dialog") };
         groups.iter().flat_map(|group| group.fields).map(|field| (field.value, field.is_typed)).collect::<Vec<_>>()
     };
     assert_eq!(fields("paint"), [(100, false), (100, false), (0, false), (-11, true)]);
@@ -98,4 +100,34 @@ fn keys_are_only_ever_an_aside() {
     {
         assert!(!aside.replace("(in English: Ctrl+", "").contains("Ctrl+"), "{aside}");
     }
+}
+
+fn recommended(job: Job) -> Guide {
+    let plans = Planner::new(job).finish();
+    Guide::for_plan(&plans, plans.selected(None).unwrap(), false, Crop::All)
+}
+
+#[test]
+fn steps_that_visibly_miss_say_what_they_turn() {
+    let in_windows_98 =
+        |degrees| Job { editor: Editor::from_key("win98").unwrap(), ..Job::plain(degrees, Size::DEFAULT) };
+    let slight = recommended(in_windows_98(-1.4));
+    assert_eq!(slight.real_turn_in_words().unwrap(), "These turn 1° anticlockwise.");
+    assert!(slight.plain_text(Angle::from_degrees(-1.4)).contains("These turn 1 degrees anticlockwise.\n"));
+    assert_eq!(recommended(in_windows_98(30.0)).real_turn, None);
+    assert_eq!(recommended(Job::plain(1.4, Size::DEFAULT)).real_turn, None);
+}
+
+#[test]
+fn pixel_art_of_no_size_is_a_sprite_and_says_how_large_it_may_be() {
+    let sprite = |degrees| {
+        recommended(Job { treatment: Treatment::PixelArt, is_size_known: false, ..Job::plain(degrees, Size::DEFAULT) })
+    };
+    assert_eq!(sprite(45.0).notation, "H23; V-35; H23");
+    for degrees in [0.7, 5.0, 30.0, 45.0, 100.0] {
+        let guide = sprite(degrees);
+        let largest = guide.suits_up_to.unwrap();
+        assert!(guide.recipe.drift(degrees) * largest.radius() <= 1000.0 && largest.width >= 64, "{degrees}");
+    }
+    assert_eq!(sprite(90.0).size_caution(), None);
 }

@@ -1,7 +1,11 @@
-//! Keeps the page's address and its settings the same.
+//! Keeps the page's address and its settings the same, and the user's progress beside the address.
+//!
+//! Progress lies in the state of the tab's history entry. That outlasts a reload, Back and a discarded tab, and is no
+//! part of the link that people share.
 
 use crate::{
     browser::sleep,
+    progress::Progress,
     settings::{Ignored, Settings},
 };
 use leptos::{prelude::*, task::spawn_local};
@@ -18,14 +22,19 @@ pub fn read() -> (Settings, Vec<Ignored>) {
     Settings::from_query(&|key| query.as_ref()?.get(key))
 }
 
-/// Writes each change to the address. The result tells whether one is about to be written.
-pub fn follow(settings: RwSignal<Settings>) -> impl Fn() -> bool {
+pub fn read_progress() -> Option<Progress> {
+    Progress::from_text(&window().history().ok()?.state().ok()?.as_string()?)
+}
+
+/// Writes each change to the history entry. The result tells whether one is about to be written.
+pub fn follow(settings: RwSignal<Settings>, progress: RwSignal<Option<Progress>>) -> impl Fn() -> bool {
     let written = RwSignal::new(settings.get_untracked());
-    let (is_pausing, was_refused) = (RwSignal::new(false), RwSignal::new(false));
+    let is_pausing = RwSignal::new(false);
+    let was_refused = RwSignal::new(false);
     let is_behind = move || *settings.read() != *written.read();
     Effect::new(move || {
         if is_behind() && !is_pausing.get() {
-            let is_written = write(&settings.read());
+            let is_written = write(&settings.read(), progress.read_untracked().as_ref());
             if is_written {
                 written.set(settings.get());
             }
@@ -37,15 +46,23 @@ pub fn follow(settings: RwSignal<Settings>) -> impl Fn() -> bool {
             });
         }
     });
+    // Ticks come at a person's pace, so they need no pause.
+    Effect::watch(move || progress.get(), |progress, _, _| replace_entry(progress.as_ref(), None), false);
     move || is_behind() && !was_refused.get()
 }
 
 /// Whether the address took it. Safari refuses with an error, and Chromium in silence.
-fn write(settings: &Settings) -> bool {
+fn write(settings: &Settings, progress: Option<&Progress>) -> bool {
     let pair = |(key, value): &(&str, String)| format!("{key}={}", String::from(js_sys::encode_uri_component(value)));
     let pairs: Vec<String> = settings.to_query().iter().map(pair).collect();
     // An address escapes the one character that `encodeURIComponent` does not.
     let query = format!("?{}", pairs.join("&")).replace('\'', "%27");
-    window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&query))).ok();
+    replace_entry(progress, Some(&query));
     window().location().search().is_ok_and(|search| search == query)
+}
+
+/// Without a query, the address stays.
+fn replace_entry(progress: Option<&Progress>, query: Option<&str>) {
+    let state = progress.map_or(JsValue::NULL, |progress| progress.to_text().into());
+    window().history().and_then(|history| history.replace_state_with_url(&state, "", query)).ok();
 }

@@ -1,6 +1,10 @@
 //! Checks steps that the user found elsewhere.
 
-use super::{state::State, widgets::Alert};
+use super::{
+    live_text::{fixed_text, text},
+    state::State,
+    widgets::Alert,
+};
 use crate::check::Check;
 use leptos::prelude::*;
 
@@ -17,13 +21,12 @@ pub fn Checker() -> impl IntoView {
         state.settings.write().pasted = event_target_value(&event);
         preview_pasted(true);
     };
+    let invitation = move || format!("Paste steps meant for {}, in words or like H15; V-27; H15", state.editor().name);
     let can_preview = move || matches!(&*state.check.read(), Some(Ok(Check { recipe: Some(_), .. })));
     view! {
         <details id="checker" class="card" open=!state.settings.read_untracked().pasted.is_empty()>
             <summary><h2>"Check someone else’s steps"</h2></summary>
-            <label for="check">
-                "Paste steps meant for " {move || state.editor().name} ", in words or like H15; V-27; H15"
-            </label>
+            <label for="check" use:text=invitation></label>
             <textarea
                 id="check"
                 spellcheck="false"
@@ -46,12 +49,16 @@ pub fn Checker() -> impl IntoView {
 
 #[component]
 fn Findings(check: Check) -> impl IntoView {
+    let verdict: Vec<String> = [check.verdict()].into_iter().chain(check.against_goal()).collect();
+    let figures = check.figures().map(|(name, value)| format!("{name}: {value}")).join(" · ");
     let passed_over = check.passed_over.iter().map(|words| format!("“{words}”")).collect::<Vec<_>>().join(", ");
+    let passed_over = (!passed_over.is_empty()).then(|| format!("Passed over: {passed_over}"));
+    let note = |note: String| view! { <p class="warning" use:fixed_text=note></p> };
     view! {
-        <p class="reading">{check.verdict()} " " {check.against_goal()}</p>
-        <p>{check.figures().map(|(name, value)| format!("{name}: {value}")).join(" · ")}</p>
-        <p class="hint">"Read as: " {check.read_as}</p>
-        {(!passed_over.is_empty()).then(|| view! { <p class="hint">"Passed over: " {passed_over}</p> })}
-        {check.notes.into_iter().map(|note| view! { <p class="warning">{note}</p> }).collect_view()}
+        <p class="reading" use:fixed_text=verdict.join(" ")></p>
+        <p use:fixed_text=figures></p>
+        <p class="hint" use:fixed_text=format!("Read as: {}", check.read_as)></p>
+        <p class="hint" use:fixed_text=passed_over></p>
+        {check.notes.into_iter().map(note).collect_view()}
     }
 }

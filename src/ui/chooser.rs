@@ -1,13 +1,14 @@
 //! Which way to turn: the recommendation, the classic and the improved skews, and the rest behind "More".
 
 use super::{
+    live_text::text,
     options::Options,
     preview::Preview,
     state::State,
     widgets::{Notation, paint},
 };
 use crate::{
-    plan::{Method, Plan, Plans, classic},
+    plan::{Method, Plan, Plans, classic, improved},
     recipe::{Recipe, Step},
     settings::Settings,
     text::counted,
@@ -59,9 +60,8 @@ pub fn Chooser() -> impl IntoView {
                 class="quiet"
                 aria-expanded=move || state.shows_more.get().to_string()
                 on:click=move |_| *state.shows_more.write() ^= true
-            >
-                {move || if state.shows_more.get() { "Less" } else { "More" }}
-            </button>
+                use:text=move || if state.shows_more.get() { "Less" } else { "More" }
+            ></button>
             <Options />
         </section>
     }
@@ -89,20 +89,20 @@ fn Row(
                 on:change=move |_| state.choose(shown().method)
             />
             <span class="way-title">
-                <strong>{move || name.map_or_else(|| shown().title, String::from)}</strong>
+                <strong use:text=move || name.map_or_else(|| shown().title, String::from)></strong>
                 " "
-                <span class="look">{move || shown().look}</span>
+                <span class="look" use:text=move || shown().look></span>
             </span>
-            <Notation id=numbers_id text=Signal::derive(move || shown().numbers) />
-            <span class="hint facts">{move || shown().facts}</span>
-            <Patch way />
+            <Notation id=numbers_id notation=Signal::derive(move || shown().numbers) />
+            <span class="hint facts" use:text=move || shown().facts></span>
+            <CloseUp way />
         </label>
     }
 }
 
 /// Until its pixels arrive, it shows the last ones dimmed.
 #[component]
-fn Patch(way: Memo<Option<Way>>) -> impl IntoView {
+fn CloseUp(way: Memo<Option<Way>>) -> impl IntoView {
     let preview = expect_context::<Preview>();
     let canvas = NodeRef::<Canvas>::new();
     let patch = move || preview.patch_for(&way.get()?.recipe?);
@@ -119,7 +119,8 @@ fn Patch(way: Memo<Option<Way>>) -> impl IntoView {
 }
 
 fn way_of(plan: &Plan, method: Option<Method>, plans: &Plans, settings: &Settings) -> Way {
-    let (editor, combines) = (settings.editor(), settings.combines(method));
+    let editor = settings.editor();
+    let combines = settings.combines(method);
     let steps = counted(editor.dialogs(&plan.recipe, combines).len(), "step");
     Way {
         method,
@@ -139,7 +140,8 @@ fn recommended_way(plans: &Plans, settings: &Settings) -> Option<Way> {
 
 /// All three numbers, also those that round to zero.
 fn classic_way(plans: &Plans, settings: &Settings) -> Option<Way> {
-    let (editor, method) = (settings.editor(), Some(classic::METHOD));
+    let editor = settings.editor();
+    let method = Some(classic::METHOD);
     let Some((plan, exact)) = plans.selected(method).zip(classic::exact_skews(plans.job.angle.degrees())) else {
         return Some(Way { method, look: "stops at 178°".into(), ..Way::default() });
     };
@@ -153,12 +155,15 @@ fn classic_way(plans: &Plans, settings: &Settings) -> Option<Way> {
 
 /// As with the classic numbers, smoothing's two resizes are left out.
 fn improved_way(plans: &Plans, settings: &Settings) -> Option<Way> {
-    let plan = plans.improved_skews()?;
+    let method = Some(improved::METHOD);
+    let Some(plan) = plans.selected(method) else {
+        return Some(Way { method, look: "searching…".into(), ..Way::default() });
+    };
     let skews: Vec<Step> =
         plan.recipe.steps().iter().copied().filter(|step| !matches!(step, Step::Resize(..))).collect();
     let numbers = settings.editor().notation(&Recipe::new(&skews), false);
     let numbers = if skews.is_empty() { "No skews".into() } else { numbers };
-    Some(Way { numbers, ..way_of(plan, Some(plan.method), plans, settings) })
+    Some(Way { numbers, ..way_of(plan, method, plans, settings) })
 }
 
 /// A chosen one is listed even while the rest are not.

@@ -1,6 +1,6 @@
 //! The figure in "How it works".
 
-use super::{shape::Shape, state::State};
+use super::{live_text::fixed_text, shape::Shape, state::State};
 use crate::{
     plan::classic,
     recipe::{Crop, Landing, Matrix},
@@ -24,8 +24,8 @@ pub fn HowFigure() -> impl IntoView {
         let sizes =
             stages.iter().map(|(matrix, _)| Landing::exact(Size::DEFAULT, *matrix, (0.0, 0.0)).size_of(Crop::All));
         let side = sizes.map(|size| size.width.max(size.height)).max().unwrap_or(1);
-        let stage = |(matrix, caption)| {
-            view! { <div><Shape matrix picture=Size::DEFAULT canvas=Size::new(side, side) /> {caption}</div> }
+        let stage = |(matrix, caption): (Matrix, String)| {
+            view! { <div><Shape matrix picture=Size::DEFAULT canvas=Size::new(side, side) /><p use:fixed_text=caption></p></div> }
         };
         stages.into_iter().map(stage).collect_view()
     }

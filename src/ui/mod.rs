@@ -6,6 +6,7 @@ mod checker;
 mod chooser;
 mod clipboard;
 mod how_figure;
+mod live_text;
 mod options;
 mod preview;
 mod shape;
@@ -42,13 +43,13 @@ pub fn start_page() {
 fn App(likely_editor: Editor) -> impl IntoView {
     let (mut settings, ignored) = address::read();
     settings.editor = settings.editor.or(Some(likely_editor).filter(|editor| *editor != Editor::default()));
-    let state = State::new(settings.clone());
+    let state = State::new(settings.clone(), address::read_progress());
     let preview = Preview::new(state);
     provide_context(state);
     provide_context(preview);
     provide_context(Copied::new());
     provide_context(Toaster::new(window()));
-    let address_is_behind = address::follow(state.settings);
+    let address_is_behind = address::follow(state.settings, state.progress);
     report_busy(move || state.is_searching() || preview.is_busy() || address_is_behind());
     mount("how-figure", HowFigure);
 

@@ -1,6 +1,6 @@
 //! The options that few people need: smoothing, and combining steps.
 
-use super::state::State;
+use super::{live_text::text, state::State};
 use crate::{editor::Combining, plan::Treatment};
 use leptos::prelude::*;
 
@@ -30,7 +30,7 @@ pub fn Options() -> impl IntoView {
                     prop:checked=move || state.settings.read().treatment == Treatment::Smooth
                     on:change=smooth
                 />
-                <span>"Smooth edges" <span class="hint">{smooth_hint}</span></span>
+                <span>"Smooth edges" <span class="hint" use:text=smooth_hint></span></span>
             </label>
             <label class="check">
                 <input
@@ -38,7 +38,7 @@ pub fn Options() -> impl IntoView {
                     prop:checked=move || state.settings.with(|settings| settings.combines(settings.method))
                     on:change=move |event| state.settings.write().pack = Some(event_target_checked(&event))
                 />
-                <span>"Combine steps into fewer dialogs" <span class="hint">{combine_hint}</span></span>
+                <span>"Combine steps into fewer dialogs" <span class="hint" use:text=combine_hint></span></span>
             </label>
         </div>
     }

@@ -7,6 +7,7 @@ use crate::{
     editor::Editor,
     guide::Guide,
     plan::{Method, Plan, Planner, Plans, Treatment, classic},
+    progress::Progress,
     settings::Settings,
 };
 use leptos::{prelude::*, task::spawn_local};
@@ -36,34 +37,34 @@ pub struct State {
     pub previews_pasted: RwSignal<bool>,
     /// How many instructions the preview shows done, or `None` for the cropped result.
     pub stage: RwSignal<Option<usize>>,
-    /// How many instructions the user has ticked off.
-    pub done: RwSignal<usize>,
+    /// `None` until a step is ticked off.
+    pub progress: RwSignal<Option<Progress>>,
     /// Whether the other ways, the options and the preview's tools are unfolded.
     pub shows_more: RwSignal<bool>,
 }
 
 impl State {
-    pub fn new(settings: Settings) -> Self {
+    pub fn new(settings: Settings, progress: Option<Progress>) -> Self {
         let previews_pasted = RwSignal::new(!settings.pasted.is_empty());
         let settings = RwSignal::new(settings);
-        let plans = follow_plans(settings);
+        let progress = RwSignal::new(progress);
+        let plans = follow_plans(settings, progress);
         // Always counted as changed. Otherwise Leptos lets an effect that reads this and then `plans` miss new plans.
         let answer = Memo::new_with_compare(move |_| answer(plans.read().as_ref()?, &settings.read()), |_, _| true);
         let check = Memo::new(move |_| {
             let settings = settings.read();
             (!settings.pasted.trim().is_empty()).then(|| Check::new(&settings.pasted, settings.editor()))
         });
-        let (stage, done) = (RwSignal::new(None), RwSignal::new(0));
-        // Other steps start from the top.
+        let stage = RwSignal::new(None);
+        // Other steps are shown as a whole.
         Effect::new(move |previous: Option<Option<String>>| {
             let notation = answer.read().as_ref().map(|answer| answer.guide.notation.clone());
             if previous.is_some_and(|previous| previous != notation) {
-                done.set(0);
                 stage.set(None);
             }
             notation
         });
-        Self { settings, plans, answer, check, previews_pasted, stage, done, shows_more: RwSignal::new(false) }
+        Self { settings, plans, answer, check, previews_pasted, stage, progress, shows_more: RwSignal::new(false) }
     }
 
     pub fn angle(self) -> Result<Angle, AngleError> {
@@ -108,9 +109,20 @@ impl State {
         self.answer.read().as_ref().map_or(0, |answer| answer.guide.instructions.len())
     }
 
+    /// How many instructions are ticked off.
+    pub fn done(self) -> usize {
+        self.of_answer(|answer| self.progress.read().as_ref()?.ticks_in(&answer.guide)).unwrap_or(0)
+    }
+
+    /// What to undo before following these steps, if others were begun.
+    pub fn undoing(self) -> Option<String> {
+        self.of_answer(|answer| self.progress.read().as_ref()?.undoing_for(&answer.guide))
+    }
+
     /// Ticks off this many instructions, and shows what the editor should now show.
     pub fn set_done(self, done: usize) {
-        self.done.set(done);
+        let settings = self.settings.get();
+        self.progress.set(self.of_answer(|answer| Progress::new(&settings, answer.plan.method, &answer.guide, done)));
         self.preview_stage((1..self.instruction_count()).contains(&done).then_some(done));
     }
 
@@ -138,19 +150,13 @@ fn answer(plans: &Plans, settings: &Settings) -> Option<Answer> {
     Some(Answer {
         angle: plans.job.angle,
         plan: plan.clone(),
-        guide: Guide::new(
-            &plan.recipe,
-            settings.picture,
-            settings.editor(),
-            settings.combines(settings.method),
-            settings.crop,
-        ),
+        guide: Guide::for_plan(plans, plan, settings.combines(settings.method), settings.crop),
         warning: plans.warning(plan),
     })
 }
 
 /// Plans for the current settings: most at once, and the rest when the search ends.
-fn follow_plans(settings: RwSignal<Settings>) -> Memo<Option<Plans>> {
+fn follow_plans(settings: RwSignal<Settings>, progress: RwSignal<Option<Progress>>) -> Memo<Option<Plans>> {
     let current: StoredValue<Option<Planner>> = StoredValue::new(None);
     let finished = Trigger::new();
     let plans = Memo::new(move |_| {
@@ -162,7 +168,10 @@ fn follow_plans(settings: RwSignal<Settings>) -> Memo<Option<Plans>> {
         if let Some(method) = settings.read().method {
             planner.plan(method);
         }
-        Some(planner.plans())
+        Some(match &*progress.read() {
+            Some(progress) => progress.kept_in(planner.plans(), &settings.read()),
+            None => planner.plans(),
+        })
     });
     Effect::new(move || {
         let Some(job) = plans.read().as_ref().filter(|plans| !plans.complete).map(|plans| plans.job) else { return };

@@ -1,6 +1,6 @@
 //! Copying to the clipboard, and the short notes that say how it went.
 
-use super::clipboard;
+use super::{clipboard, live_text::text};
 use crate::browser::sleep;
 use leptos::{html::Textarea, prelude::*, task::spawn_local};
 use wasm_bindgen_futures::JsFuture;
@@ -65,8 +65,10 @@ pub fn Toasts() -> impl IntoView {
     let to_copy = move || if let Some(Toast::CopyByHand(text)) = toaster.toast.get() { Some(text) } else { None };
     let field = NodeRef::<Textarea>::new();
     Effect::new(move || {
-        if let (Some(field), Some(text)) = (field.get(), to_copy()) {
-            field.set_value(&text);
+        if let Some(refused) = to_copy()
+            && let Some(field) = field.get()
+        {
+            field.set_value(&refused);
             // A field takes the focus only once it shows.
             spawn_local(async move {
                 sleep(0).await;
@@ -77,10 +79,10 @@ pub fn Toasts() -> impl IntoView {
     });
     view! {
         <div class="toasts" role="status">
-            <p class="toast" hidden=move || brief().is_none()>{move || brief().unwrap_or_default()}</p>
+            <p class="toast" hidden=move || brief().is_none() use:text=brief></p>
             <div class="toast" hidden=move || to_copy().is_none()>
                 <label for="copy-by-hand">"The browser refused to copy. The text is selected below: press Ctrl+C."</label>
-                <textarea id="copy-by-hand" readonly node_ref=field></textarea>
+                <textarea id="copy-by-hand" readonly translate="no" node_ref=field></textarea>
                 <button on:click=move |_| toaster.toast.set(None)>"Close"</button>
             </div>
         </div>

@@ -2,6 +2,7 @@
 
 use super::{
     clipboard,
+    live_text::text,
     preview::{Failure, Preview, Task, Turned, pasted_picture},
     state::State,
     toast::Toaster,
@@ -129,12 +130,12 @@ pub fn TurnCopiedButton(turner: Turner) -> impl IntoView {
 
 #[component]
 pub fn TurnCopiedStatus(turner: Turner) -> impl IntoView {
-    let text = move || match turner.said.get() {
+    let said = move || match turner.said.get() {
         Said::Nothing => String::new(),
         Said::Working => "Turning…".into(),
-        Said::Done(text) | Said::Fault(text) => text,
+        Said::Done(words) | Said::Fault(words) => words,
     };
     view! {
-        <p id="turn-copied-status" role="status" class:error=move || matches!(turner.said.get(), Said::Fault(_))>{text}</p>
+        <p id="turn-copied-status" role="status" class:error=move || matches!(turner.said.get(), Said::Fault(_)) use:text=said></p>
     }
 }

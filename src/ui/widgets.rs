@@ -1,21 +1,29 @@
 //! Small controls that the views share.
 
+use super::live_text::text;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlInputElement, HtmlSelectElement, ImageData};
 
 /// Steps in the notation. Lines break only between them, because "V-" and "21" on two lines would read as 21.
 #[component]
-pub fn Notation(id: Option<&'static str>, text: Signal<String>) -> impl IntoView {
-    let steps =
-        move || text.read().split_inclusive(' ').map(|step| view! { <span>{step.to_owned()}</span> }).collect_view();
-    view! { <code id=id>{steps}</code> }
+pub fn Notation(id: Option<&'static str>, notation: Signal<String>) -> impl IntoView {
+    let steps = move || {
+        notation.read().split_inclusive(' ').map(|step| view! { <span>{step.to_owned()}</span> }).collect_view()
+    };
+    view! { <code id=id translate="no">{steps}</code> }
 }
 
 /// A message that screen readers speak when it appears.
 #[component]
 pub fn Alert(id: &'static str, #[prop(into)] message: Signal<Option<String>>) -> impl IntoView {
-    view! { <p id=id class="error" role="alert">{move || message.get().unwrap_or_default()}</p> }
+    view! { <p id=id class="error" role="alert" use:text=move || message.get()></p> }
+}
+
+/// A paragraph that takes no room while it has nothing to say.
+#[component]
+pub fn Remark(class: &'static str, #[prop(into)] words: Signal<Option<String>>) -> impl IntoView {
+    view! { <p class=class hidden=move || words.read().is_none() use:text=move || words.get()></p> }
 }
 
 /// A drop-down list; `chosen` and `on_choose` count its options from zero.

@@ -4,13 +4,14 @@ use super::{bridge::Task, model::Preview, straighten::StraightenButton};
 use crate::{
     angle::Angle,
     protocol::Viewport,
-    ui::{state::State, widgets::Slider},
+    ui::{live_text::text, state::State, widgets::Slider},
 };
 use leptos::prelude::*;
 
 #[component]
 pub fn Navigation() -> impl IntoView {
-    let (state, preview) = (expect_context::<State>(), expect_context::<Preview>());
+    let state = expect_context::<State>();
+    let preview = expect_context::<Preview>();
     let count = move || preview.subject().map_or(0, |subject| subject.stops.len());
     // The stages go round, from the result back to the original.
     let go = move |by: usize| {
@@ -31,7 +32,7 @@ pub fn Navigation() -> impl IntoView {
         <div class="bar navigation" hidden=move || !is_needed()>
             <div class="cluster">
                 <button class="symbol" aria-label="Previous stage" on:click=move |_| go(count() + 1)>"‹"</button>
-                <p class="stage">{stage}</p>
+                <p class="stage" use:text=stage></p>
                 <button class="symbol" aria-label="Next stage" on:click=move |_| go(1)>"›"</button>
             </div>
             <Slider
@@ -43,7 +44,7 @@ pub fn Navigation() -> impl IntoView {
             />
             <div class="cluster zooming">
                 <button class="symbol" aria-label="Zoom out" on:click=move |_| _ = preview.move_viewport(Viewport::zoomed_out)>"−"</button>
-                <p class="zoom">{zoom}</p>
+                <p class="zoom" use:text=zoom></p>
                 <button class="symbol" aria-label="Zoom in" on:click=move |_| _ = preview.move_viewport(Viewport::zoomed_in)>"+"</button>
             </div>
         </div>

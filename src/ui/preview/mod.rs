@@ -16,7 +16,7 @@ pub use bridge::{Failure, Task, Turned};
 pub use model::Preview;
 pub use opening::pasted_picture;
 
-use super::widgets::Alert;
+use super::{live_text::text, widgets::Alert};
 use crate::settings::Product;
 use controls::{Navigation, Tools};
 use leptos::prelude::*;
@@ -39,7 +39,7 @@ pub fn PreviewCard() -> impl IntoView {
                 <ProductChoice />
                 <FileChooser />
             </div>
-            <p class="hint source">{move || source_in_words(preview)}</p>
+            <p class="hint source" use:text=move || source_in_words(preview)></p>
             <p class="warning" role="status" hidden=move || !preview.facts().is_some_and(|facts| facts.has_damaged_rows)>
                 "Some rows of this fax were damaged, and are patched. Check the page for streaks."
             </p>
@@ -71,13 +71,13 @@ fn ProductChoice() -> impl IntoView {
                     prop:checked=move || preview.state.settings.read().product == product
                     on:change=move |_| preview.set_product(product)
                 />
-                {move || preview.name_of(product)}
+                <span use:text=move || preview.name_of(product)></span>
             </label>
         }
     };
     let products = [(Product::Paint, "The pixels that the steps give"), (Product::Best, "A true rotation, made here")];
     view! {
-        <h2 hidden=move || preview.shows_tools()>{move || preview.name_of(Product::Paint)}</h2>
+        <h2 hidden=move || preview.shows_tools() use:text=move || preview.name_of(Product::Paint)></h2>
         <div class="products" role="radiogroup" aria-label="Picture to show and save" hidden=move || !preview.shows_tools()>
             {Vec::from(products.map(option))}
         </div>

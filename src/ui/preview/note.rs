@@ -4,7 +4,7 @@ use super::model::Preview;
 use crate::{
     angle::Angle,
     tilt::{Clue, Finding},
-    ui::state::State,
+    ui::{live_text::fixed_text, state::State},
 };
 use leptos::prelude::*;
 
@@ -13,12 +13,14 @@ type Offer = (String, String);
 
 #[component]
 pub fn Note() -> impl IntoView {
-    let (state, preview) = (expect_context::<State>(), expect_context::<Preview>());
+    let state = expect_context::<State>();
+    let preview = expect_context::<Preview>();
     let offer = move |(label, text): Offer| {
-        view! { <button class="quiet" on:click=move |_| state.set_angle_text(text.clone())>{label}</button> }
+        view! { <button class="quiet" on:click=move |_| state.set_angle_text(text.clone()) use:fixed_text=label></button> }
     };
     let shown = move |(said, offers): (String, Vec<Offer>)| {
-        view! { <p class="note">{said} {offers.into_iter().map(offer).collect_view()}</p> }.into_any()
+        view! { <p class="note"><span use:fixed_text=said></span> {offers.into_iter().map(offer).collect_view()}</p> }
+            .into_any()
     };
     view! { <div id="picture-note" role="status">{move || note(state, preview).map(shown)}</div> }
 }

@@ -7,6 +7,7 @@ use super::{
 use crate::{
     browser::listen,
     file::{MAX_FILE_BYTES, Problem},
+    ui::live_text::text,
 };
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -30,7 +31,7 @@ pub fn FileChooser() -> impl IntoView {
     };
     view! {
         <label class="button" title="You can also drop or paste it">
-            {move || if preview.has_own_picture() { "Choose another" } else { "Choose your picture" }}
+            <span use:text=move || if preview.has_own_picture() { "Choose another" } else { "Choose your picture" }></span>
             <input id="picture" type="file" accept=ACCEPTED on:change=picked />
         </label>
     }

@@ -4,7 +4,11 @@ use super::model::{Backdrop, Preview};
 use crate::{
     file::Format,
     recipe::Crop,
-    ui::{state::State, widgets::Select},
+    ui::{
+        live_text::{fixed_text, text},
+        state::State,
+        widgets::Select,
+    },
 };
 use leptos::prelude::*;
 
@@ -16,7 +20,8 @@ pub fn SaveChoices() -> impl IntoView {
     const BACKDROPS: [(Backdrop, &str); 3] =
         [(Backdrop::White, "White"), (Backdrop::Colour, "Colour"), (Backdrop::Transparent, "Transparent")];
     const FORMATS: [Format; 2] = [Format::Png, Format::Jpeg];
-    let (state, preview) = (expect_context::<State>(), expect_context::<Preview>());
+    let state = expect_context::<State>();
+    let preview = expect_context::<Preview>();
     let crop = move || state.settings.read().crop as usize;
     let backdrop = move || preview.backdrop() as usize;
     let format = move || state.settings.read().format as usize;
@@ -34,7 +39,7 @@ pub fn SaveChoices() -> impl IntoView {
     };
     view! {
         <details id="finishing" hidden=move || !preview.shows_tools()>
-            <summary>{summary}</summary>
+            <summary use:text=summary></summary>
             <div class="form">
                 <Select
                     id="crop"
@@ -67,14 +72,15 @@ pub fn SaveChoices() -> impl IntoView {
                 />
             </div>
         </details>
-        <p id="kept" class="hint" hidden=move || !preview.has_own_picture()>{kept}</p>
+        <p id="kept" class="hint" hidden=move || !preview.has_own_picture() use:text=kept></p>
     }
 }
 
 /// What becomes of transparency, said where the picture is saved, with the other choice one click away.
 #[component]
 pub fn TransparencyNote() -> impl IntoView {
-    let (state, preview) = (expect_context::<State>(), expect_context::<Preview>());
+    let state = expect_context::<State>();
+    let preview = expect_context::<Preview>();
     move || {
         let (said, other) = match (preview.backdrop(), state.settings.read().format) {
             (Backdrop::Transparent, Format::Png) => {
@@ -86,9 +92,12 @@ pub fn TransparencyNote() -> impl IntoView {
             }
             _ => return None,
         };
-        let switch = |(text, backdrop): (&'static str, Backdrop)| {
-            view! { <button class="quiet" on:click=move |_| preview.viewing.write().backdrop = Some(backdrop)>{text}</button> }
+        let switch = |(label, backdrop): (&'static str, Backdrop)| {
+            view! { <button class="quiet" on:click=move |_| preview.viewing.write().backdrop = Some(backdrop) use:fixed_text=label></button> }
         };
-        Some(view! { <p id="transparency" class="warning">{said} {other.map(switch)}</p> }.into_any())
+        Some(
+            view! { <p id="transparency" class="warning"><span use:fixed_text=said></span> {other.map(switch)}</p> }
+                .into_any(),
+        )
     }
 }

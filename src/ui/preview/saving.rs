@@ -10,7 +10,7 @@ use crate::{
     file::{Format, download_name},
     protocol::Export,
     raster::{CLEAR, WHITE},
-    ui::{clipboard, state::State, toast::Toaster},
+    ui::{clipboard, live_text::text, state::State, toast::Toaster},
 };
 use leptos::{prelude::*, task::spawn_local};
 use wasm_bindgen::prelude::*;
@@ -21,8 +21,9 @@ const KEEP_DOWNLOAD_MS: u32 = 60_000;
 
 #[component]
 pub fn Saving() -> impl IntoView {
-    let (state, preview, toaster) =
-        (expect_context::<State>(), expect_context::<Preview>(), expect_context::<Toaster>());
+    let state = expect_context::<State>();
+    let preview = expect_context::<Preview>();
+    let toaster = expect_context::<Toaster>();
     let disabled = move || {
         let work = preview.status.read().work;
         preview.result().is_none() || work.is_opening || work.is_exporting
@@ -38,9 +39,7 @@ pub fn Saving() -> impl IntoView {
     };
     view! {
         <div class="cluster savers">
-            <button id="download" disabled=disabled on:click=move |_| download(preview, format())>
-                {label}
-            </button>
+            <button id="download" disabled=disabled on:click=move |_| download(preview, format()) use:text=label></button>
             <button id="copy-picture" hidden=move || !preview.shows_tools() disabled=disabled on:click=move |_| copy(preview, toaster)>
                 "Copy picture"
             </button>

@@ -36,7 +36,8 @@ pub fn StraightenButton() -> impl IntoView {
 
 #[component]
 pub fn Ruler() -> impl IntoView {
-    let (state, preview) = (expect_context::<State>(), expect_context::<Preview>());
+    let state = expect_context::<State>();
+    let preview = expect_context::<Preview>();
     let ruler = NodeRef::<Div>::new();
     let sides =
         move || ruler.get().map_or((0.0, 0.0), |ruler| (ruler.client_width().into(), ruler.client_height().into()));

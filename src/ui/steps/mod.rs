@@ -9,21 +9,32 @@ mod warnings;
 pub use part::TurningAPart;
 pub use setup::EditorField;
 
-use super::{preview::Preview, state::State, toast::Toaster, widgets::Notation};
-use crate::{browser::sleep, text::counted};
+use super::{
+    live_text::text,
+    preview::Preview,
+    state::State,
+    toast::Toaster,
+    widgets::{Notation, Remark},
+};
+use crate::{
+    browser::sleep,
+    guide::{AFTER_A_SLIP, Guide},
+    text::counted,
+};
 use card::StepCard;
 use float::FloatButton;
 use leptos::{prelude::*, task::spawn_local};
 use setup::SizeChoice;
-use warnings::Warnings;
+use warnings::{BeforeTheSteps, Shortcut, Warnings};
 
 /// The result is spoken once typing has stopped for this long.
 const QUIET_MS: u32 = 900;
 
 #[component]
 pub fn Steps() -> impl IntoView {
-    let (state, preview, toaster) =
-        (expect_context::<State>(), expect_context::<Preview>(), expect_context::<Toaster>());
+    let state = expect_context::<State>();
+    let preview = expect_context::<Preview>();
+    let toaster = expect_context::<Toaster>();
     let heading = move || match state.instruction_count() {
         _ if state.answer.read().is_none() => "Steps".into(),
         0 => "No steps".into(),
@@ -36,35 +47,43 @@ pub fn Steps() -> impl IntoView {
     };
     let cards = move || {
         let guide = state.of_answer(|answer| Some(answer.guide.clone()))?;
-        let (picture, shows_size) = (guide.picture, guide.suits_up_to.is_none());
+        let Guide { picture, is_size_known: shows_size, .. } = guide;
         let card = |(index, instruction)| view! { <StepCard index instruction picture shows_size /> };
         Some(guide.instructions.into_iter().enumerate().map(card).collect_view().into_any())
     };
     // `initial` leaves the style sheet's own motif in force.
     let own_picture = move || preview.thumbnail.get().map_or_else(|| "initial".into(), |url| format!("url({url})"));
     let notation = move || state.of_answer(|answer| Some(answer.guide.notation.clone())).unwrap_or_default();
-    let shows_sizes = move || state.instruction_count() > 0 && state.settings.read().picture.is_some();
+    let printed = move || {
+        let turn = state.of_answer(|answer| Some(answer.guide.real_turn.unwrap_or(answer.angle)))?;
+        Some(format!("Turns the picture {}.", turn.in_words()))
+    };
+    let checking = move || match (state.instruction_count(), state.settings.read().picture) {
+        (0, _) => None,
+        (_, None) => Some(AFTER_A_SLIP.into()),
+        (_, Some(_)) => Some(format!("{AFTER_A_SLIP} {}", state.editor().about_sizes)),
+    };
     view! {
         <section id="steps" class="card steps" aria-label="Steps" style=("--own", own_picture)>
             <div class="bar steps-head">
-                <h2>{heading}</h2>
+                <h2 use:text=heading></h2>
                 <button id="copy" class="primary" disabled=move || state.answer.read().is_none() on:click=copy>
                     "Copy steps"
                 </button>
                 <FloatButton />
             </div>
-            <p class="printed">
-                {move || state.of_answer(|answer| Some(format!("Turns the picture {}.", answer.angle.in_words())))}
-            </p>
+            <p class="printed" use:text=printed></p>
+            <Shortcut />
             <SizeChoice />
             <div class="steps-body">
                 <Warnings />
-                <p class="waiting">{move || state.why_no_steps()}</p>
+                <BeforeTheSteps />
+                <p class="waiting" use:text=move || state.why_no_steps()></p>
                 <ol>{cards}</ol>
-                <p class="finish">{move || state.of_answer(|answer| answer.guide.cropping.clone())}</p>
-                <p class="hint">{move || shows_sizes().then(|| state.editor().about_sizes)}</p>
+                <p class="finish" use:text=move || state.of_answer(|answer| answer.guide.cropping.clone())></p>
+                <Remark class="hint checking" words=checking />
             </div>
-            <Notation id=Some("sequence") text=Signal::derive(notation) />
+            <Notation id=Some("sequence") notation=Signal::derive(notation) />
             <Spoken />
         </section>
     }
@@ -90,5 +109,5 @@ fn Spoken() -> impl IntoView {
             }
         });
     });
-    view! { <p class="spoken" role="status">{move || spoken.get()}</p> }
+    view! { <p class="spoken" role="status" use:text=move || spoken.get()></p> }
 }

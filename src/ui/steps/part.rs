@@ -3,6 +3,7 @@
 use crate::{
     browser::listen_first,
     ui::{
+        live_text::{fixed_text, text},
         state::State,
         turn_copied::{TurnCopiedButton, TurnCopiedStatus, Turner},
     },
@@ -11,7 +12,8 @@ use leptos::{html::Details, prelude::*};
 
 #[component]
 pub fn TurningAPart() -> impl IntoView {
-    let (state, turner) = (expect_context::<State>(), Turner::new());
+    let state = expect_context::<State>();
+    let turner = Turner::new();
     let part = NodeRef::<Details>::new();
     // It captures, so that the paste does not also open the picture in the preview.
     let pasted = move |event: web_sys::Event| {
@@ -24,14 +26,16 @@ pub fn TurningAPart() -> impl IntoView {
         }
     };
     listen_first(&window(), "paste", pasted);
-    let by_hand = move || state.editor().turning_a_part.iter().map(|item| view! { <li>{*item}</li> }).collect_view();
+    let by_hand = move || {
+        state.editor().turning_a_part.iter().map(|item| view! { <li use:fixed_text=*item></li> }).collect_view()
+    };
     view! {
         <details id="part" class="card" node_ref=part>
             <summary>"Turning a part"</summary>
             <ol>
-                <li>"Select the part in " {move || state.editor().name} ", and copy it."</li>
+                <li use:text=move || format!("Select the part in {}, and copy it.", state.editor().name)></li>
                 <li><TurnCopiedButton turner /></li>
-                <li>"Erase the old part, and paste. " <span class="hint">{move || state.editor().pasting_a_part}</span></li>
+                <li>"Erase the old part, and paste. " <span class="hint" use:text=move || state.editor().pasting_a_part></span></li>
             </ol>
             <TurnCopiedStatus turner />
             <details>

@@ -4,7 +4,7 @@ use crate::{
     editor::{EDITORS, Editor},
     size::Size,
     ui::{
-        preview::Preview,
+        live_text::text,
         state::State,
         widgets::{Alert, Select},
     },
@@ -34,32 +34,21 @@ pub fn EditorField() -> impl IntoView {
 
 #[component]
 pub fn SizeChoice() -> impl IntoView {
-    let (state, preview) = (expect_context::<State>(), expect_context::<Preview>());
-    let picture = move || state.settings.read().picture;
-    let usual = move |(name, size): (&'static str, Size)| {
-        view! {
-            <button
-                hidden=move || preview.has_own_picture()
-                title=format!("{size} px")
-                aria-pressed=move || (picture() == Some(size)).to_string()
-                on:click=move |_| state.settings.write().picture = Some(size)
-            >
-                {name}
-            </button>
-        }
+    let state = expect_context::<State>();
+    // Once a step is done, the editor shows another size than the one that is wanted here.
+    let which_size = move || match (state.progress.read().is_some(), state.settings.read().picture) {
+        (true, _) => "Picture size before step 1",
+        (false, Some(_)) => "Picture size",
+        (false, None) => state.editor().where_size,
     };
-    let caution = move || state.of_answer(|answer| answer.guide.size_caution());
     view! {
         <div class="sizes">
             <p class="size-note">
-                <strong>{caution}</strong>
+                <strong use:text=move || state.of_answer(|answer| answer.guide.size_caution())></strong>
                 " "
-                <span>{move || if picture().is_none() { state.editor().where_size } else { "Picture size" }}</span>
+                <span use:text=which_size></span>
             </p>
-            <div class="cluster">
-                {Vec::from(USUAL_SIZES.map(usual))}
-                <SizeField />
-            </div>
+            <SizeField />
         </div>
     }
 }
@@ -68,18 +57,20 @@ pub fn SizeChoice() -> impl IntoView {
 #[component]
 fn SizeField() -> impl IntoView {
     let state = expect_context::<State>();
-    let (text, error) = (RwSignal::new(String::new()), RwSignal::new(None));
-    let read = move || text.with_untracked(|text| (!text.trim().is_empty()).then(|| Size::parse(text)).transpose());
+    let entry = RwSignal::new(String::new());
+    let error = RwSignal::new(None);
+    let usual = |(name, size): (&'static str, Size)| view! { <option value=size.to_string()>{name}</option> };
+    let read = move || entry.with_untracked(|text| (!text.trim().is_empty()).then(|| Size::parse(text)).transpose());
     Effect::new(move |shown: Option<Option<Size>>| {
         let size = state.settings.read().picture;
         if shown != Some(size) && read() != Ok(size) {
-            text.set(size.as_ref().map(Size::to_string).unwrap_or_default());
+            entry.set(size.as_ref().map(Size::to_string).unwrap_or_default());
             error.set(None);
         }
         size
     });
     let typed = move |event| {
-        text.set(event_target_value(&event));
+        entry.set(event_target_value(&event));
         error.set(None);
         if let Ok(size) = read() {
             state.settings.write().picture = size;
@@ -94,13 +85,15 @@ fn SizeField() -> impl IntoView {
             id="size"
             type="text"
             autocomplete="off"
-            placeholder="or type it"
+            list="usual-sizes"
+            placeholder="Type or pick it"
             aria-label="Picture size"
             aria-describedby="size-error"
-            prop:value=move || text.get()
+            prop:value=move || entry.get()
             on:input=typed
             on:change=left
         />
+        <datalist id="usual-sizes">{Vec::from(USUAL_SIZES.map(usual))}</datalist>
         <Alert id="size-error" message=error />
     }
 }

@@ -2,19 +2,21 @@
 
 use crate::{
     settings::Product,
-    ui::{preview::Preview, state::State},
+    ui::{live_text::text, preview::Preview, state::State, widgets::Remark},
 };
 use leptos::prelude::*;
 
 #[component]
 pub fn Warnings() -> impl IntoView {
-    let (state, preview) = (expect_context::<State>(), expect_context::<Preview>());
+    let state = expect_context::<State>();
+    let preview = expect_context::<Preview>();
     let other_side = move || {
         let plans = state.plans.read();
         let plans = plans.as_ref()?;
         let other = plans.other_side().filter(|_| state.settings.read().method.is_none())?;
-        let (title, look, error) = (other.title(), other.look_in_words(), plans.error_in_words(other));
-        Some((other.method, format!("“{title}” comes out {look}, {error}.")))
+        let words =
+            format!("“{}” comes out {}, {}.", other.title(), other.look_in_words(), plans.error_in_words(other));
+        Some((other.method, words))
     };
     let falls_short = move || {
         let plans = state.plans.read();
@@ -33,8 +35,8 @@ pub fn Warnings() -> impl IntoView {
     };
     let offers_best = move || (falls_short() || not_square().or_else(opens_outlines).is_some()) && !preview.is_best();
     view! {
-        <p class="warning" hidden=move || warning().is_empty()>
-            {warning}
+        <p class="warning caveats" hidden=move || warning().is_empty()>
+            <span use:text=warning></span>
             <button class="quiet" hidden=move || other_side().is_none() on:click=move |_| state.choose(other_side().map(|other| other.0))>
                 "Use that instead"
             </button>
@@ -42,6 +44,29 @@ pub fn Warnings() -> impl IntoView {
                 "Switch the download to Best quality"
             </button>
         </p>
-        <p class="hint tip">{move || state.editor().free_rotation.filter(|_| state.instruction_count() > 1)}</p>
+    }
+}
+
+/// What the editor may do without any steps. Once they are begun, it is too late for that.
+#[component]
+pub fn Shortcut() -> impl IntoView {
+    let state = expect_context::<State>();
+    let shortcut = move || state.of_answer(|answer| answer.guide.shortcut(answer.angle)).filter(|_| state.done() == 0);
+    view! { <Remark class="shortcut" words=shortcut /> }
+}
+
+/// What both windows say just above the first step. It changes only text, so the small window can hold it.
+#[component]
+pub fn BeforeTheSteps() -> impl IntoView {
+    let state = expect_context::<State>();
+    view! {
+        <div role="status">
+            <p class="undoing" hidden=move || state.undoing().is_none()>
+                <span use:text=move || state.undoing()></span>
+                <button class="quiet" on:click=move |_| state.set_done(0)>"Got it"</button>
+            </p>
+        </div>
+        <Remark class="real-turn" words=move || state.of_answer(|answer| answer.guide.real_turn_in_words()) />
+        <Remark class="preparation" words=move || state.of_answer(|answer| answer.guide.preparation()) />
     }
 }

@@ -5,14 +5,20 @@
 
 mod window;
 
-use super::card::Dialog;
+use super::{
+    card::Dialog,
+    warnings::{BeforeTheSteps, Shortcut},
+};
 use crate::{
     browser::listen,
+    guide::AFTER_A_SLIP,
     ui::{
         angle_field::AngleField,
+        live_text::text,
         state::State,
         toast::{Toaster, Toasts},
         turn_copied::{TurnCopiedButton, TurnCopiedStatus, Turner},
+        widgets::Remark,
     },
 };
 use leptos::{html::Div, mount::mount_to, prelude::*, task::spawn_local};
@@ -23,19 +29,25 @@ use web_sys::Window;
 #[component]
 pub fn FloatButton() -> impl IntoView {
     let toaster = expect_context::<Toaster>();
-    let (open, owner) =
-        (StoredValue::new_local(None::<Window>), StoredValue::new(Owner::current().unwrap_or_default()));
+    let open = StoredValue::new_local(None::<Window>);
+    let owner = StoredValue::new(Owner::current().unwrap_or_default());
     // A pop-up would outlive the page, and go on showing its last step.
-    listen(&window(), "pagehide", move |_| open.get_value().into_iter().for_each(|float| drop(float.close())));
+    listen(&window(), "pagehide", move |_| {
+        if let Some(float) = open.get_value() {
+            float.close().ok();
+        }
+    });
     let float = move |_| {
         if let Some(float) = open.get_value().filter(|float| float.closed() == Ok(false)) {
-            return drop(float.focus());
+            float.focus().ok();
+            return;
         }
         spawn_local(async move {
             let float = window::open().await;
             let furnish = |float: &Window| {
-                let (own, page) = (float.clone(), owner.get_value());
-                window::furnish(float, page, Rc::new(move || view! { <FloatingSteps float=own.clone() /> }.into_any()))
+                let own = float.clone();
+                let content = move || view! { <FloatingSteps float=own.clone() /> }.into_any();
+                window::furnish(float, owner.get_value(), Rc::new(content))
             };
             if float.as_ref().and_then(furnish).is_none() {
                 toaster.show_briefly("The browser blocked the small window. Allow pop-ups for this page.".into());
@@ -49,39 +61,51 @@ pub fn FloatButton() -> impl IntoView {
 #[component]
 fn FloatingSteps(float: Window) -> impl IntoView {
     provide_context(Toaster::new(float.clone()));
-    let (state, turner) = (expect_context::<State>(), Turner::new());
+    let state = expect_context::<State>();
+    let turner = Turner::new();
     if let Some(page) = float.document() {
         listen(&page, "paste", move |event| turner.take_paste(&event));
     }
-    let current = move || state.of_answer(|answer| answer.guide.instructions.get(state.done.get()).cloned());
-    let place = move || match (state.done.get(), state.instruction_count()) {
+    let current = move || state.of_answer(|answer| answer.guide.instructions.get(state.done()).cloned());
+    let place = move || match (state.done(), state.instruction_count()) {
         (_, 0) => "No steps".into(),
         (done, count) if done < count => format!("Step {} of {count}", done + 1),
         _ => "Last step done".into(),
     };
-    let caution = move || state.of_answer(|answer| answer.guide.size_caution()).filter(|_| state.done.get() == 0);
+    let caution = move || state.of_answer(|answer| answer.guide.size_caution());
     let afterwards = move || match current() {
         Some(step) => state.settings.read().picture.map(|_| format!("The size is then {} px.", step.canvas)),
         None => {
             state.why_no_steps().map(String::from).or_else(|| state.of_answer(|answer| answer.guide.cropping.clone()))
         }
     };
+    let slip = move || (state.done() > 0).then(|| AFTER_A_SLIP.to_owned());
+    let go_back = move |_| {
+        if let Some(done) = state.done().checked_sub(1) {
+            state.set_done(done);
+        }
+    };
+    let go_on = move |_| {
+        if current().is_some() {
+            state.set_done(state.done() + 1);
+        }
+    };
+    // A button that is disabled outright would drop the focus.
     view! {
-        <div class="bar"><h1>{place}</h1> <span class="hint">{move || state.editor().name}</span></div>
-        <p class="size-note"><strong>{move || caution().unwrap_or_default()}</strong></p>
+        <div class="bar"><h1 use:text=place></h1> <span class="hint" use:text=move || state.editor().name></span></div>
+        <div class="opening" hidden={move || state.done() > 0}>
+            <Shortcut />
+            <p class="size-note"><strong use:text=caution></strong></p>
+            <BeforeTheSteps />
+        </div>
         <div class="current" aria-live="polite">
-            <Redrawn content=move || current().map(|instruction| view! { <Dialog instruction /> }) />
-            <p class="afterwards">{move || afterwards().unwrap_or_default()}</p>
+            <Redrawn content=move || current().map(|instruction| view! { <Dialog action=instruction.action /> }) />
+            <p class="afterwards" use:text=afterwards></p>
+            <Remark class="hint" words=slip />
         </div>
         <div class="bar paging">
-            <button disabled=move || state.done.get() == 0 on:click=move |_| state.set_done(state.done.get() - 1)>"Back"</button>
-            <button
-                class="primary"
-                disabled=move || current().is_none()
-                on:click=move |_| state.set_done(state.done.get() + 1)
-            >
-                "Next"
-            </button>
+            <button aria-disabled=move || (state.done() == 0).to_string() on:click=go_back>"Back"</button>
+            <button class="primary" aria-disabled=move || current().is_none().to_string() on:click=go_on>"Next"</button>
         </div>
         <AngleField><TurnCopiedButton turner /></AngleField>
         <TurnCopiedStatus turner />
@@ -94,7 +118,9 @@ fn FloatingSteps(float: Window) -> impl IntoView {
 fn Redrawn<Content: IntoView + 'static>(content: impl Fn() -> Content + 'static) -> impl IntoView {
     let slot = NodeRef::<Div>::new();
     Effect::new(move |_: Option<Option<_>>| {
-        let (slot, content, holder) = (slot.get()?, content(), document().create_element("div").ok()?);
+        let slot = slot.get()?;
+        let content = content();
+        let holder = document().create_element("div").ok()?;
         let mounted = mount_to(holder.clone().unchecked_into(), move || content);
         slot.replace_children_with_node_1(&holder);
         Some(mounted)

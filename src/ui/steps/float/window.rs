@@ -11,7 +11,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{CssStyleSheet, Document, Window};
 
 const WIDTH: u32 = 360;
-const HEIGHT: u32 = 480;
+const HEIGHT: u32 = 580;
 /// A reloading window is looked at this often, and this many times.
 const RELOAD_LOOK_MS: u32 = 50;
 const RELOAD_LOOKS: u32 = 60;
@@ -78,7 +78,8 @@ fn document_of(float: &Window) -> Option<Document> {
 
 /// The page's rules as a sheet of the other window. A link would need the network, and the policy forbids a `<style>`.
 fn copy_of_styles(float: &Window) -> Option<CssStyleSheet> {
-    let (sheets, mut text) = (document().style_sheets(), String::new());
+    let sheets = document().style_sheets();
+    let mut text = String::new();
     for sheet in (0..sheets.length()).filter_map(|index| sheets.item(index)) {
         let Ok(rules) = sheet.unchecked_into::<CssStyleSheet>().css_rules() else { continue };
         text.extend((0..rules.length()).filter_map(|index| rules.item(index)).map(|rule| rule.css_text()));
