@@ -1,6 +1,7 @@
 //! Pictures in memory, and what can be made of them.
 
 mod bitmap;
+mod layer;
 mod replay;
 pub mod sample;
 mod simd;

@@ -1,7 +1,7 @@
 //! Finds the smallest rectangle that holds the turned picture, without drawing anything.
 
-use super::layer::Layer;
 use crate::raster::Rect;
+use crate::raster::layer::Layer;
 
 /// Bisects for each edge of what `layers` leave of the picture on `canvas`.
 pub fn picture_bounds(layers: &[Layer], canvas: Rect) -> Rect {

@@ -4,12 +4,11 @@
 //! output needs, so the result is pulled through the stack one cache-sized tile at a time.
 
 mod crop;
-mod enlarge;
-mod layer;
+pub mod enlarge;
 mod resizing;
-mod sharpen;
-mod shrink;
-mod shuffle;
+pub mod sharpen;
+pub mod shrink;
+pub mod shuffle;
 mod stack;
 #[cfg(test)]
 pub mod tests;
@@ -18,6 +17,7 @@ mod trace;
 pub use resizing::has_few_colours;
 pub use stack::CanvasTooLarge;
 
+use super::layer::Layer;
 use super::{
     bitmap::{Bitmap, Patch, Pixel, Rect, Target, flatten},
     turn::{Drawing, Filter, Warp},
@@ -28,7 +28,6 @@ use crate::{
     size::Size,
 };
 use crop::{might_show_picture, picture_bounds};
-use layer::Layer;
 use serde::{Deserialize, Serialize};
 use shrink::Shrink;
 use shuffle::Shuffle;

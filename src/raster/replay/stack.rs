@@ -2,7 +2,6 @@
 
 use super::{
     enlarge::{Enlarge, Taps},
-    layer::Layer,
     resizing::resize,
     sharpen::{Directions, Sharpen},
     shrink::Shrink,
@@ -10,7 +9,7 @@ use super::{
 };
 use crate::{
     editor::Editor,
-    raster::{Bitmap, Rect},
+    raster::{Bitmap, Rect, layer::Layer},
     recipe::Step,
     size::Size,
 };

@@ -3,11 +3,9 @@
 mod drawing;
 #[cfg(test)]
 mod tests;
-mod tones;
 mod warp;
 
 pub use drawing::Drawing;
-pub use tones::is_dithered;
 pub use warp::{Filter, Warp};
 
 use super::{Bitmap, Pixel, Rect, Replay};

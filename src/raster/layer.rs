@@ -1,6 +1,6 @@
 //! What every layer of a replay can do.
 
-use super::{enlarge::Enlarge, sharpen::Sharpen, shrink::Shrink, shuffle::Shuffle};
+use super::replay::{enlarge::Enlarge, sharpen::Sharpen, shrink::Shrink, shuffle::Shuffle};
 use crate::raster::{
     bitmap::{Patch, Pixel, Rect, Target},
     turn::{Drawing, Warp},

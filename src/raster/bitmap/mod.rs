@@ -1,7 +1,10 @@
 //! Pixels in memory, and windows onto them.
 
-use super::{replay::has_few_colours, turn::is_dithered};
+mod tones;
+
+use super::replay::has_few_colours;
 use crate::{recipe::Point, size::Size};
+use tones::is_dithered;
 
 /// Red, green, blue and straight (not premultiplied) alpha.
 pub type Pixel = [u8; 4];
