@@ -15,7 +15,7 @@ use crate::{
 use serde::{Deserialize, Serialize};
 
 /// The close-up beside each alternative, which the page shows at 200%.
-pub const PATCH: Size = Size::new(60, 36);
+pub const CLOSE_UP: Size = Size::new(60, 36);
 
 /// Numbers requests in the order they were made. Of each kind, the newest wins.
 pub type Ticket = u32;
@@ -28,7 +28,7 @@ pub enum Rendering {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct View {
+pub struct Scene {
     pub rendering: Rendering,
     pub background: Pixel,
     pub viewport: Viewport,
@@ -37,7 +37,7 @@ pub struct View {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Patches {
+pub struct CloseUps {
     pub recipes: Vec<Recipe>,
     pub editor: Editor,
 }
@@ -64,8 +64,8 @@ pub struct CopiedTurn {
 pub enum Request {
     /// Attached: the file.
     Open,
-    Show(View),
-    Patches(Patches),
+    Show(Scene),
+    CloseUps(CloseUps),
     Export(Export),
     FindTilt,
     /// Attached: the clipboard's picture, and the original. The open picture stays as it is.
@@ -105,7 +105,7 @@ pub enum Reply {
     /// Attached: the pixels, then those of the true rotation if asked for.
     Shown(Frame),
     /// Attached: the pixels for each recipe.
-    Patched,
+    CloseUpsDrawn,
     /// Attached: the file.
     Exported,
     Tilt(Finding),

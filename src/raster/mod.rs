@@ -1,13 +1,19 @@
 //! Pictures in memory, and what can be made of them.
+//!
+//! `pixel`, `rect`, `bitmap` and `layer` are the ground. `replay` stands on them, and `turn` on all five.
 
 mod bitmap;
 mod layer;
+mod pixel;
+mod rect;
 mod replay;
 pub mod sample;
 mod simd;
 pub mod survey;
 mod turn;
 
-pub use bitmap::{Bitmap, CLEAR, Pixel, Rect, WHITE, is_black_or_white, is_grey};
+pub use bitmap::Bitmap;
+pub use pixel::{CLEAR, Pixel, WHITE, is_black_or_white, is_grey, lightness};
+pub use rect::Rect;
 pub use replay::{CanvasTooLarge, Extent, Replay};
-pub use turn::{Filter, TrueTurn};
+pub use turn::{Filter, TrueTurn, draft, warped};

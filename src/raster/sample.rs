@@ -3,13 +3,13 @@
 
 use crate::{raster::Bitmap, size::Size};
 
-type Colour = [f32; 3];
+type Rgb = [f32; 3];
 
 const HORIZON: f32 = 390.0;
-const NAVY: Colour = [31.0, 48.0, 72.0];
-const CREAM: Colour = [253.0, 248.0, 236.0];
-const CORAL: Colour = [222.0, 88.0, 66.0];
-const GOLD: Colour = [255.0, 208.0, 102.0];
+const NAVY: Rgb = [31.0, 48.0, 72.0];
+const CREAM: Rgb = [253.0, 248.0, 236.0];
+const CORAL: Rgb = [222.0, 88.0, 66.0];
+const GOLD: Rgb = [255.0, 208.0, 102.0];
 
 /// Where the plate of small text and thin lines has its top left corner.
 const PLATE: (u32, u32) = (482, 516);
@@ -34,7 +34,7 @@ pub fn lettering(x: u32, y: u32) -> u8 {
 }
 
 /// Small text in a hairline frame, which is what grain shows on first.
-fn plate(x: u32, y: u32) -> Option<Colour> {
+fn plate(x: u32, y: u32) -> Option<Rgb> {
     let (x, y) = (x.checked_sub(PLATE.0)?, y.checked_sub(PLATE.1)?);
     let to_far_edge = |place: u32, side: u32| (side + 2 * PLATE_MARGIN - 1).checked_sub(place);
     Some(match x.min(y).min(to_far_edge(x, LETTERING.width)?).min(to_far_edge(y, LETTERING.height)?) {
@@ -44,7 +44,7 @@ fn plate(x: u32, y: u32) -> Option<Colour> {
     })
 }
 
-fn colour_at(x: f32, y: f32) -> Colour {
+fn colour_at(x: f32, y: f32) -> Rgb {
     if in_ellipse(x - 230.0, y - 610.0, 330.0, 150.0) {
         return if in_ellipse(x - 190.0, y - 660.0, 330.0, 130.0) { [52.0, 104.0, 84.0] } else { [92.0, 146.0, 98.0] };
     }
@@ -53,7 +53,7 @@ fn colour_at(x: f32, y: f32) -> Colour {
         .unwrap_or_else(|| if y < HORIZON { sky(x, y) } else { sea(x, y) })
 }
 
-fn lighthouse(x: f32, y: f32) -> Option<Colour> {
+fn lighthouse(x: f32, y: f32) -> Option<Rgb> {
     let from_axis = x.abs();
     match y {
         70.0..110.0 if from_axis < y - 70.0 => Some(CORAL),
@@ -67,7 +67,7 @@ fn lighthouse(x: f32, y: f32) -> Option<Colour> {
     }
 }
 
-fn boat(x: f32, y: f32) -> Option<Colour> {
+fn boat(x: f32, y: f32) -> Option<Rgb> {
     match y {
         0.0..20.0 if x.abs() < 66.0 - y => Some(NAVY),
         -130.0..0.0 if x.abs() < 1.5 => Some(NAVY),
@@ -77,7 +77,7 @@ fn boat(x: f32, y: f32) -> Option<Colour> {
     }
 }
 
-fn sky(x: f32, y: f32) -> Colour {
+fn sky(x: f32, y: f32) -> Rgb {
     if in_ellipse(x - 640.0, y - 130.0, 56.0, 56.0) {
         GOLD
     } else if y < 215.0
@@ -89,7 +89,7 @@ fn sky(x: f32, y: f32) -> Colour {
     }
 }
 
-fn sea(x: f32, y: f32) -> Colour {
+fn sea(x: f32, y: f32) -> Rgb {
     let depth = y - HORIZON;
     let is_ripple = depth % 26.0 > 24.0 && (x + 67.0 * (depth / 26.0).floor()) % 150.0 < 60.0;
     if is_ripple { [170.0, 214.0, 226.0] } else { blend([62.0, 142.0, 176.0], [30.0, 88.0, 130.0], depth / 210.0) }
@@ -99,6 +99,6 @@ fn in_ellipse(x: f32, y: f32, half_width: f32, half_height: f32) -> bool {
     (x / half_width).powi(2) + (y / half_height).powi(2) < 1.0
 }
 
-fn blend(from: Colour, to: Colour, share: f32) -> Colour {
+fn blend(from: Rgb, to: Rgb, share: f32) -> Rgb {
     [0, 1, 2].map(|channel| from[channel] + (to[channel] - from[channel]) * share)
 }

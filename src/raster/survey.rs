@@ -1,30 +1,29 @@
 //! Quick looks at what kind of picture this is, and where its detail lies.
 
-use super::{Bitmap, Pixel, Rect, WHITE, bitmap::flatten};
+use super::{
+    bitmap::Bitmap,
+    pixel::{Pixel, lightness},
+    rect::Rect,
+};
 use crate::{recipe::Point, size::Size};
 
 /// At most this many places are tried each way.
 const TRIES: u32 = 32;
 const COLOUR_SAMPLES: usize = 4096;
 
-/// The lightness of a pixel laid on white, from 0 to 255.
-pub fn lightness(pixel: Pixel) -> i32 {
-    let [red, green, blue, _] = if pixel[3] == 255 { pixel } else { flatten(pixel, WHITE) }.map(i32::from);
-    (red + 2 * green + blue) / 4
-}
-
-/// The centre of the `patch` with the most edges both ways, such as small text. The middle of the picture is favoured,
+/// The centre of the `close_up` with the most edges both ways, such as small text. The middle of the picture is favoured,
 /// because a scan's border is often speckled.
-pub fn most_detailed_place(picture: &Bitmap, patch: Size) -> Point {
+pub fn most_detailed_place(picture: &Bitmap, close_up: Size) -> Point {
     let size = picture.size();
     let at = |x: i32, y: i32| lightness(picture.pixels()[y as usize * size.width as usize + x as usize]);
     let detail = |share: Point| {
         let centre = (share.0 * size.sides().0, share.1 * size.sides().1);
-        let Some(rect) = Rect::around(centre, patch).within(size) else { return (0.0, centre) };
+        let Some(rect) = Rect::around(centre, close_up).within(size) else { return (0.0, centre) };
         let (mut across, mut down) = (0, 0);
         for y in (rect.top + 1..rect.bottom).step_by(2) {
             for x in rect.left + 1..rect.right {
-                (across, down) = (across + (at(x, y) - at(x - 1, y)).abs(), down + (at(x, y) - at(x, y - 1)).abs());
+                across += (at(x, y) - at(x - 1, y)).abs();
+                down += (at(x, y) - at(x, y - 1)).abs();
             }
         }
         let off_centre = (share.0 - 0.5).powi(2) + (share.1 - 0.5).powi(2);

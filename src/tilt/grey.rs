@@ -5,7 +5,7 @@ use super::{
     roles::{Role, roles},
 };
 use crate::{
-    raster::{Bitmap, Pixel, survey::lightness},
+    raster::{Bitmap, Pixel, lightness},
     size::Size,
 };
 use std::ops::Range;

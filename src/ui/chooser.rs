@@ -105,15 +105,15 @@ fn Row(
 fn CloseUp(way: Memo<Option<Way>>) -> impl IntoView {
     let preview = expect_context::<Preview>();
     let canvas = NodeRef::<Canvas>::new();
-    let patch = move || preview.patch_for(&way.get()?.recipe?);
+    let close_up = move || preview.close_up_of(&way.get()?.recipe?);
     Effect::new(move || {
-        if let (Some(canvas), Some(patch)) = (canvas.get(), patch()) {
-            paint(&canvas, &patch);
+        if let (Some(canvas), Some(close_up)) = (canvas.get(), close_up()) {
+            paint(&canvas, &close_up);
         }
     });
     view! {
         <span class="patch" title="A detail at 200%">
-            <canvas width="0" height="0" class:stale=move || patch().is_none() node_ref=canvas></canvas>
+            <canvas width="0" height="0" class:stale=move || close_up().is_none() node_ref=canvas></canvas>
         </span>
     }
 }

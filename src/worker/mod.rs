@@ -2,13 +2,13 @@
 //!
 //! Each request is its own task. Long ones pause between bands, so that a newer one can overtake them.
 
+mod close_ups;
 #[cfg(feature = "codecs")]
 mod copied;
 #[cfg(feature = "codecs")]
 mod export;
 #[cfg(feature = "codecs")]
 mod open;
-mod patches;
 mod show;
 mod source;
 
@@ -36,8 +36,8 @@ const SETTLE_MS: u32 = 80;
 /// Starts a worker that only shows the built-in sample, and so needs no codecs.
 pub fn start_sample_worker() {
     Studio::start(|studio, ticket, request, _| match request {
-        Request::Show(view) => show::start(studio, ticket, view),
-        Request::Patches(patches) => patches::start(studio, ticket, patches),
+        Request::Show(scene) => show::start(studio, ticket, scene),
+        Request::CloseUps(close_ups) => close_ups::start(studio, ticket, close_ups),
         _ => {}
     });
 }
@@ -46,9 +46,9 @@ pub fn start_sample_worker() {
 #[cfg(feature = "codecs")]
 pub fn start_picture_worker() {
     Studio::start(|studio, ticket, request, attachments| match request {
-        Request::Show(view) => show::start(studio, ticket, view),
+        Request::Show(scene) => show::start(studio, ticket, scene),
         Request::Open => open::start(studio, ticket, attachments.get(0).unchecked_into()),
-        Request::Patches(patches) => patches::start(studio, ticket, patches),
+        Request::CloseUps(close_ups) => close_ups::start(studio, ticket, close_ups),
         Request::Export(export) => spawn_local(export::run(studio, ticket, export)),
         Request::TurnCopied(turn) => {
             spawn_local(copied::run(ticket, turn, [0, 1].map(|index| attachments.get(index).unchecked_into())));
@@ -66,8 +66,8 @@ struct Studio {
     source: RefCell<Option<Rc<Source>>>,
     /// Files being opened, in turn.
     opening: RefCell<VecDeque<Ticket>>,
-    newest_view: Cell<Ticket>,
-    newest_patches: Cell<Ticket>,
+    newest_scene: Cell<Ticket>,
+    newest_close_ups: Cell<Ticket>,
 }
 
 impl Studio {

@@ -3,8 +3,8 @@
 use super::{SETTLE_MS, Source, Studio, image_data, reply};
 use crate::{
     browser::{now, sleep},
-    protocol::{Frame, Reply, Ticket, View},
-    raster::{CLEAR, CanvasTooLarge, Filter, Replay},
+    protocol::{Frame, Reply, Scene, Ticket},
+    raster::{CLEAR, CanvasTooLarge, Filter, Replay, draft, warped},
     recipe::{Landing, Matrix},
     size::Size,
 };
@@ -16,13 +16,13 @@ const DRAFT_ABOVE_WORK: f64 = 6e6;
 /// Work this long between looks at the inbox.
 const SLICE_MS: f64 = 20.0;
 
-pub fn start(studio: Rc<Studio>, ticket: Ticket, view: View) {
-    studio.newest_view.set(ticket);
+pub fn start(studio: Rc<Studio>, ticket: Ticket, scene: Scene) {
+    studio.newest_scene.set(ticket);
     wasm_bindgen_futures::spawn_local(async move {
         // Requests that piled up behind earlier work arrive now, and overtake this one.
         sleep(0).await;
         let source = studio.source().await;
-        let job = Job { studio: &studio, ticket, view: &view };
+        let job = Job { studio: &studio, ticket, scene: &scene };
         if let Err(refusal) = job.run(&source).await {
             reply(ticket, &Reply::Refused(refusal.into()), &[]);
         }
@@ -32,7 +32,7 @@ pub fn start(studio: Rc<Studio>, ticket: Ticket, view: View) {
 struct Job<'a> {
     studio: &'a Studio,
     ticket: Ticket,
-    view: &'a View,
+    scene: &'a Scene,
 }
 
 impl Job<'_> {
@@ -40,19 +40,19 @@ impl Job<'_> {
         if self.is_overtaken() {
             return Ok(());
         }
-        let result = source.render(&self.view.rendering, self.view.background)?;
+        let result = source.render(&self.scene.rendering, self.scene.background)?;
         let (picture, size) = (source.bitmap.size(), result.size());
         let is_slow = picture.pixels() > DRAFT_ABOVE_PIXELS
             || picture.pixels() as f64 * result.work_per_pixel() > DRAFT_ABOVE_WORK;
-        let true_rotation = self.view.compare_with.map(|degrees| {
+        let true_rotation = self.scene.compare_with.map(|degrees| {
             let landing = Landing::exact(picture, Matrix::rotation(degrees), result.landing().centre);
-            Replay::warped(&source.bitmap, landing, size, Filter::Cubic, self.view.background)
+            warped(&source.bitmap, landing, size, Filter::Cubic, self.scene.background)
         });
         let exact: Vec<Replay> = std::iter::once(result).chain(true_rotation).collect();
-        let scale = self.view.viewport.scale(size);
+        let scale = self.scene.viewport.scale(size);
         if is_slow && scale < 1.0 {
             let drawn = size.scaled(scale.min(picture.scale_to_fit(source.proxy().size())));
-            self.send(exact.iter().map(|replay| replay.draft(source.proxy(), drawn)).collect(), size, true).await;
+            self.send(exact.iter().map(|replay| draft(replay, source.proxy(), drawn)).collect(), size, true).await;
             sleep(SETTLE_MS).await;
         }
         self.send(exact, size, false).await;
@@ -60,11 +60,11 @@ impl Job<'_> {
     }
 
     fn is_overtaken(&self) -> bool {
-        self.studio.newest_view.get() != self.ticket
+        self.studio.newest_scene.get() != self.ticket
     }
 
     async fn send(&self, replays: Vec<Replay<'_>>, size: Size, is_draft: bool) {
-        let cutout = self.view.viewport.cutout(size, replays[0].size());
+        let cutout = self.scene.viewport.cutout(size, replays[0].size());
         let total_pixels = cutout.part.area() as usize * replays.len();
         let mut slice_start = now();
         let mut images = Vec::new();

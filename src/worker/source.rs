@@ -2,7 +2,7 @@
 
 use crate::{
     file::{Metadata, Resolution},
-    protocol::{PATCH, Rendering},
+    protocol::{CLOSE_UP, Rendering},
     raster::{Bitmap, CLEAR, CanvasTooLarge, Pixel, Replay, TrueTurn, survey},
     recipe::Point,
     size::Size,
@@ -33,7 +33,7 @@ impl Source {
     }
 
     pub fn most_detailed_place(&self) -> Point {
-        *self.most_detailed_place.get_or_init(|| survey::most_detailed_place(&self.bitmap, PATCH))
+        *self.most_detailed_place.get_or_init(|| survey::most_detailed_place(&self.bitmap, CLOSE_UP))
     }
 
     pub fn render(&self, rendering: &Rendering, background: Pixel) -> Result<Replay<'_>, CanvasTooLarge> {

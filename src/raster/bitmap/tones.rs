@@ -1,7 +1,7 @@
 //! Tells whether a picture of few colours shows tones by dithering or by a halftone screen. Few colours cannot turn
 //! those evenly, so they are blended instead.
 
-use crate::raster::{Pixel, survey::lightness};
+use crate::raster::pixel::{Pixel, lightness};
 
 /// The picture is counted in square blocks, and judged in squares of blocks.
 const BLOCK_PX: usize = 8;

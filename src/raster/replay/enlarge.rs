@@ -1,7 +1,9 @@
 //! Enlarging: each output pixel is a weighted mean of up to four input columns, and then of up to four rows.
 
 use crate::raster::{
-    bitmap::{CLEAR, Patch, Pixel, Rect, Target, all_opaque},
+    layer::{Footprint, Input, Layer, Target},
+    pixel::{CLEAR, Pixel},
+    rect::Rect,
     simd::{Block, weigh_blocks},
 };
 use std::cell::RefCell;
@@ -67,16 +69,18 @@ impl Enlarge {
     pub fn new(across: Taps, down: Taps) -> Self {
         Self { across, down, widened: RefCell::default() }
     }
+}
 
-    pub fn needs(&self, rect: Rect) -> Rect {
-        let ((left, right), (top, bottom)) =
-            (self.across.span(rect.left, rect.right), self.down.span(rect.top, rect.bottom));
-        Rect { left, top, right, bottom }
+impl Layer for Enlarge {
+    fn needs(&self, rect: Rect) -> Option<Rect> {
+        let (left, right) = self.across.span(rect.left, rect.right);
+        let (top, bottom) = self.down.span(rect.top, rect.bottom);
+        Some(Rect { left, top, right, bottom })
     }
 
-    /// `is_opaque` says that the input is known to be. Otherwise colours are weighed by their alpha.
-    pub fn fill(&self, input: Patch, target: &mut Target, is_opaque: bool) {
-        let is_opaque = is_opaque || all_opaque(input.pixels);
+    /// Colours are weighed by their alpha.
+    fn fill(&self, input: Input, target: &mut Target, background: Pixel) {
+        let is_opaque = input.is_opaque_on(background);
         let columns = &self.across.0[target.rect.left as usize..target.rect.right as usize];
         let blocks_per_row = columns.len().div_ceil(4);
         let mut widened = self.widened.borrow_mut();
@@ -106,6 +110,10 @@ impl Enlarge {
                 row.iter_mut().for_each(|pixel| *pixel = straight(*pixel));
             }
         }
+    }
+
+    fn footprint(&self) -> Footprint {
+        Footprint::Exact
     }
 }
 

@@ -4,23 +4,24 @@
 //! output needs, so the result is pulled through the stack one cache-sized tile at a time.
 
 mod crop;
-pub mod enlarge;
+mod enlarge;
 mod resizing;
-pub mod sharpen;
-pub mod shrink;
-pub mod shuffle;
+mod sharpen;
+mod shrink;
+mod shuffle;
 mod stack;
+mod steps;
 #[cfg(test)]
 pub mod tests;
 mod trace;
 
-pub use resizing::has_few_colours;
-pub use stack::CanvasTooLarge;
+pub use steps::CanvasTooLarge;
 
-use super::layer::Layer;
 use super::{
-    bitmap::{Bitmap, Patch, Pixel, Rect, Target, flatten},
-    turn::{Drawing, Filter, Warp},
+    bitmap::Bitmap,
+    layer::{Input, Layer, Target},
+    pixel::{Pixel, flatten},
+    rect::Rect,
 };
 use crate::{
     editor::Editor,
@@ -31,7 +32,6 @@ use crop::{might_show_picture, picture_bounds};
 use serde::{Deserialize, Serialize};
 use shrink::Shrink;
 use shuffle::Shuffle;
-use stack::Stack;
 
 const TILE: Size = Size::new(128, 64);
 /// A tile that needs more input than this is halved, which keeps the scratch in the cache.
@@ -52,7 +52,7 @@ pub struct Replay<'a> {
     source: &'a Bitmap,
     /// Opaque, or clear to keep the picture's own transparency.
     background: Pixel,
-    layers: Vec<Layer>,
+    layers: Vec<Box<dyn Layer>>,
     /// The part of the last layer's output that is the result.
     frame: Rect,
     /// Where the picture lies in the result.
@@ -67,7 +67,9 @@ impl<'a> Replay<'a> {
         background: Pixel,
         extent: Extent,
     ) -> Result<Self, CanvasTooLarge> {
-        let Stack { mut layers, canvas, .. } = Stack::of(source, steps, editor)?;
+        let stack = steps::stack_for(source, steps, editor)?;
+        let canvas = stack.canvas;
+        let mut layers = stack.into_layers();
         let mut landing = Landing::of_steps(source.size(), steps, &editor.sizing);
         let frame = match extent {
             Extent::Canvas => Rect::of(canvas),
@@ -76,7 +78,7 @@ impl<'a> Replay<'a> {
         };
         if frame.within(canvas) != Some(frame) {
             // A shuffle gives background for whatever lies off its canvas.
-            layers.push(Layer::Shuffle(Shuffle::new(canvas)));
+            layers.push(Box::new(Shuffle::new(canvas)));
         }
         landing.centre = (landing.centre.0 - f64::from(frame.left), landing.centre.1 - f64::from(frame.top));
         Ok(Self { source, background, layers, frame, landing })
@@ -86,28 +88,18 @@ impl<'a> Replay<'a> {
     pub fn whole(source: &'a Bitmap, background: Pixel) -> Self {
         let size = source.size();
         let landing = Landing::exact(size, Matrix::IDENTITY, size.centre());
-        Self { source, background, layers: vec![Layer::Shuffle(Shuffle::new(size))], frame: Rect::of(size), landing }
+        Self::through(Shuffle::new(size), source, landing, size, background)
     }
 
-    /// The picture resampled once, so that it lies as `landing` says in a result of `size`.
-    pub fn warped(source: &'a Bitmap, landing: Landing, size: Size, filter: Filter, background: Pixel) -> Self {
-        let layers = vec![Layer::Warp(Warp::new(landing, filter, source.is_opaque()))];
-        Self { source, background, layers, frame: Rect::of(size), landing }
-    }
-
-    /// The same with no new colour, and with thin lines kept whole.
-    pub fn redrawn(source: &'a Bitmap, landing: Landing, size: Size, background: Pixel) -> Self {
-        let layers = vec![Layer::Drawing(Drawing::new(source, landing))];
-        Self { source, background, layers, frame: Rect::of(size), landing }
-    }
-
-    /// A quick likeness of the result at `size`, from a smaller copy of the picture.
-    pub fn draft<'p>(&self, proxy: &'p Bitmap, size: Size) -> Replay<'p> {
-        let (from_proxy, to_draft) =
-            (Matrix::scaling(proxy.size(), self.source.size()), Matrix::scaling(self.size(), size));
-        let matrix = from_proxy.then(self.landing.matrix).then(to_draft);
-        let landing = Landing::exact(proxy.size(), matrix, to_draft.apply(self.landing.centre));
-        Replay::warped(proxy, landing, size, Filter::Cubic, self.background)
+    /// What one layer makes of the picture, which then lies as `landing` says in a result of `size`.
+    pub(super) fn through(
+        layer: impl Layer + 'static,
+        source: &'a Bitmap,
+        landing: Landing,
+        size: Size,
+        background: Pixel,
+    ) -> Self {
+        Self { source, background, layers: vec![Box::new(layer)], frame: Rect::of(size), landing }
     }
 
     pub fn background(&self) -> Pixel {
@@ -120,17 +112,13 @@ impl<'a> Replay<'a> {
 
     /// About how many pixels of the editor's canvases go into each one of the result.
     pub fn work_per_pixel(&self) -> f64 {
-        let shrinks = self.layers.iter().filter_map(|layer| match layer {
-            Layer::Shrink(shrink) => Some(shrink.pixels_per_pixel()),
-            _ => None,
-        });
-        shrinks.product()
+        self.layers.iter().map(|layer| layer.pixels_per_pixel()).product()
     }
 
     /// The result averaged down to `size`, which is no larger.
     pub fn shrunk_to(mut self, size: Size) -> Self {
         if size != self.size() {
-            self.layers.push(Layer::Shrink(Shrink::of_part(self.frame, size)));
+            self.layers.push(Box::new(Shrink::of_part(self.frame, size)));
             self.frame = Rect::of(size);
         }
         self
@@ -175,43 +163,50 @@ impl<'a> Replay<'a> {
         })
     }
 
-    fn pull(&self, layers: &[Layer], target: &mut Target, scratches: &mut [Vec<Pixel>]) {
-        let ([earlier @ .., layer], [scratch, spare @ ..]) = (layers, &mut *scratches) else { return };
+    /// Draws the output of the last of `layers`. Each has a scratch for its input.
+    fn pull(&self, layers: &[Box<dyn Layer>], target: &mut Target, scratches: &mut [Vec<Pixel>]) {
+        let [earlier @ .., layer] = layers else { return };
         let Some(needed) = layer.needs(target.rect).filter(|needed| might_show_picture(earlier, *needed)) else {
             return target.fill(self.background);
         };
         if earlier.is_empty() {
-            let source = Patch { rect: Rect::of(self.source.size()), pixels: self.source.pixels() };
-            if needed.area() <= MAX_SCRATCH_PIXELS {
-                source.prefetch(needed);
-            }
-            layer.fill(source, target, self.background);
-            // Paint lays a picture on the background when it opens it, before anything is averaged.
-            if !self.source.is_opaque() && self.background[3] == 255 {
-                target.rows().flat_map(|(_, row)| row).for_each(|pixel| *pixel = flatten(*pixel, self.background));
-            }
-        } else if needed.area() > MAX_SCRATCH_PIXELS && target.rect.area() > 1 {
-            for half in thriftiest_halves(layer, target.rect) {
+            return self.fill_from_source(&**layer, needed, target);
+        }
+        if needed.area() > MAX_SCRATCH_PIXELS && target.rect.area() > 1 {
+            for half in thriftiest_halves(&**layer, target.rect) {
                 self.pull(layers, &mut target.part(half), scratches);
             }
-        } else {
-            let length = needed.area() as usize;
-            // Growing by doubling would hold twice as much, in every layer.
-            scratch.reserve_exact(length.saturating_sub(scratch.len()));
-            scratch.resize(length.max(scratch.len()), self.background);
-            let mut input = Target::new(needed, &mut scratch[..length]);
-            for band in
-                if let Layer::Shuffle(shuffle) = layer { shuffle.bands_for(target.rect, needed) } else { vec![needed] }
-            {
-                self.pull(earlier, &mut input.part(band), spare);
+            return;
+        }
+        let [scratch, spare @ ..] = scratches else { return };
+        let length = needed.area() as usize;
+        // Growing by doubling would hold twice as much, in every layer.
+        scratch.reserve_exact(length.saturating_sub(scratch.len()));
+        scratch.resize(length.max(scratch.len()), self.background);
+        let mut input = Target::new(needed, &mut scratch[..length]);
+        for band in layer.bands_for(target.rect, needed) {
+            self.pull(earlier, &mut input.part(band), spare);
+        }
+        layer.fill(Input { rect: needed, pixels: &scratch[..length] }, target, self.background);
+    }
+
+    fn fill_from_source(&self, layer: &dyn Layer, needed: Rect, target: &mut Target) {
+        let source = Input { rect: Rect::of(self.source.size()), pixels: self.source.pixels() };
+        if needed.area() <= MAX_SCRATCH_PIXELS {
+            source.prefetch(needed);
+        }
+        layer.fill(source, target, self.background);
+        // Paint lays a picture on the background when it opens it, before anything is averaged.
+        if !self.source.is_opaque() && self.background[3] == 255 {
+            for pixel in target.rows().flat_map(|(_, row)| row) {
+                *pixel = flatten(*pixel, self.background);
             }
-            layer.fill(Patch { rect: needed, pixels: &scratch[..length] }, target, self.background);
         }
     }
 }
 
 /// The cut of `rect` after which `layer` needs the least of the layers before it.
-fn thriftiest_halves(layer: &Layer, rect: Rect) -> [Rect; 2] {
+fn thriftiest_halves(layer: &dyn Layer, rect: Rect) -> [Rect; 2] {
     let needed = |halves: &[Rect; 2]| halves.iter().filter_map(|half| layer.needs(*half)).map(Rect::area).sum::<u64>();
     let cuts = [rect.halves(), rect.left_and_right(), rect.top_and_bottom()];
     let is_stout = |[half, _]: &[Rect; 2]| half.width().min(half.height()) >= NARROWEST_PX;

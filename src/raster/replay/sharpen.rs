@@ -1,33 +1,37 @@
 //! Sharpening as Windows does it: a pixel moves away from each of four neighbours by an eighth of their difference.
 
 use crate::{
-    raster::bitmap::{Patch, Pixel, Rect, Target, all_opaque},
+    raster::{
+        layer::{Footprint, Input, Layer, Target},
+        pixel::Pixel,
+        rect::Rect,
+    },
     recipe::Axis,
     size::Size,
 };
 use std::borrow::Cow;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Directions {
+pub enum Neighbours {
     Both,
     /// Each of the two neighbours on this axis counts twice.
     Along(Axis),
 }
 
 pub struct Sharpen {
-    pub directions: Directions,
+    pub neighbours: Neighbours,
     pub canvas: Size,
 }
 
-impl Sharpen {
-    pub fn needs(&self, rect: Rect) -> Option<Rect> {
-        let reach = |axis: Axis| i32::from(self.directions != Directions::Along(axis.other()));
+impl Layer for Sharpen {
+    fn needs(&self, rect: Rect) -> Option<Rect> {
+        let reach = |axis: Axis| i32::from(self.neighbours != Neighbours::Along(axis.other()));
         rect.grown(reach(Axis::Horizontal), reach(Axis::Vertical)).within(self.canvas)
     }
 
-    /// `is_opaque` says that the input is known to be. The canvas's edges repeat.
-    pub fn fill(&self, input: Patch, target: &mut Target, is_opaque: bool) {
-        let is_opaque = is_opaque || all_opaque(input.pixels);
+    /// The canvas's edges repeat.
+    fn fill(&self, input: Input, target: &mut Target, background: Pixel) {
+        let is_opaque = input.is_opaque_on(background);
         let Rect { left, right, .. } = target.rect;
         for (y, row) in target.rows() {
             let line = |y: i32| input.row(y.clamp(input.rect.top, input.rect.bottom - 1), left, right);
@@ -38,10 +42,10 @@ impl Sharpen {
                 Cow::from([&beside(left - 1), line(y), &beside(right)].concat())
             };
             let (before, after) = (&padded[..row.len()], &padded[2..]);
-            let neighbours = match self.directions {
-                Directions::Both => [before, after, line(y - 1), line(y + 1)],
-                Directions::Along(Axis::Horizontal) => [before, after, before, after],
-                Directions::Along(Axis::Vertical) => [line(y - 1), line(y + 1), line(y - 1), line(y + 1)],
+            let neighbours = match self.neighbours {
+                Neighbours::Both => [before, after, line(y - 1), line(y + 1)],
+                Neighbours::Along(Axis::Horizontal) => [before, after, before, after],
+                Neighbours::Along(Axis::Vertical) => [line(y - 1), line(y + 1), line(y - 1), line(y + 1)],
             };
             if is_opaque {
                 sharpen_levels(row.as_flattened_mut(), line(y).as_flattened(), neighbours.map(<[Pixel]>::as_flattened));
@@ -49,6 +53,10 @@ impl Sharpen {
                 sharpen_translucent(row, line(y), neighbours);
             }
         }
+    }
+
+    fn footprint(&self) -> Footprint {
+        Footprint::Unmoved
     }
 }
 

@@ -1,7 +1,9 @@
 //! Shrinking: each output pixel is the average of the area it covers, rounded half up.
 
 use crate::raster::{
-    bitmap::{CLEAR, Patch, Pixel, Rect, Target, all_opaque},
+    layer::{Footprint, Input, Layer, Target},
+    pixel::{CLEAR, Pixel},
+    rect::Rect,
     simd::Quad,
 };
 use crate::size::{Size, common_divisor};
@@ -80,34 +82,6 @@ impl Shrink {
         }
     }
 
-    pub fn pixels_per_pixel(&self) -> f64 {
-        (self.across.from * self.down.from) as f64 / (self.across.to * self.down.to) as f64
-    }
-
-    pub fn needs(&self, rect: Rect) -> Rect {
-        Rect {
-            left: self.across.cover(rect.left).start,
-            top: self.down.cover(rect.top).start,
-            right: self.across.cover(rect.right - 1).end,
-            bottom: self.down.cover(rect.bottom - 1).end,
-        }
-    }
-
-    /// `is_opaque` says that the input is known to be, which saves looking.
-    pub fn fill(&self, input: Patch, target: &mut Target, is_opaque: bool) {
-        let is_moderate = |ratio: Ratio| ratio.from.div_ceil(ratio.to) < MAX_QUICK_TAPS;
-        if is_moderate(self.across) && is_moderate(self.down) && (is_opaque || all_opaque(input.pixels)) {
-            return self.fill_quickly(input, target);
-        }
-        let columns: Vec<Cover> = (target.rect.left..target.rect.right).map(|x| self.across.cover(x)).collect();
-        for (y, row) in target.rows() {
-            let rows = self.down.cover(y);
-            for (pixel, columns) in row.iter_mut().zip(&columns) {
-                *pixel = self.average_exactly(input, *columns, rows);
-            }
-        }
-    }
-
     fn taps(&self) -> Taps {
         let columns: Vec<Cover> = (0..self.width).map(|x| self.across.cover(x)).collect();
         let count = columns.iter().map(|cover| cover.end - cover.start).max().unwrap_or(1);
@@ -121,7 +95,7 @@ impl Shrink {
     }
 
     /// Sums down the columns, then across the sums.
-    fn fill_quickly(&self, input: Patch, target: &mut Target) {
+    fn fill_quickly(&self, input: Input, target: &mut Target) {
         let Rect { left, right, .. } = input.rect;
         let taps = self.taps.get_or_init(|| self.taps());
         let columns = target.rect.left as usize..target.rect.right as usize;
@@ -154,7 +128,7 @@ impl Shrink {
     }
 
     /// Weighs colours by their alpha, so that hidden colours do not bleed in.
-    fn average_exactly(&self, input: Patch, columns: Cover, rows: Cover) -> Pixel {
+    fn average_exactly(&self, input: Input, columns: Cover, rows: Cover) -> Pixel {
         let (mut colour_sums, mut alpha_sum) = ([0u64; 3], 0u64);
         for y in rows.start..rows.end {
             for (x, pixel) in (columns.start..).zip(input.row(y, columns.start, columns.end)) {
@@ -173,6 +147,39 @@ impl Shrink {
         let mean = |sum: u64, parts: u64| ((2 * sum + parts) / (2 * parts)) as u8;
         let [red, green, blue] = colour_sums.map(|sum| mean(sum, alpha_sum));
         [red, green, blue, mean(alpha_sum, self.across.from * self.down.from)]
+    }
+}
+
+impl Layer for Shrink {
+    fn needs(&self, rect: Rect) -> Option<Rect> {
+        Some(Rect {
+            left: self.across.cover(rect.left).start,
+            top: self.down.cover(rect.top).start,
+            right: self.across.cover(rect.right - 1).end,
+            bottom: self.down.cover(rect.bottom - 1).end,
+        })
+    }
+
+    fn fill(&self, input: Input, target: &mut Target, background: Pixel) {
+        let is_moderate = |ratio: Ratio| ratio.from.div_ceil(ratio.to) < MAX_QUICK_TAPS;
+        if is_moderate(self.across) && is_moderate(self.down) && input.is_opaque_on(background) {
+            return self.fill_quickly(input, target);
+        }
+        let columns: Vec<Cover> = (target.rect.left..target.rect.right).map(|x| self.across.cover(x)).collect();
+        for (y, row) in target.rows() {
+            let rows = self.down.cover(y);
+            for (pixel, columns) in row.iter_mut().zip(&columns) {
+                *pixel = self.average_exactly(input, *columns, rows);
+            }
+        }
+    }
+
+    fn pixels_per_pixel(&self) -> f64 {
+        (self.across.from * self.down.from) as f64 / (self.across.to * self.down.to) as f64
+    }
+
+    fn footprint(&self) -> Footprint {
+        Footprint::Exact
     }
 }
 

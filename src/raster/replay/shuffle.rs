@@ -5,7 +5,11 @@
 
 use super::trace::{Trail, along_row, at, run_by_run, through_drops, through_drops_and_slides};
 use crate::{
-    raster::bitmap::{Patch, Pixel, Rect, Target},
+    raster::{
+        layer::{Input, Layer, Target},
+        pixel::Pixel,
+        rect::Rect,
+    },
     recipe::{Axis, Slide, Turn},
     size::Size,
 };
@@ -30,7 +34,8 @@ pub struct Shuffle {
     /// On alternating axes.
     shifts: Vec<Shift>,
     size: Size,
-    workspace: Box<RefCell<(Addresses, Trail)>>,
+    addresses: RefCell<Addresses>,
+    trail: RefCell<Trail>,
 }
 
 /// Skews in a row on one axis.
@@ -65,7 +70,8 @@ impl Shuffle {
             is_turned: false,
             shifts: Vec::new(),
             size,
-            workspace: Box::default(),
+            addresses: RefCell::default(),
+            trail: RefCell::default(),
         }
     }
 
@@ -107,8 +113,20 @@ impl Shuffle {
         shift.canvas = self.size;
     }
 
+    /// Where `rect` comes from on the canvas before the skews, and whether it surely holds no background.
+    fn before_skews(&self, mut rect: Rect) -> Option<(Rect, bool)> {
+        let mut is_inside = true;
+        let mut clip = |rect: Rect, size: Size| rect.within(size).inspect(|clipped| is_inside &= *clipped == rect);
+        for shift in self.shifts.iter().rev() {
+            rect = shift.undo(clip(rect, shift.canvas)?);
+        }
+        Some((clip(rect, Size::new(self.columns.len() as u32, self.rows.len() as u32))?, is_inside))
+    }
+}
+
+impl Layer for Shuffle {
     /// Exact for a single pixel, and otherwise generous.
-    pub fn needs(&self, rect: Rect) -> Option<Rect> {
+    fn needs(&self, rect: Rect) -> Option<Rect> {
         let (rect, _) = self.before_skews(rect)?;
         let span = |lines: &[i32], start: i32, end: i32| {
             let (first, last) = (lines[start as usize], lines[end as usize - 1]);
@@ -120,7 +138,7 @@ impl Shuffle {
     }
 
     /// The same as a stack of bands, which leave out most of what a slanted `rect` does not need.
-    pub fn bands_for(&self, rect: Rect, needed: Rect) -> Vec<Rect> {
+    fn bands_for(&self, rect: Rect, needed: Rect) -> Vec<Rect> {
         let tops = (needed.top..needed.bottom).step_by(BAND_ROWS as usize);
         let empty =
             |top: i32| Rect { left: needed.right, right: needed.left, top, bottom: needed.bottom.min(top + BAND_ROWS) };
@@ -139,26 +157,16 @@ impl Shuffle {
         if is_thrifty { bands } else { vec![needed] }
     }
 
-    /// Where `rect` comes from on the canvas before the skews, and whether it surely holds no background.
-    fn before_skews(&self, mut rect: Rect) -> Option<(Rect, bool)> {
-        let mut is_inside = true;
-        let mut clip = |rect: Rect, size: Size| rect.within(size).inspect(|clipped| is_inside &= *clipped == rect);
-        for shift in self.shifts.iter().rev() {
-            rect = shift.undo(clip(rect, shift.canvas)?);
-        }
-        Some((clip(rect, Size::new(self.columns.len() as u32, self.rows.len() as u32))?, is_inside))
-    }
-
-    pub fn fill(&self, input: Patch, target: &mut Target, background: Pixel) {
+    fn fill(&self, input: Input, target: &mut Target, background: Pixel) {
         let Some((origin, is_inside)) = self.before_skews(target.rect) else { return target.fill(background) };
         if !is_inside && target.rect.area() > EDGE_PIXELS {
-            return target
-                .rect
-                .halves()
-                .into_iter()
-                .for_each(|half| self.fill(input, &mut target.part(half), background));
+            for half in target.rect.halves() {
+                self.fill(input, &mut target.part(half), background);
+            }
+            return;
         }
-        let (addresses, trail) = &mut *self.workspace.borrow_mut();
+        let addresses = &mut *self.addresses.borrow_mut();
+        let trail = &mut *self.trail.borrow_mut();
         addresses.prepare(self, input.rect, origin);
         // A last horizontal shift is the same along a whole output row, so it stays out of the loops.
         let (per_row, shifts) = match self.shifts.split_last() {
@@ -241,13 +249,13 @@ impl Shift {
 }
 
 impl Addresses {
-    /// Makes the tables right for pixels laid out as in `patch`, at least where `origin` reads them.
-    fn prepare(&mut self, shuffle: &Shuffle, patch: Rect, origin: Rect) {
-        let is_whole_input = patch == Rect::of(shuffle.input);
+    /// Makes the tables right for pixels laid out as in `held`, at least where `origin` reads them.
+    fn prepare(&mut self, shuffle: &Shuffle, held: Rect, origin: Rect) {
+        let is_whole_input = held == Rect::of(shuffle.input);
         if is_whole_input && self.cover_whole_input {
             return;
         }
-        let (by_column, by_row) = ((patch.left, 1), (patch.top, patch.width() as i32));
+        let (by_column, by_row) = ((held.left, 1), (held.top, held.width() as i32));
         let (across, down) = if shuffle.transposed { (by_row, by_column) } else { (by_column, by_row) };
         let fill = |table: &mut Vec<i32>, lines: &[i32], (first, step): (i32, i32), read: Range<i32>| {
             table.resize(lines.len(), 0);

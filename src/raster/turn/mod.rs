@@ -1,18 +1,20 @@
 //! A true rotation: the best that can be made of the picture, with no editor's steps in between.
 
 mod drawing;
+mod origin;
 #[cfg(test)]
 mod tests;
 mod warp;
 
-pub use drawing::Drawing;
-pub use warp::{Filter, Warp};
+pub use warp::Filter;
 
-use super::{Bitmap, Pixel, Rect, Replay};
+use super::{bitmap::Bitmap, pixel::Pixel, rect::Rect, replay::Replay};
 use crate::{
     recipe::{Crop, Landing, Matrix},
     size::Size,
 };
+use drawing::Drawing;
+use warp::Warp;
 
 #[derive(Clone, Copy)]
 pub struct TrueTurn {
@@ -41,27 +43,23 @@ impl TrueTurn {
         let matrix = Matrix::scaling(source.size(), square).then(turn);
         let landing = Landing::exact(source.size(), matrix, centre);
         let blends_tones = source.is_dithered() && self.degrees_clockwise % 90.0 != 0.0;
-        match self.is_pixel_art || source.is_black_and_white() && !blends_tones {
-            true => Replay::redrawn(source, landing, size, background),
-            false => Replay::warped(
-                source,
-                landing,
-                size,
-                if blends_tones { Filter::Soft } else { Filter::Cubic },
-                background,
-            ),
+        if self.is_pixel_art || source.is_black_and_white() && !blends_tones {
+            return Replay::through(Drawing::new(source, landing), source, landing, size, background);
         }
+        warped(source, landing, size, if blends_tones { Filter::Soft } else { Filter::Cubic }, background)
     }
 }
 
-/// The upright box, with a margin, around the part of the picture's plane that lands in `rect`.
-fn origin_of(landing: Landing, rect: Rect, margin: i32) -> Rect {
-    let corners = [(rect.left, rect.top), (rect.right, rect.top), (rect.left, rect.bottom), (rect.right, rect.bottom)];
-    let mut around = Rect { left: i32::MAX, top: i32::MAX, right: i32::MIN, bottom: i32::MIN };
-    for (x, y) in corners.map(|(x, y)| landing.origin_of((x.into(), y.into()))) {
-        let (x, y) = (x.floor() as i32, y.floor() as i32);
-        (around.left, around.right) = (around.left.min(x), around.right.max(x + 1));
-        (around.top, around.bottom) = (around.top.min(y), around.bottom.max(y + 1));
-    }
-    around.grown(margin, margin)
+/// The picture resampled once, so that it lies as `landing` says in a result of `size`.
+pub fn warped(source: &Bitmap, landing: Landing, size: Size, filter: Filter, background: Pixel) -> Replay<'_> {
+    Replay::through(Warp::new(landing, filter, source.is_opaque()), source, landing, size, background)
+}
+
+/// A quick likeness of `result` at `size`, from a smaller copy of its picture.
+pub fn draft<'a>(result: &Replay, proxy: &'a Bitmap, size: Size) -> Replay<'a> {
+    let Landing { picture, matrix, centre, .. } = result.landing();
+    let from_proxy = Matrix::scaling(proxy.size(), picture);
+    let to_draft = Matrix::scaling(result.size(), size);
+    let landing = Landing::exact(proxy.size(), from_proxy.then(matrix).then(to_draft), to_draft.apply(centre));
+    warped(proxy, landing, size, Filter::Cubic, result.background())
 }

@@ -3,9 +3,11 @@
 //! The cubic is Keys's, a little sharper than Catmull-Rom. Its result is held within the range of the sixteen pixels it
 //! reads, which removes the halo beside an edge and keeps thin strokes dark.
 
-use super::origin_of;
+use super::origin::origin_of;
 use crate::raster::{
-    bitmap::{CLEAR, Patch, Pixel, Rect, Target, flatten},
+    layer::{Input, Layer, Target},
+    pixel::{CLEAR, Pixel, flatten},
+    rect::Rect,
     simd::Quad,
 };
 use crate::recipe::{Landing, Point};
@@ -42,34 +44,12 @@ impl Warp {
         Self { landing, filter, is_opaque, per_column: (back.a, -back.c), per_row: (-back.b, back.d) }
     }
 
-    pub fn needs(&self, rect: Rect) -> Option<Rect> {
-        origin_of(self.landing, rect, REACH + 1).within(self.landing.picture)
-    }
-
-    /// `input` is the whole picture.
-    pub fn fill(&self, input: Patch, target: &mut Target, background: Pixel) {
-        let fixed = |value: f64| (value * (1u64 << FRACTION_BITS) as f64).round() as i64;
-        let step = (fixed(self.per_column.0), fixed(self.per_column.1));
-        let left = i64::from(target.rect.left);
-        for (y, row) in target.rows() {
-            // From column 0, so that a pixel does not depend on the tile it is drawn in.
-            let origin = self.landing.origin_of((0.5, f64::from(y) + 0.5));
-            let start = (fixed(origin.0 - 0.5) + left * step.0, fixed(origin.1 - 0.5) + left * step.1);
-            match (self.filter, self.is_opaque) {
-                (Filter::Cubic, true) => self.filter_row::<false, false>(row, input, start, step, background),
-                (Filter::Cubic, false) => self.filter_row::<true, false>(row, input, start, step, background),
-                (Filter::Soft, true) => self.filter_row::<false, true>(row, input, start, step, background),
-                (Filter::Soft, false) => self.filter_row::<true, true>(row, input, start, step, background),
-            }
-        }
-    }
-
     #[inline(never)]
     #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     fn filter_row<const HAS_ALPHA: bool, const IS_SOFT: bool>(
         &self,
         row: &mut [Pixel],
-        input: Patch,
+        input: Input,
         mut at: Fixed,
         step: Fixed,
         background: Pixel,
@@ -92,7 +72,7 @@ impl Warp {
     /// Continues the picture's edge outwards for the filter, then covers the background by the picture's share.
     #[inline(never)]
     #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-    fn edge_pixel<const IS_SOFT: bool>(&self, input: Patch, at: Fixed, background: Pixel) -> Pixel {
+    fn edge_pixel<const IS_SOFT: bool>(&self, input: Input, at: Fixed, background: Pixel) -> Pixel {
         let Rect { right, bottom, .. } = input.rect;
         let share = |position: i64, length: i32, pace: f64| {
             let centre = position as f64 / (1u64 << FRACTION_BITS) as f64 + 0.5;
@@ -113,6 +93,30 @@ impl Warp {
         let [red, green, blue, alpha] = filtered::<true, IS_SOFT>(block, at);
         let covering = [red, green, blue, (f64::from(alpha) * cover).round() as u8];
         if background == CLEAR { covering } else { flatten(covering, background) }
+    }
+}
+
+impl Layer for Warp {
+    fn needs(&self, rect: Rect) -> Option<Rect> {
+        origin_of(self.landing, rect, REACH + 1).within(self.landing.picture)
+    }
+
+    /// `input` is the whole picture.
+    fn fill(&self, input: Input, target: &mut Target, background: Pixel) {
+        let fixed = |value: f64| (value * (1u64 << FRACTION_BITS) as f64).round() as i64;
+        let step = (fixed(self.per_column.0), fixed(self.per_column.1));
+        let left = i64::from(target.rect.left);
+        for (y, row) in target.rows() {
+            // From column 0, so that a pixel does not depend on the tile it is drawn in.
+            let origin = self.landing.origin_of((0.5, f64::from(y) + 0.5));
+            let start = (fixed(origin.0 - 0.5) + left * step.0, fixed(origin.1 - 0.5) + left * step.1);
+            match (self.filter, self.is_opaque) {
+                (Filter::Cubic, true) => self.filter_row::<false, false>(row, input, start, step, background),
+                (Filter::Cubic, false) => self.filter_row::<true, false>(row, input, start, step, background),
+                (Filter::Soft, true) => self.filter_row::<false, true>(row, input, start, step, background),
+                (Filter::Soft, false) => self.filter_row::<true, true>(row, input, start, step, background),
+            }
+        }
     }
 }
 

@@ -30,7 +30,7 @@ pub fn PreviewCard() -> impl IntoView {
     let preview = expect_context::<Preview>();
     let error = Signal::derive(move || {
         let status = preview.status.read();
-        status.file_error.clone().or_else(|| status.view_error.clone())
+        status.file_error.clone().or_else(|| status.scene_error.clone())
     });
     let progress = move || preview.status.read().progress;
     view! {

@@ -4,7 +4,7 @@ use super::bridge::{Bridge, Event, Failure, Task, Work};
 use crate::{
     angle::Angle,
     file::Format,
-    protocol::{FileFacts, Frame, Patches, View, Viewport},
+    protocol::{CloseUps, FileFacts, Frame, Scene, Viewport},
     raster::{CLEAR, Pixel, WHITE},
     recipe::{Crop, Recipe},
     settings::Product,
@@ -43,7 +43,7 @@ pub enum Backdrop {
 pub struct Status {
     /// The open file's name and what it holds; `None` for the sample.
     pub file: Option<(String, FileFacts)>,
-    /// Counts the pictures opened, so that a new one is drawn even in an unchanged view.
+    /// Counts the pictures opened, so that a new one is drawn even in an unchanged scene.
     edition: u32,
     pub work: Work,
     pub progress: Option<f32>,
@@ -51,14 +51,14 @@ pub struct Status {
     /// What the last search for the angle found, and the angle's text before it, until the next picture.
     pub tilt: Option<(Finding, String)>,
     pub file_error: Option<String>,
-    pub view_error: Option<String>,
+    pub scene_error: Option<String>,
 }
 
 /// What was last asked of the worker, and for which edition of the picture.
 #[derive(Default)]
 struct Requested {
-    view: Option<(View, u32)>,
-    patches: Option<(Patches, u32)>,
+    scene: Option<(Scene, u32)>,
+    close_ups: Option<(CloseUps, u32)>,
 }
 
 #[derive(Clone, Copy)]
@@ -71,7 +71,7 @@ pub struct Preview {
     pub images: RwSignal<Array, LocalStorage>,
     /// The address of a small copy of the picture. A `data:` one would be parsed again at every restyle.
     pub thumbnail: RwSignal<Option<String>>,
-    patches: RwSignal<Vec<(Recipe, ImageData)>, LocalStorage>,
+    close_ups: RwSignal<Vec<(Recipe, ImageData)>, LocalStorage>,
     requested: RwSignal<Requested>,
     bridge: StoredValue<Rc<Bridge>, LocalStorage>,
 }
@@ -93,20 +93,20 @@ impl Preview {
             status: RwSignal::default(),
             images: RwSignal::new_local(Array::new()),
             thumbnail: RwSignal::new(None),
-            patches: RwSignal::new_local(Vec::new()),
+            close_ups: RwSignal::new_local(Vec::new()),
             requested: RwSignal::default(),
             bridge: StoredValue::new_local(Rc::default()),
         };
         preview.bridge.get_value().report_to(move |event| preview.take(event));
         Effect::new(move || {
             let edition = preview.status.read().edition;
-            if let Some(view) = preview.unrequested_view() {
-                preview.requested.write().view = Some((view.clone(), edition));
-                preview.submit(Task::Show(view));
+            if let Some(scene) = preview.unrequested_scene() {
+                preview.requested.write().scene = Some((scene.clone(), edition));
+                preview.submit(Task::Show(scene));
             }
-            if let Some(patches) = preview.unrequested_patches() {
-                preview.requested.write().patches = Some((patches.clone(), edition));
-                preview.submit(Task::Patches(patches));
+            if let Some(close_ups) = preview.unrequested_close_ups() {
+                preview.requested.write().close_ups = Some((close_ups.clone(), edition));
+                preview.submit(Task::CloseUps(close_ups));
             }
         });
         preview
@@ -130,8 +130,8 @@ impl Preview {
         moved != viewport
     }
 
-    pub fn patch_for(self, recipe: &Recipe) -> Option<ImageData> {
-        self.patches.read().iter().find(|(drawn, _)| drawn == recipe).map(|(_, image)| image.clone())
+    pub fn close_up_of(self, recipe: &Recipe) -> Option<ImageData> {
+        self.close_ups.read().iter().find(|(drawn, _)| drawn == recipe).map(|(_, image)| image.clone())
     }
 
     pub fn is_best(self) -> bool {
@@ -200,18 +200,18 @@ impl Preview {
         let is_unmeasured = self.viewing.get().viewport.is_none();
         is_unmeasured
             || self.status.read().work.is_any
-            || self.unrequested_view().is_some()
-            || self.unrequested_patches().is_some()
+            || self.unrequested_scene().is_some()
+            || self.unrequested_close_ups().is_some()
     }
 
-    fn unrequested_view(self) -> Option<View> {
-        let wanted = (self.wanted_view()?, self.status.read().edition);
-        (self.requested.read().view.as_ref() != Some(&wanted)).then_some(wanted.0)
+    fn unrequested_scene(self) -> Option<Scene> {
+        let wanted = (self.wanted_scene()?, self.status.read().edition);
+        (self.requested.read().scene.as_ref() != Some(&wanted)).then_some(wanted.0)
     }
 
-    fn unrequested_patches(self) -> Option<Patches> {
-        let wanted = (self.wanted_patches()?, self.status.read().edition);
-        (self.requested.read().patches.as_ref() != Some(&wanted)).then_some(wanted.0)
+    fn unrequested_close_ups(self) -> Option<CloseUps> {
+        let wanted = (self.wanted_close_ups()?, self.status.read().edition);
+        (self.requested.read().close_ups.as_ref() != Some(&wanted)).then_some(wanted.0)
     }
 
     fn set_thumbnail(self, url: Option<String>) {
@@ -239,12 +239,12 @@ impl Preview {
                 self.set_thumbnail(None);
             }
             Event::Drawn(frame, images) => {
-                (status.frame, status.view_error) = (Some(frame), None);
+                (status.frame, status.scene_error) = (Some(frame), None);
                 self.images.set(images);
             }
-            Event::Patched(patches, images) => {
-                let drawn = patches.recipes.into_iter().zip(images).filter(|(_, image)| !image.is_null());
-                self.patches.set(drawn.map(|(recipe, image)| (recipe, image.unchecked_into())).collect());
+            Event::CloseUpsDrawn(close_ups, images) => {
+                let drawn = close_ups.recipes.into_iter().zip(images).filter(|(_, image)| !image.is_null());
+                self.close_ups.set(drawn.map(|(recipe, image)| (recipe, image.unchecked_into())).collect());
             }
             Event::Tilt(finding) => {
                 status.tilt = Some((finding, self.state.settings.read_untracked().angle_text.clone()));
@@ -255,7 +255,7 @@ impl Preview {
                 self.straightens.set(false);
             }
             Event::Failed(failure) => status.file_error = Some(failure.to_string()),
-            Event::NotDrawn(failure) => (status.frame, status.view_error) = (None, Some(failure.to_string())),
+            Event::NotDrawn(failure) => (status.frame, status.scene_error) = (None, Some(failure.to_string())),
             Event::Working(work) => status.work = work,
         }
     }

@@ -5,7 +5,7 @@ use crate::{
     angle::Angle,
     editor::Editor,
     plan::Treatment,
-    protocol::{Patches, Rendering, View},
+    protocol::{CloseUps, Rendering, Scene},
     raster::Extent,
     recipe::{Crop, Recipe},
 };
@@ -66,7 +66,7 @@ impl Preview {
     }
 
     /// `None` while there is nothing to ask for yet.
-    pub(super) fn wanted_view(self) -> Option<View> {
+    pub(super) fn wanted_scene(self) -> Option<Scene> {
         let result = self.result();
         if result.is_none() && self.state.is_searching() {
             return None;
@@ -82,14 +82,14 @@ impl Preview {
             // The original, with square pixels, so that a line laid on it gives the true angle.
             _ => Rendering::TrueTurn { degrees: 0.0, is_pixel_art: true, crop: Crop::All },
         };
-        Some(View { rendering, background: self.background(), viewport: self.viewing.get().viewport?, compare_with })
+        Some(Scene { rendering, background: self.background(), viewport: self.viewing.get().viewport?, compare_with })
     }
 
-    pub(super) fn wanted_patches(self) -> Option<Patches> {
+    pub(super) fn wanted_close_ups(self) -> Option<CloseUps> {
         let plans = self.state.plans.read();
         let plans = plans.as_ref().filter(|plans| plans.complete && self.state.shows_more.get())?;
         let listed = plans.foremost().chain(plans.others(self.state.settings.read().method));
         let recipes = listed.map(|plan| plan.recipe.clone()).collect();
-        Some(Patches { recipes, editor: self.state.editor() })
+        Some(CloseUps { recipes, editor: self.state.editor() })
     }
 }

@@ -12,7 +12,7 @@ use crate::{
     recipe::{Matrix, Recipe, Step, tangent},
     size::Size,
 };
-use runs::{Run, Runs, Window};
+use runs::{Interval, Run, Runs};
 use walk::{Champion, Walk};
 
 pub const MAX_SKEWS: usize = 6;
@@ -71,7 +71,7 @@ impl Goal {
 
 struct Task {
     shape: Vec<usize>,
-    first_run: Window,
+    first_run: Interval,
 }
 
 pub struct SkewSearch {
@@ -140,17 +140,19 @@ impl SkewSearch {
 /// The work for sequences of exactly `skews` skews, to be taken from the end.
 fn tasks(skews: usize) -> Vec<Task> {
     let mut tasks = Vec::new();
-    // Shapes of short runs go first: they are quick, and narrow the windows for the long ones.
+    // Shapes of short runs go first: they are quick, and narrow the intervals for the long ones.
     for longest in (1..skews).rev() {
         for shape in shapes(skews).filter(|shape| shape.iter().max() == Some(&longest)) {
             if shape.len() >= 5 && skews == MAX_SKEWS {
                 let first_skews = runs::skews_from(-runs::MAX_DEGREES);
                 tasks.extend(
-                    first_skews
-                        .map(|degrees| Task { shape: shape.clone(), first_run: Window::around(tangent(degrees), 0.0) }),
+                    first_skews.map(|degrees| Task {
+                        shape: shape.clone(),
+                        first_run: Interval::around(tangent(degrees), 0.0),
+                    }),
                 );
             } else {
-                tasks.push(Task { shape, first_run: Window::ALL });
+                tasks.push(Task { shape, first_run: Interval::ALL });
             }
         }
     }

@@ -46,12 +46,12 @@ impl Run {
 
 /// The tangents from `low` to `high`, both included.
 #[derive(Clone, Copy)]
-pub struct Window {
+pub struct Interval {
     pub low: f64,
     pub high: f64,
 }
 
-impl Window {
+impl Interval {
     pub const ALL: Self = Self { low: f64::NEG_INFINITY, high: f64::INFINITY };
 
     #[inline(always)]
@@ -60,7 +60,7 @@ impl Window {
     }
 }
 
-/// Runs sorted by tangent, with an index that finds a window without a search.
+/// Runs sorted by tangent, with an index that finds an interval without a search.
 struct Sorted {
     runs: Vec<Run>,
     first_in_bucket: Vec<u16>,
@@ -75,10 +75,10 @@ impl Sorted {
     }
 
     #[inline(always)]
-    fn visit(&self, window: Window, visit: &mut dyn FnMut(&Run)) {
-        let mut index = usize::from(self.first_in_bucket[bucket(window.low)]);
-        while index < self.runs.len() && self.runs[index].tangent <= window.high {
-            if self.runs[index].tangent >= window.low {
+    fn visit(&self, interval: Interval, visit: &mut dyn FnMut(&Run)) {
+        let mut index = usize::from(self.first_in_bucket[bucket(interval.low)]);
+        while index < self.runs.len() && self.runs[index].tangent <= interval.high {
+            if self.runs[index].tangent >= interval.low {
                 visit(&self.runs[index]);
             }
             index += 1;
@@ -109,22 +109,22 @@ impl Runs {
         &RUNS
     }
 
-    /// Visits each run of `length` skews whose tangent is in `window`.
+    /// Visits each run of `length` skews whose tangent is in `interval`.
     #[inline(always)]
-    pub fn visit(&self, length: usize, window: Window, visit: &mut dyn FnMut(&Run)) {
+    pub fn visit(&self, length: usize, interval: Interval, visit: &mut dyn FnMut(&Run)) {
         match length {
-            0 if window.low <= 0.0 && 0.0 <= window.high => visit(&Run::EMPTY),
+            0 if interval.low <= 0.0 && 0.0 <= interval.high => visit(&Run::EMPTY),
             0 => {}
-            1 => self.singles.visit(window, visit),
-            2 => self.pairs.visit(window, visit),
-            _ => self.extend(Run::EMPTY, length, window, visit),
+            1 => self.singles.visit(interval, visit),
+            2 => self.pairs.visit(interval, visit),
+            _ => self.extend(Run::EMPTY, length, interval, visit),
         }
     }
 
     /// Tries every way to start a long run, and looks its last two skews up.
-    fn extend(&self, start: Run, missing: usize, window: Window, visit: &mut dyn FnMut(&Run)) {
+    fn extend(&self, start: Run, missing: usize, interval: Interval, visit: &mut dyn FnMut(&Run)) {
         if missing == 2 {
-            let rest = Window { low: window.low - start.tangent, high: window.high - start.tangent };
+            let rest = Interval { low: interval.low - start.tangent, high: interval.high - start.tangent };
             return self.pairs.visit(rest, &mut |pair| {
                 let [.., lower, higher] = pair.degrees;
                 if lower >= start.floor() {
@@ -133,10 +133,10 @@ impl Runs {
             });
         }
         for degrees in skews_from(start.floor()) {
-            if start.tangent + missing as f64 * tangent(degrees) > window.high {
+            if start.tangent + missing as f64 * tangent(degrees) > interval.high {
                 break;
             }
-            self.extend(start.and(degrees), missing - 1, window, visit);
+            self.extend(start.and(degrees), missing - 1, interval, visit);
         }
     }
 }

@@ -2,12 +2,12 @@
 //!
 //! A shape gives the lengths of runs on alternating axes, the last one horizontal. The leading runs
 //! are tried in full. A product of shears has three degrees of freedom, so each of the last three
-//! runs must then lie in a window that follows from the drift to beat. No better sequence lies
-//! outside those windows, which makes the walk exhaustive.
+//! runs must then lie in an interval that follows from the drift to beat. No better sequence lies
+//! outside those intervals, which makes the walk exhaustive.
 
 use super::{
     Goal, GrainLimit, MAX_SKEWS, Tiebreak,
-    runs::{Run, Runs, Window},
+    runs::{Interval, Run, Runs},
 };
 use crate::{
     plan::{SAME_DRIFT, look},
@@ -56,14 +56,14 @@ pub struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    /// Tries the runs from `depth` on, the first of them within `window`, after shears whose product is `lead`.
-    pub fn from(&mut self, depth: usize, window: Window, lead: Matrix) {
+    /// Tries the runs from `depth` on, the first of them within `interval`, after shears whose product is `lead`.
+    pub fn from(&mut self, depth: usize, interval: Interval, lead: Matrix) {
         if depth + 3 == self.shape.len() {
             return self.close(depth, lead);
         }
         let axis = self.axis(depth);
         let closes_next = depth + 4 == self.shape.len();
-        self.table.visit(self.shape[depth], window, &mut |run| {
+        self.table.visit(self.shape[depth], interval, &mut |run| {
             self.runs[depth] = *run;
             if self.is_too_grainy() {
                 return;
@@ -71,7 +71,7 @@ impl Walk<'_> {
             if closes_next {
                 self.close(depth + 1, lead.then_shear(axis, run.tangent));
             } else if self.could_fit() {
-                self.from(depth + 1, Window::ALL, lead.then_shear(axis, run.tangent));
+                self.from(depth + 1, Interval::ALL, lead.then_shear(axis, run.tangent));
             }
         });
         self.runs[depth] = Run::EMPTY;
@@ -83,10 +83,10 @@ impl Walk<'_> {
         // The product's bottom row, dotted with (d, −c) of the lead, is the middle tangent.
         let centre = self.target.c * lead.d - self.target.d * lead.c;
         let reach = self.slack() * (lead.c * lead.c + lead.d * lead.d).sqrt();
-        let window = Window::around(centre, reach);
-        // Unless a cap keeps the drift high, the window is narrow and quicker to look into than to rule out.
-        if self.goal.max_canvas_pixels == f64::INFINITY || self.could_fit_with(depth + 1, window) {
-            self.table.visit(self.shape[depth + 1], window, &mut |middle| self.close_around(depth, lead, middle));
+        let interval = Interval::around(centre, reach);
+        // Unless a cap keeps the drift high, the interval is narrow and quicker to look into than to rule out.
+        if self.goal.max_canvas_pixels == f64::INFINITY || self.could_fit_with(depth + 1, interval) {
+            self.table.visit(self.shape[depth + 1], interval, &mut |middle| self.close_around(depth, lead, middle));
         }
     }
 
@@ -94,12 +94,13 @@ impl Walk<'_> {
         // The bottom row moves along a line as the first tangent grows; the last shear leaves it alone.
         let without_first = lead.then_shear(Axis::Vertical, middle.tangent);
         let miss = (without_first.c - self.target.c, without_first.d - self.target.d);
-        let Some(window) = within_reach(miss, (middle.tangent * lead.c, middle.tangent * lead.d), self.slack()) else {
+        let Some(interval) = within_reach(miss, (middle.tangent * lead.c, middle.tangent * lead.d), self.slack())
+        else {
             return;
         };
         self.runs[depth + 1] = *middle;
-        if !self.is_too_grainy() && self.could_fit_with(depth, window) {
-            self.table.visit(self.shape[depth], window, &mut |first| {
+        if !self.is_too_grainy() && self.could_fit_with(depth, interval) {
+            self.table.visit(self.shape[depth], interval, &mut |first| {
                 self.runs[depth] = *first;
                 if self.is_too_grainy() {
                     return;
@@ -116,11 +117,11 @@ impl Walk<'_> {
 
     fn finish(&mut self, depth: usize, so_far: Matrix) {
         let miss = (so_far.a - self.target.a, so_far.b - self.target.b);
-        let Some(window) = within_reach(miss, (so_far.c, so_far.d), self.slack()) else { return };
-        if self.shape[depth] > 1 && !self.could_fit_with(depth, window) {
+        let Some(interval) = within_reach(miss, (so_far.c, so_far.d), self.slack()) else { return };
+        if self.shape[depth] > 1 && !self.could_fit_with(depth, interval) {
             return;
         }
-        self.table.visit(self.shape[depth], window, &mut |last| {
+        self.table.visit(self.shape[depth], interval, &mut |last| {
             let drift = so_far.then_shear(Axis::Horizontal, last.tangent).drift_from(self.target);
             if drift < self.champion.drift_to_beat {
                 self.runs[depth] = *last;
@@ -172,9 +173,9 @@ impl Walk<'_> {
         self.champion.pixels_to_beat.is_infinite() || self.smallest_variant().1 < self.champion.pixels_to_beat
     }
 
-    /// Whether the canvas leaves room for even the gentlest run in `window` at `depth`.
-    fn could_fit_with(&mut self, depth: usize, window: Window) -> bool {
-        self.runs[depth].spread = window.low.max(-window.high).max(0.0);
+    /// Whether the canvas leaves room for even the gentlest run in `interval` at `depth`.
+    fn could_fit_with(&mut self, depth: usize, interval: Interval) -> bool {
+        self.runs[depth].spread = interval.low.max(-interval.high).max(0.0);
         let could_fit = self.could_fit();
         self.runs[depth] = Run::EMPTY;
         could_fit
@@ -231,11 +232,11 @@ impl Walk<'_> {
 
 /// The values of `t` for which `miss + t·direction` is no longer than `slack`.
 #[inline(always)]
-fn within_reach(miss: (f64, f64), direction: (f64, f64), slack: f64) -> Option<Window> {
+fn within_reach(miss: (f64, f64), direction: (f64, f64), slack: f64) -> Option<Interval> {
     let squared = direction.0 * direction.0 + direction.1 * direction.1;
     let along = miss.0 * direction.0 + miss.1 * direction.1;
     let aside = miss.0 * direction.1 - miss.1 * direction.0;
     let spare = slack * slack * squared - aside * aside;
     // A middle run that cancels itself has no direction, and is a shorter recipe anyway.
-    (spare >= 0.0 && squared > 1e-20).then(|| Window::around(-along / squared, spare.sqrt() / squared))
+    (spare >= 0.0 && squared > 1e-20).then(|| Interval::around(-along / squared, spare.sqrt() / squared))
 }

@@ -4,20 +4,13 @@
 //! 2 × 2 checkers in a picture of few colours.
 
 use crate::{
-    raster::{
-        Pixel, WHITE,
-        bitmap::flatten,
-        replay::{enlarge::Taps, sharpen::Directions, shuffle::nearest_line, stack::Stack},
-    },
+    raster::replay::{enlarge::Taps, sharpen::Neighbours, shuffle::nearest_line, stack::Stack},
     recipe::Axis,
     size::Size,
 };
 
-/// A picture up to this large, or with fewer colours than that, is taken for a drawing and enlarged by repeating.
+/// A picture up to this large, or of few colours, is taken for a drawing and enlarged by repeating.
 const ICON_PIXELS: u64 = 2304;
-const MANY_COLOURS: usize = 20;
-/// Colours are counted on one row in this many.
-const ROW_STRIDE: usize = 6;
 
 /// The output pixels that lie in one input pixel form a run. By its length and their place in it, they take these
 /// 32nds of the input pixel before, of that one, and of the one after.
@@ -36,35 +29,19 @@ pub fn resize(stack: &mut Stack, to: Size) {
     if across.is_ge() && down.is_ge() && (stack.has_few_colours || from.pixels() <= ICON_PIXELS) {
         stack.pick_nearest(to);
     } else if across.is_gt() && down.is_gt() {
-        stack.sharpen(Directions::Both);
+        stack.sharpen(Neighbours::Both);
         stack.enlarge(to, by_runs);
     } else if across.is_lt() && down.is_lt() {
         stack.average_down(to);
-        stack.sharpen(Directions::Both);
+        stack.sharpen(Neighbours::Both);
     } else {
         stack.average_down(to);
         let shrunk_first = if down.is_lt() { [changes[1], changes[0]] } else { changes };
         for (axis, _) in shrunk_first.into_iter().filter(|(_, change)| change.is_ne()) {
-            stack.sharpen(Directions::Along(axis));
+            stack.sharpen(Neighbours::Along(axis));
         }
         stack.enlarge(to, by_smoothed_areas);
     }
-}
-
-pub fn has_few_colours(pixels: &[Pixel], width: usize) -> bool {
-    let mut seen = Vec::new();
-    for run in pixels.chunks(width).step_by(ROW_STRIDE).flat_map(|row| row.chunk_by(Pixel::eq)) {
-        let [red, green, blue, _] = flatten(run[0], WHITE);
-        // Greys count in steps of four.
-        let colour = if red == blue { [red, green, blue].map(|level| level & !3) } else { [red, green, blue] };
-        if !seen.contains(&colour) {
-            seen.push(colour);
-        }
-        if seen.len() == MANY_COLOURS {
-            return false;
-        }
-    }
-    true
 }
 
 fn by_runs(from: u32, to: u32) -> Taps {

@@ -3,8 +3,6 @@
 mod halftone;
 mod smooth;
 
-pub use halftone::has_few_colours;
-
 use super::stack::Stack;
 use crate::{editor::Resizing, size::Size};
 

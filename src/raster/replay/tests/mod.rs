@@ -129,7 +129,7 @@ fn the_true_rotation_lines_up_with_the_replay() {
         let replay = Replay::new(&source, recipe(notation).steps(), Editor::default(), CLEAR, ALL).unwrap();
         let (replayed, exact) = (
             replay.to_bitmap(),
-            Replay::warped(
+            warped(
                 &source,
                 Landing::exact(source.size(), Matrix::rotation(degrees), replay.landing().centre),
                 replay.size(),

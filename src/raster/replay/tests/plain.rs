@@ -2,7 +2,7 @@
 
 use crate::{
     editor::{Editor, Resizing},
-    raster::{Bitmap, Pixel, bitmap::flatten},
+    raster::{Bitmap, Pixel, pixel::flatten},
     recipe::{Axis, Slide, Step},
     size::Size,
 };

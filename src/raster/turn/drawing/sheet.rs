@@ -1,14 +1,16 @@
-//! A part of a drawing, read as areas, thin lines and dots.
+//! A part of a drawing, with each pixel read as area, checkerboard or thin.
 
+use super::compass::{Direction, Directions};
 use crate::raster::{
-    bitmap::{CLEAR, Patch, Pixel, Rect},
-    survey::lightness,
+    layer::Input,
+    pixel::{CLEAR, Pixel, lightness},
+    rect::Rect,
 };
 
-/// The eight neighbours, clockwise from the right. The even ones share a side with the pixel.
-pub const AROUND: [(i32, i32); 8] = [(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)];
-/// In a square of sixteen, a lone line has at most this many pixels.
-const LONE_LINE_PIXELS: usize = 5;
+/// Of its four corner neighbours, a pixel of a checkerboard has at least this many of its own colour.
+const CHECKER_CORNERS: u32 = 3;
+/// Telling a checkerboard reads this far from a pixel.
+const CHECKER_REACH: usize = 2;
 
 /// A pixel as one number, which is quick to compare. All clear pixels are the same.
 pub type Colour = u32;
@@ -17,165 +19,133 @@ pub fn colour_of(pixel: Pixel) -> Colour {
     u32::from_le_bytes(if pixel[3] == 0 { CLEAR } else { pixel })
 }
 
-/// The ways whose bits are set.
-pub fn ways(mut bits: u8) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let way = (bits != 0).then(|| bits.trailing_zeros() as usize);
-        bits &= bits.wrapping_sub(1);
-        way
-    })
+/// Which colour wins where two want one place, from the weakest up.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rank {
+    /// Nothing is drawn there.
+    Empty,
+    Paper,
+    Line {
+        darkness: u8,
+    },
+    /// A dot, such as an eye, has no second pixel to show it.
+    Dot,
 }
 
+/// ```text
+///   Area     Checker    Thin
+///   # #      # . # .    . . #
+///   # #      . # . #    . # .
+///            # . # .    # . .
+/// ```
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum Texture {
     /// Part of a 2 × 2 square of one colour.
     Area,
     /// Part of a checkerboard, which is a tone and no mesh of lines.
     Checker,
+    /// Part of a line, or a dot.
     Thin,
 }
 
-/// Pixels are addressed by index.
+/// Pixels are addressed by their index, row by row.
 pub struct Sheet {
     pub rect: Rect,
     pub colours: Vec<Colour>,
-    pub kinds: Vec<Kind>,
-    /// For each pixel, one bit for each neighbour that a thin line runs on to. Empty along the rim.
-    pub links: Vec<u8>,
+    pub textures: Vec<Texture>,
     /// The colour that the drawing is drawn on.
-    paper: Colour,
-    steps: [isize; 8],
+    pub paper: Colour,
+    /// What each direction adds to an index.
+    strides: [isize; 8],
 }
 
 impl Sheet {
     /// `outside` lies around the picture.
-    pub fn new(picture: Patch, rect: Rect, paper: Colour, outside: Colour) -> Self {
-        let width = rect.width();
-        let mut colours = vec![outside; rect.area() as usize];
-        if let Some(part) = rect.within(picture.rect.size()) {
-            for y in part.top..part.bottom {
-                let start = (y - rect.top) as usize * width + (part.left - rect.left) as usize;
-                let row = picture.row(y, part.left, part.right);
-                colours[start..].iter_mut().zip(row).for_each(|(colour, pixel)| *colour = colour_of(*pixel));
-            }
-        }
-        let steps = AROUND.map(|(across, down)| down as isize * width as isize + across as isize);
-        let mut sheet =
-            Self { rect, kinds: vec![Kind::Thin; colours.len()], links: vec![0; colours.len()], colours, paper, steps };
+    pub fn new(picture: Input, rect: Rect, paper: Colour, outside: Colour) -> Self {
+        let colours = copy_colours(picture, rect, outside);
+        let stride = |(across, down): (i32, i32)| down as isize * rect.width() as isize + across as isize;
+        let strides = Direction::ALL.map(Direction::offset).map(stride);
+        let mut sheet = Self { rect, textures: vec![Texture::Thin; colours.len()], colours, paper, strides };
         sheet.find_areas();
         sheet.find_checkers();
-        sheet.find_links();
         sheet
     }
 
     fn find_areas(&mut self) {
         let width = self.rect.width();
-        let cells = self.colours.windows(2).zip(self.colours[width..].windows(2));
-        for (index, (upper, lower)) in cells.enumerate() {
+        let squares = self.colours.windows(2).zip(self.colours[width..].windows(2));
+        for (index, (upper, lower)) in squares.enumerate() {
             if (upper[0] == upper[1]) & (upper[0] == lower[0]) & (upper[0] == lower[1]) {
-                self.kinds[index..][..2].fill(Kind::Area);
-                self.kinds[index + width..][..2].fill(Kind::Area);
+                self.textures[index..][..2].fill(Texture::Area);
+                self.textures[index + width..][..2].fill(Texture::Area);
             }
         }
     }
 
     fn find_checkers(&mut self) {
-        let width = self.rect.width();
-        for index in 2 * width + 2..self.colours.len() - 2 * width - 2 {
-            if self.kinds[index] == Kind::Thin {
-                let is_checkered = |index: usize| {
-                    let alike = self.alike(index);
-                    alike & 0b0101_0101 == 0 && alike.count_ones() >= 3
-                };
-                // The crossing of two lines looks the same, but has no such neighbour beside it.
-                if is_checkered(index) && [0, 2, 4, 6].into_iter().any(|way| is_checkered(self.beside(index, way))) {
-                    self.kinds[index] = Kind::Checker;
-                }
+        let margin = CHECKER_REACH * (self.rect.width() + 1);
+        for index in margin..self.colours.len() - margin {
+            // The crossing of two lines looks checkered too, but has no such neighbour beside it.
+            if self.textures[index] == Texture::Thin
+                && self.looks_checkered(index)
+                && Direction::SIDES.into_iter().any(|side| self.looks_checkered(self.beside(index, side)))
+            {
+                self.textures[index] = Texture::Checker;
             }
         }
     }
 
-    fn find_links(&mut self) {
-        let width = self.rect.width();
-        for y in 3..self.rect.height() - 3 {
-            let row = |y: usize| &self.colours[y * width..][..width];
-            // Most rows of a drawing are blank.
-            if row(y - 1) == row(y) && row(y + 1) == row(y) && row(y)[1..] == row(y)[..width - 1] {
-                continue;
-            }
-            for index in y * width + 3..(y + 1) * width - 3 {
-                self.links[index] = self.links_of(index);
-            }
-        }
-    }
-
-    /// `way` counts round `AROUND`.
-    pub fn beside(&self, index: usize, way: usize) -> usize {
-        index.wrapping_add_signed(self.steps[way % 8])
-    }
-
-    /// One bit for each neighbour of the pixel's own colour.
-    #[inline(always)]
-    pub fn alike(&self, index: usize) -> u8 {
-        self.around(index, self.colours[index])
-    }
-
-    #[inline(always)]
-    fn around(&self, index: usize, wanted: Colour) -> u8 {
-        let width = self.rect.width();
-        let row = |start: usize| *self.colours[start..].first_chunk::<3>().unwrap_or(&[0; 3]);
-        let (above, here, below) = (row(index - width - 1), row(index - 1), row(index + width - 1));
-        let ring = [here[2], below[2], below[1], below[0], here[0], above[0], above[1], above[2]];
-        (0..8).fold(0, |bits, way| bits | u8::from(ring[way] == wanted) << way)
-    }
-
-    /// Which colour wins where two want one place: any over the paper, and the darker over the lighter.
-    pub fn rank(&self, colour: Colour) -> u16 {
-        if colour == self.paper { 1 } else { 257 - lightness(colour.to_le_bytes()) as u16 }
-    }
-
-    #[inline(always)]
-    fn links_of(&self, index: usize) -> u8 {
-        const SIDES: u8 = 0b0101_0101;
+    fn looks_checkered(&self, index: usize) -> bool {
         let alike = self.alike(index);
-        if alike == u8::MAX {
-            return 0;
-        }
-        let turned = |ways: u32| alike.rotate_left(ways);
-        // Along an area's edge there is no line, nor across a corner that the line goes round.
-        let straight = alike & SIDES & !(turned(1) & turned(2)) & !(turned(7) & turned(6));
-        let slanting = alike & !SIDES & !turned(1) & !turned(7);
-        let others = if self.colours[index] == self.paper { 0 } else { !alike & !self.around(index, self.paper) };
-        let mut links = 0;
-        for way in ways(straight | slanting | others) {
-            let (other, at) = (self.beside(index, way), |way: usize| self.colours[self.beside(index, way)]);
-            let holds = match 1 << way {
-                bit if others & bit != 0 => self.bars_paper(index, way) || self.bars_paper(other, way + 4),
-                bit => straight & bit != 0 || at(way + 7) != at(way + 1) || self.wins_crossing(index, way, at(way + 1)),
-            };
-            links |= u8::from(holds && self.kinds[other] != Kind::Checker) << way;
-        }
-        if self.kinds[index] == Kind::Checker { 0 } else { links }
+        alike & Directions::SIDES == Directions::NONE && alike.count() >= CHECKER_CORNERS
     }
 
-    /// Whether an outline changes its colour here, with paper on both sides.
-    fn bars_paper(&self, index: usize, way: usize) -> bool {
-        let is_paper = |way: usize| self.colours[self.beside(index, way)] == self.paper;
-        let turn = 2 - way % 2;
-        self.colours[index] != self.paper && !is_paper(way) && is_paper(way + turn) && is_paper(way + 8 - turn)
+    #[inline(always)]
+    pub fn beside(&self, index: usize, direction: Direction) -> usize {
+        index.wrapping_add_signed(self.strides[direction as usize])
     }
 
-    /// Two colours cross in a 2 × 2 square, and only one of them can be a line.
-    fn wins_crossing(&self, index: usize, way: usize, rival: Colour) -> bool {
-        let (colour, width) = (self.colours[index], self.rect.width());
-        let top_left = [way + 7, way, way + 1].into_iter().map(|way| self.beside(index, way)).fold(index, usize::min);
-        let mut counts = [0; 2];
-        for row in (0..4).map(|row| &self.colours[top_left + row * width - width - 1..][..4]) {
-            for found in row {
-                counts = [counts[0] + usize::from(*found == colour), counts[1] + usize::from(*found == rival)];
+    #[inline(always)]
+    pub fn colour_beside(&self, index: usize, direction: Direction) -> Colour {
+        self.colours[self.beside(index, direction)]
+    }
+
+    /// The neighbours of the pixel's own colour.
+    #[inline(always)]
+    pub fn alike(&self, index: usize) -> Directions {
+        self.neighbours_in(self.colours[index], index)
+    }
+
+    #[inline(always)]
+    pub fn neighbours_in(&self, wanted: Colour, index: usize) -> Directions {
+        let width = self.rect.width();
+        let three_from = |start: usize| *self.colours[start..].first_chunk::<3>().unwrap_or(&[0; 3]);
+        let [up_left, up, up_right] = three_from(index - width - 1);
+        let [left, _, right] = three_from(index - 1);
+        let [down_left, down, down_right] = three_from(index + width - 1);
+        let ring = [right, down_right, down, down_left, left, up_left, up, up_right];
+        Directions::from_ring(std::array::from_fn(|place| ring[place] == wanted))
+    }
+
+    /// Of a line in this colour.
+    pub fn rank(&self, colour: Colour) -> Rank {
+        if colour == self.paper {
+            Rank::Paper
+        } else {
+            Rank::Line { darkness: !(lightness(colour.to_le_bytes()) as u8) }
+        }
+    }
+}
+
+fn copy_colours(picture: Input, rect: Rect, outside: Colour) -> Vec<Colour> {
+    let mut colours = vec![outside; rect.area() as usize];
+    if let Some(part) = rect.within(picture.rect.size()) {
+        for y in part.top..part.bottom {
+            let start = (y - rect.top) as usize * rect.width() + (part.left - rect.left) as usize;
+            for (colour, pixel) in colours[start..].iter_mut().zip(picture.row(y, part.left, part.right)) {
+                *colour = colour_of(*pixel);
             }
         }
-        let [is_lone, is_rival_lone] = counts.map(|count| count <= LONE_LINE_PIXELS);
-        (is_lone, self.rank(colour), colour) > (is_rival_lone, self.rank(rival), rival)
     }
+    colours
 }

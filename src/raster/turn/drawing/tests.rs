@@ -34,7 +34,10 @@ fn pieces(mut places: HashSet<Place>, by_corners: bool) -> Vec<HashSet<Place>> {
         while let Some((x, y)) = waiting.pop() {
             if places.remove(&(x, y)) {
                 piece.insert((x, y));
-                let around = super::sheet::AROUND.into_iter().step_by(if by_corners { 1 } else { 2 });
+                let around = super::compass::Direction::ALL
+                    .map(|direction| direction.offset())
+                    .into_iter()
+                    .step_by(if by_corners { 1 } else { 2 });
                 waiting.extend(around.map(|(across, down)| (x + across, y + down)));
             }
         }

@@ -148,7 +148,7 @@ impl Bridge {
                 self.tell(Event::Opened(file.name(), facts, attachments.get(0).unchecked_into()));
                 self.open_file.replace(Some(file));
             }
-            (Task::Patches(patches), _) => self.tell(Event::Patched(patches, attachments.clone())),
+            (Task::CloseUps(close_ups), _) => self.tell(Event::CloseUpsDrawn(close_ups, attachments.clone())),
             (Task::Export(_, deliver), _) => deliver(Some(attachments.get(0).unchecked_into())),
             (Task::TurnCopied { report, .. }, Reply::Turned { fingerprint, is_from_original }) => {
                 report(Ok(Turned { png: attachments.get(0).unchecked_into(), fingerprint, is_from_original }));
@@ -162,7 +162,7 @@ impl Bridge {
     fn fail(&self, task: Task, failure: Failure) {
         match task {
             Task::Show(_) => return self.tell(Event::NotDrawn(failure)),
-            Task::Patches(_) => return,
+            Task::CloseUps(_) => return,
             Task::TurnCopied { report, .. } => return report(Err(failure)),
             Task::Reopen(_) => {
                 self.open_file.take();
@@ -196,7 +196,7 @@ impl Bridge {
                 }
                 Task::Export(..) | Task::FindTilt | Task::TurnCopied { .. } => self.fail(task, Failure::Interrupted),
                 Task::Reopen(_) => {}
-                Task::Open(_) | Task::Show(_) | Task::Patches(_) => self.tasks.borrow_mut().push((ticket, task)),
+                Task::Open(_) | Task::Show(_) | Task::CloseUps(_) => self.tasks.borrow_mut().push((ticket, task)),
             }
         }
         self.connect(has_codecs);

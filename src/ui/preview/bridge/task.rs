@@ -2,7 +2,7 @@
 
 use crate::{
     file::Problem,
-    protocol::{CopiedTurn, Export, FileFacts, Fingerprint, Frame, Patches, Refusal, Request, View},
+    protocol::{CloseUps, CopiedTurn, Export, FileFacts, Fingerprint, Frame, Refusal, Request, Scene},
     text::excerpt,
     tilt::Finding,
 };
@@ -14,8 +14,8 @@ pub enum Task {
     Open(File),
     /// Brings a new worker up to date.
     Reopen(File),
-    Show(View),
-    Patches(Patches),
+    Show(Scene),
+    CloseUps(CloseUps),
     /// Told the file, or `None` on failure.
     Export(Export, Box<dyn FnOnce(Option<Blob>)>),
     FindTilt,
@@ -39,8 +39,8 @@ impl Task {
     pub fn request(&self) -> (Request, Vec<JsValue>) {
         match self {
             Self::Open(file) | Self::Reopen(file) => (Request::Open, vec![file.into()]),
-            Self::Show(view) => (Request::Show(view.clone()), vec![]),
-            Self::Patches(patches) => (Request::Patches(patches.clone()), vec![]),
+            Self::Show(scene) => (Request::Show(scene.clone()), vec![]),
+            Self::CloseUps(close_ups) => (Request::CloseUps(close_ups.clone()), vec![]),
             Self::Export(export, _) => (Request::Export(export.clone()), vec![]),
             Self::FindTilt => (Request::FindTilt, vec![]),
             Self::TurnCopied { turn, picture, original, .. } => {
@@ -62,7 +62,7 @@ impl Task {
 
     /// Whether it only draws: then the small worker can do it, and a newer one of its kind replaces it.
     pub fn only_draws(&self) -> bool {
-        matches!(self, Self::Show(_) | Self::Patches(_))
+        matches!(self, Self::Show(_) | Self::CloseUps(_))
     }
 }
 
@@ -73,7 +73,7 @@ pub enum Event {
     /// The picture could not be opened again after a restart; the sample is back.
     PictureLost,
     Drawn(Frame, Array),
-    Patched(Patches, Array),
+    CloseUpsDrawn(CloseUps, Array),
     Tilt(Finding),
     Failed(Failure),
     NotDrawn(Failure),
