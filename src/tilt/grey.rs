@@ -1,6 +1,7 @@
 //! The picture as small grey views, and the level edges in them.
 
 use super::{
+    facing::{Both, Facing},
     profile::Mark,
     roles::{Role, roles},
 };
@@ -15,8 +16,22 @@ const WORKING_PIXELS: f64 = 2.4e6;
 /// Marks this close in a row are taken as one.
 const STRIP_PX: usize = 2;
 
-/// Columns, then rows.
-pub type Window = [Range<usize>; 2];
+/// A rectangle of a view.
+#[derive(Clone)]
+pub struct Region {
+    pub columns: Range<usize>,
+    pub rows: Range<usize>,
+}
+
+impl Region {
+    /// A region of the level view, as it lies in this one.
+    pub fn seen(&self, facing: Facing) -> Self {
+        match facing {
+            Facing::Level => self.clone(),
+            Facing::Upright => Self { columns: self.rows.clone(), rows: self.columns.clone() },
+        }
+    }
+}
 
 pub struct View {
     pub width: usize,
@@ -25,28 +40,32 @@ pub struct View {
     roles: Vec<Role>,
     /// A pixel's height over its width.
     aspect: f32,
-    /// A view that is mirrored in the diagonal has the upright lines level, and turns the other way.
-    pub sign: f64,
+}
+
+pub type Views = Both<View>;
+
+impl Views {
+    pub fn of(picture: &Bitmap, aspect: f64) -> Self {
+        let (width, levels) = small_levels(picture);
+        let height = levels.len() / width.max(1);
+        let level = View { width, height, roles: roles(&levels, width), levels, aspect: aspect as f32 };
+        Self { upright: level.mirrored(), level }
+    }
 }
 
 impl View {
-    /// The picture as it is, and mirrored in the diagonal.
-    pub fn both(picture: &Bitmap, aspect: f64) -> [Self; 2] {
-        let (width, levels) = small_levels(picture);
-        let (height, roles) = (levels.len() / width.max(1), roles(&levels, width));
-        let mirrored = Self {
-            width: height,
-            height: width,
-            levels: transposed(&levels, width),
-            roles: transposed(&roles, width),
-            aspect: 1.0 / aspect as f32,
-            sign: -1.0,
-        };
-        [Self { width, height, levels, roles, aspect: aspect as f32, sign: 1.0 }, mirrored]
+    fn mirrored(&self) -> Self {
+        Self {
+            width: self.height,
+            height: self.width,
+            levels: transposed(&self.levels, self.width),
+            roles: transposed(&self.roles, self.width),
+            aspect: 1.0 / self.aspect,
+        }
     }
 
-    pub fn whole(&self) -> Window {
-        [0..self.width, 0..self.height]
+    pub fn whole(&self) -> Region {
+        Region { columns: 0..self.width, rows: 0..self.height }
     }
 
     /// The changes of lightness from above each pixel of a row to below it.
@@ -56,12 +75,12 @@ impl View {
         above.iter().zip(below).map(|(above, below)| i32::from(*below) - i32::from(*above))
     }
 
-    /// The strongest edge in a window, leaving out a few specks.
-    pub fn contrast(&self, [columns, rows]: &Window) -> i32 {
+    /// The strongest edge in a region, leaving out a few specks.
+    pub fn contrast(&self, Region { columns, rows }: &Region) -> i32 {
         let mut counts = [0; 256];
-        rows.clone()
-            .flat_map(|y| self.changes(y, columns))
-            .for_each(|change| counts[change.unsigned_abs() as usize] += 1);
+        for change in rows.clone().flat_map(|y| self.changes(y, columns)) {
+            counts[change.unsigned_abs() as usize] += 1;
+        }
         let mut stronger = 0;
         let is_common = |level: &i32| {
             stronger += counts[*level as usize];
@@ -71,7 +90,7 @@ impl View {
     }
 
     /// The edges of at least `least` levels, up to a role. Their places have square pixels.
-    pub fn marks(&self, [columns, rows]: &Window, least: i32, up_to: Role) -> Vec<Mark> {
+    pub fn marks(&self, Region { columns, rows }: &Region, least: i32, up_to: Role) -> Vec<Mark> {
         let (mut marks, mut row) = (Vec::new(), Vec::new());
         for y in rows.clone() {
             let roles = &self.roles[y * self.width..][columns.clone()];

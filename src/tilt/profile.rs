@@ -1,6 +1,6 @@
 //! Sums marks along a slope, and finds the slope along which they pile up most.
 
-use super::MAX_TILT_DEGREES;
+use super::finding::MAX_TILT_DEGREES;
 use std::sync::LazyLock;
 
 /// Marks are first dropped into this many slots a row.

@@ -7,6 +7,8 @@ const STEPS: i32 = 16;
 /// A gutter is at least this share of a band's height wide, and has at most that share of the usual number of marks.
 const GUTTER_WIDTH: f32 = 0.05;
 const GUTTER_MARKS: f32 = 0.06;
+/// Marks are counted in bins, of which this many make a gutter.
+const GUTTER_BINS: i32 = 2;
 
 /// Where the profiles' summed score peaks, for slopes that lie within `spread` of each other. The middle of the peak's
 /// upper half is steadier than its highest point, above all on a curved page, whose peak has several summits.
@@ -32,21 +34,28 @@ pub fn peak_near(profiles: &[Profile], rough: f64, spread: f64) -> f64 {
 /// Cuts marks into bands along the slope, and those at their gutters, because columns need not share their baselines.
 pub fn columns(marks: &[Mark], degrees: f64, band_height: f32) -> Vec<Profile> {
     let (sin, cos) = (degrees as f32).to_radians().sin_cos();
-    let bin_width = GUTTER_WIDTH * band_height / 2.0;
-    let places = marks.iter().map(|mark| {
+    let bin_width = GUTTER_WIDTH * band_height / GUTTER_BINS as f32;
+    let place = |mark: &Mark| {
         let (along, across) = (cos * mark.x - sin * mark.y, sin * mark.x + cos * mark.y);
-        ((across / band_height).floor() as i32, (along / bin_width).floor() as i32)
-    });
-    let mut placed: Vec<((i32, i32), Mark)> = places.zip(marks.iter().copied()).collect();
-    placed.sort_unstable_by_key(|(place, _)| *place);
+        Placed { band: (across / band_height).floor() as i32, bin: (along / bin_width).floor() as i32, mark: *mark }
+    };
+    let mut placed: Vec<Placed> = marks.iter().map(place).collect();
+    placed.sort_unstable_by_key(|placed| (placed.band, placed.bin));
     let mut profiles = Vec::new();
-    for band in placed.chunk_by(|one, other| one.0.0 == other.0.0) {
-        let mut bins: Vec<&[((i32, i32), Mark)]> = band.chunk_by(|one, other| one.0 == other.0).collect();
+    for band in placed.chunk_by(|one, other| one.band == other.band) {
+        let mut bins: Vec<&[Placed]> = band.chunk_by(|one, other| one.bin == other.bin).collect();
         let usual = band.len() as f32 / bins.len() as f32;
         bins.retain(|bin| bin.len() as f32 > GUTTER_MARKS * usual);
-        let columns = bins.chunk_by(|one, other| other[0].0.1 - one[0].0.1 <= 2);
-        profiles
-            .extend(columns.map(|bins| Profile::new(bins.iter().copied().flatten().map(|(_, mark)| *mark).collect())));
+        for column in bins.chunk_by(|one, next| next[0].bin - one[0].bin <= GUTTER_BINS) {
+            profiles.push(Profile::new(column.iter().copied().flatten().map(|placed| placed.mark).collect()));
+        }
     }
     profiles
+}
+
+/// A mark, with its band across the slope and its bin along it.
+struct Placed {
+    band: i32,
+    bin: i32,
+    mark: Mark,
 }

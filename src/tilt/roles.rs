@@ -38,7 +38,9 @@ pub fn roles(levels: &[u8], width: usize) -> Vec<Role> {
         if std::mem::take(&mut unseen[start]) {
             let extent = gather(start, &mut unseen, width, &mut shape);
             let role = role_of(extent, width, height);
-            shape.iter().for_each(|index| roles[*index] = role);
+            for index in &shape {
+                roles[*index] = role;
+            }
         }
     }
     roles
