@@ -1,6 +1,10 @@
 //! PNG, BMP, GIF, WebP and ICO through `image`, and the faults of real files that it does not forgive.
 
-use super::{Declared, Decoded, check_size, colour, reserve_for, widen_in_place};
+use super::{
+    colour,
+    decoded::{Decoded, check_size, reserve_for, widen_in_place},
+    metadata::Declared,
+};
 use crate::{file::Problem, size::MAX_INPUT_PIXELS};
 use image::{
     AnimationDecoder, ColorType, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits, RgbaImage,

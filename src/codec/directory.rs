@@ -2,6 +2,7 @@
 //!
 //! The `tiff` crate refuses a whole file for one missing or surplus value, where libtiff and scanners do not care.
 
+use super::code::field_type::*;
 use crate::file::Problem;
 
 #[derive(Clone, Copy)]
@@ -57,9 +58,9 @@ impl<'a> Directory<'a> {
     }
 
     pub fn reals(self, tag: u16) -> impl Iterator<Item = f64> + use<'a> {
-        let (kind, bytes) = self.value(tag).unwrap_or((1, &[]));
-        bytes.chunks_exact(bytes_of(kind)).map(move |value| match kind {
-            RATIONAL | SIGNED_RATIONAL => self.unsigned(&value[..4]) as f64 / self.unsigned(&value[4..]) as f64,
+        let (field_type, bytes) = self.value(tag).unwrap_or((BYTE, &[]));
+        bytes.chunks_exact(bytes_of(field_type)).map(move |value| match field_type {
+            RATIONAL | SRATIONAL => self.unsigned(&value[..4]) as f64 / self.unsigned(&value[4..]) as f64,
             FLOAT => f32::from_bits(self.unsigned(value) as u32).into(),
             DOUBLE => f64::from_bits(self.unsigned(value)),
             _ => self.unsigned(value) as f64,
@@ -74,12 +75,13 @@ impl<'a> Directory<'a> {
         self.entries.chunks_exact(self.entry_bytes()).find(|entry| self.unsigned(&entry[..2]) == u64::from(tag))
     }
 
-    /// With the number of its type.
+    /// With its field type.
     fn value(self, tag: u16) -> Option<(u64, &'a [u8])> {
         let entry = self.entry(tag)?;
-        let (kind, (count, place)) = (self.unsigned(&entry[2..4]), entry[4..].split_at(self.word));
-        let length = usize::try_from(self.unsigned(count)).ok()?.checked_mul(bytes_of(kind))?;
-        Some((kind, place.get(..length).or_else(|| self.bytes_at(self.unsigned(place), length))?))
+        let field_type = self.unsigned(&entry[2..4]);
+        let (count, place) = entry[4..].split_at(self.word);
+        let length = usize::try_from(self.unsigned(count)).ok()?.checked_mul(bytes_of(field_type))?;
+        Some((field_type, place.get(..length).or_else(|| self.bytes_at(self.unsigned(place), length))?))
     }
 
     fn entry_bytes(self) -> usize {
@@ -96,16 +98,11 @@ impl<'a> Directory<'a> {
     }
 }
 
-const RATIONAL: u64 = 5;
-const SIGNED_RATIONAL: u64 = 10;
-const FLOAT: u64 = 11;
-const DOUBLE: u64 = 12;
-
-fn bytes_of(kind: u64) -> usize {
-    match kind {
-        3 | 8 => 2,
-        4 | 9 | FLOAT | 13 => 4,
-        RATIONAL | SIGNED_RATIONAL | DOUBLE | 16..=18 => 8,
+fn bytes_of(field_type: u64) -> usize {
+    match field_type {
+        SHORT | SSHORT => 2,
+        LONG | SLONG | FLOAT | IFD => 4,
+        RATIONAL | SRATIONAL | DOUBLE | LONG8 | SLONG8 | IFD8 => 8,
         _ => 1,
     }
 }

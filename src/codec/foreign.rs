@@ -1,6 +1,6 @@
 //! Files that our decoders do not read, judged by their first bytes.
 
-use super::check_size;
+use super::decoded::check_size;
 use crate::{file::Problem, size::Size};
 
 pub fn judge(bytes: &[u8]) -> Problem {

@@ -1,12 +1,35 @@
-//! A JPEG's segments, and mending those that our decoder would read otherwise than browsers and scanners do.
+//! A JPEG's segments. Markers have the names of ITU-T T.81, table B.1.
 
-use crate::file::Problem;
+/// Comes before every marker, and any number of times as padding.
+pub const PREFIX: u8 = 0xff;
+/// Start of frame: baseline, and up to progressive.
+pub const SOF0: u8 = 0xc0;
+const SOF2: u8 = 0xc2;
+const SOF15: u8 = 0xcf;
+/// Define Huffman table.
+pub const DHT: u8 = 0xc4;
+/// Restart.
+pub const RST0: u8 = 0xd0;
+pub const RST7: u8 = 0xd7;
+/// Start and end of image.
+pub const SOI: u8 = 0xd8;
+pub const EOI: u8 = 0xd9;
+/// Start of scan.
+pub const SOS: u8 = 0xda;
+/// Define quantization table, number of lines, and restart interval.
+pub const DQT: u8 = 0xdb;
+pub const DNL: u8 = 0xdc;
+pub const DRI: u8 = 0xdd;
+/// The application segments of JFIF, Exif and Adobe.
+const APP0: u8 = 0xe0;
+pub const APP1: u8 = 0xe1;
+pub const APP14: u8 = 0xee;
+/// Comment.
+const COM: u8 = 0xfe;
 
-pub const END: u8 = 0xd9;
-pub const START_OF_SCAN: u8 = 0xda;
-const NUMBER_OF_LINES: u8 = 0xdc;
-/// What sheet feeders put in the header while they do not know the height.
-const UNKNOWN_HEIGHTS: [u16; 2] = [0, u16::MAX];
+pub const MARKER_AND_LENGTH_BYTES: usize = 4;
+/// A frame's body has the precision, the height and the width before its count of components.
+pub const FRAME_COMPONENTS_AT: usize = 5;
 
 #[derive(Clone, Copy)]
 pub struct Segment<'a> {
@@ -18,11 +41,16 @@ pub struct Segment<'a> {
 
 impl<'a> Segment<'a> {
     pub fn is_frame(self) -> bool {
-        matches!(self.marker, 0xc0..=0xc2) && self.body.len() >= 6
+        matches!(self.marker, SOF0..=SOF2) && self.body.len() > FRAME_COMPONENTS_AT
+    }
+
+    /// Of a frame.
+    pub fn components(self) -> u8 {
+        self.body[FRAME_COMPONENTS_AT]
     }
 
     pub fn jfif(self) -> Option<&'a [u8]> {
-        self.body.strip_prefix(b"JFIF\0").filter(|_| self.marker == 0xe0)
+        self.body.strip_prefix(b"JFIF\0").filter(|_| self.marker == APP0)
     }
 
     pub fn end(self) -> usize {
@@ -37,75 +65,19 @@ pub fn segments(bytes: &[u8]) -> impl Iterator<Item = Segment<'_>> {
         loop {
             let place = bytes.len() - rest.len();
             match rest {
-                [0xff, END, ..] => {
+                [PREFIX, EOI, ..] => {
                     rest = &[];
-                    return Some(Segment { marker: END, start: place + 2, body: &[] });
+                    return Some(Segment { marker: EOI, start: place + 2, body: &[] });
                 }
-                [0xff, marker @ (0xc0..=0xcf | 0xda..=0xfe), high, low, after @ ..] => {
+                [PREFIX, marker @ (SOF0..=SOF15 | SOS..=COM), high, low, after @ ..] => {
                     let length = usize::from(u16::from_be_bytes([*high, *low])).saturating_sub(2);
                     let body;
                     (body, rest) = after.split_at_checked(length)?;
-                    return Some(Segment { marker: *marker, start: place + 4, body });
+                    return Some(Segment { marker: *marker, start: place + MARKER_AND_LENGTH_BYTES, body });
                 }
                 [_, after @ ..] => rest = after,
                 [] => return None,
             }
         }
     })
-}
-
-/// Moves a height that is given after the first scan, in a DNL marker, into the header.
-pub fn settle_height(bytes: &mut Vec<u8>) -> Result<(), Problem> {
-    let Some(frame) = segments(bytes).find(|segment| segment.is_frame()) else { return Ok(()) };
-    let (place, declared) = (frame.start + 1, u16::from_be_bytes([frame.body[1], frame.body[2]]));
-    let ending =
-        segments(bytes).find(|segment| matches!(segment.marker, NUMBER_OF_LINES | END) && segment.start > place);
-    match ending {
-        Some(Segment { start, body: &[high, low], .. }) => {
-            let lines = u16::from_be_bytes([high, low]);
-            if lines > 0 && (declared == 0 || lines < declared) {
-                bytes[place..place + 2].copy_from_slice(&[high, low]);
-            }
-            bytes.drain(start - 4..start + 2);
-            Ok(())
-        }
-        None if UNKNOWN_HEIGHTS.contains(&declared) => Err(Problem::CutOff),
-        _ if UNKNOWN_HEIGHTS.contains(&declared) => Err(Problem::Damaged("it never gives its height".into())),
-        _ => Ok(()),
-    }
-}
-
-/// Adobe's marker says how colours are stored. libjpeg, and so browsers, let JFIF overrule it, and take an unknown
-/// value for the usual one.
-pub fn settle_colours(bytes: &mut [u8]) {
-    const TRANSFORM: usize = 11;
-    let header = || segments(bytes).take_while(|segment| segment.marker != START_OF_SCAN);
-    let adobe = header().filter(|segment| segment.marker == 0xee && segment.body.starts_with(b"Adobe"));
-    let places: Vec<usize> =
-        adobe.filter(|segment| segment.body.len() > TRANSFORM).map(|segment| segment.start + TRANSFORM).collect();
-    let components = header().find(|segment| segment.is_frame()).map(|frame| frame.body[5]);
-    let is_jfif = header().any(|segment| segment.jfif().is_some());
-    for place in places {
-        bytes[place] = match (components, bytes[place]) {
-            (Some(3), 0) => is_jfif.into(),
-            (Some(3), _) => 1,
-            (Some(4), 1..) => 2,
-            _ => 0,
-        };
-    }
-}
-
-/// Whether scans have begun for the last bit of all 64 coefficients of every component.
-pub fn has_every_scan(bytes: &[u8]) -> bool {
-    let (mut wanted, mut begun) = (usize::MAX, 0);
-    for segment in segments(bytes) {
-        match (segment.marker, segment.body) {
-            _ if segment.is_frame() => wanted = 64 * usize::from(segment.body[5]),
-            (START_OF_SCAN, [components, .., first, last, bits]) if bits & 0xf == 0 => {
-                begun += usize::from(*components) * (usize::from(last.saturating_sub(*first)) + 1);
-            }
-            _ => {}
-        }
-    }
-    begun >= wanted
 }

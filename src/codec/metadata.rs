@@ -1,6 +1,12 @@
 //! What a file says about its picture.
 
-use super::{date, directory::Directory, jpeg::segments, tag};
+use super::{
+    code::resolution_unit,
+    date,
+    directory::Directory,
+    jpeg_segments::{APP1, PREFIX, SOI, segments},
+    tag,
+};
 use crate::file::{Metadata, Resolution};
 use image::metadata::Orientation;
 use std::io::Cursor;
@@ -20,7 +26,7 @@ impl Declared {
             exif.unwrap_or(Self { orientation: Orientation::NoTransforms, metadata: Metadata::default() });
         let own = match bytes {
             [0x89, b'P', b'N', b'G', ..] => of_png(bytes),
-            [0xff, 0xd8, ..] => of_jfif(bytes),
+            [PREFIX, SOI, ..] => of_jfif(bytes),
             [b'B', b'M', ..] => of_bmp(bytes),
             _ => None,
         };
@@ -33,13 +39,16 @@ impl Declared {
         let dots = tags.reals(tag::X_RESOLUTION).zip(tags.reals(tag::Y_RESOLUTION)).next();
         let resolution =
             dots.and_then(|(across, down)| from_tiff_units(across, down, tags.number(tag::RESOLUTION_UNIT)));
-        let taken = tags.numbers(tag::EXIF_DIRECTORY).next().and_then(|offset| date::read(tags.at(offset)?));
+        let taken = tags.numbers(tag::EXIF_IFD).next().and_then(|offset| date::read(tags.at(offset)?));
         Self { orientation: orientation.unwrap_or(Orientation::NoTransforms), metadata: Metadata { resolution, taken } }
     }
 
     /// For the picture once it is upright.
     pub fn upright(self) -> Metadata {
-        let is_sideways = self.orientation.to_exif() >= 5;
+        let is_sideways = matches!(
+            self.orientation,
+            Orientation::Rotate90 | Orientation::Rotate270 | Orientation::Rotate90FlipH | Orientation::Rotate270FlipH
+        );
         let resolution = self.metadata.resolution.map(|stored| if is_sideways { stored.transposed() } else { stored });
         Metadata { resolution, ..self.metadata }
     }
@@ -47,9 +56,9 @@ impl Declared {
 
 /// Of several in a JPEG the first counts, as in browsers.
 fn exif_block(bytes: &[u8]) -> Option<Vec<u8>> {
-    if bytes.starts_with(&[0xff, 0xd8]) {
+    if bytes.starts_with(&[PREFIX, SOI]) {
         let block = segments(bytes)
-            .find_map(|segment| segment.body.strip_prefix(b"Exif\0\0").filter(|_| segment.marker == 0xe1));
+            .find_map(|segment| segment.body.strip_prefix(b"Exif\0\0").filter(|_| segment.marker == APP1));
         return block.map(Vec::from);
     }
     let read = exif::Reader::new().continue_on_error(true).read_from_container(&mut Cursor::new(bytes));
@@ -59,8 +68,8 @@ fn exif_block(bytes: &[u8]) -> Option<Vec<u8>> {
 /// By the units that TIFF and EXIF share. Inches are the default.
 fn from_tiff_units(across: f64, down: f64, unit: Option<u32>) -> Option<Resolution> {
     match unit {
-        None | Some(2) => Resolution::new(across, down, 1.0),
-        Some(3) => Resolution::new(across, down, Resolution::CENTIMETRES_PER_INCH),
+        None | Some(resolution_unit::INCH) => Resolution::new(across, down, 1.0),
+        Some(resolution_unit::CENTIMETER) => Resolution::new(across, down, Resolution::CENTIMETRES_PER_INCH),
         _ => None,
     }
 }
@@ -76,6 +85,7 @@ fn of_png(bytes: &[u8]) -> Option<Resolution> {
 fn of_jfif(bytes: &[u8]) -> Option<Resolution> {
     let header = segments(bytes).find_map(|segment| segment.jfif())?;
     let [_, _, unit, a, b, c, d] = *header.first_chunk()?;
+    // JFIF counts the same units from zero.
     from_tiff_units(u16::from_be_bytes([a, b]).into(), u16::from_be_bytes([c, d]).into(), Some(u32::from(unit) + 1))
 }
 

@@ -1,13 +1,16 @@
 //! JPEG through zune-jpeg, and what that leaves undone: telling a cut-off file from a whole one, and CMYK.
 
-mod markers;
+mod mending;
 
-pub(super) use markers::{END, START_OF_SCAN, segments};
-
-use super::{Declared, Decoded, check_size, colour, reserve_for, widen_in_place};
+use super::{
+    colour,
+    decoded::{Decoded, check_size, reserve_for, widen_in_place},
+    jpeg_segments::{EOI, PREFIX, segments},
+    metadata::Declared,
+};
 use crate::file::Problem;
 use image::RgbaImage;
-use markers::{has_every_scan, settle_colours, settle_height};
+use mending::{has_every_scan, settle_colours, settle_height};
 use std::hash::{DefaultHasher, Hasher};
 use zune_jpeg::{
     JpegDecoder,
@@ -22,7 +25,7 @@ type Reader<'a> = JpegDecoder<ZCursor<&'a [u8]>>;
 pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Problem> {
     settle_height(&mut bytes)?;
     settle_colours(&mut bytes);
-    if segments(&bytes).any(|segment| segment.marker == END) {
+    if segments(&bytes).any(|segment| segment.marker == EOI) {
         return decode_whole(&bytes);
     }
     // The decoder would fill a missing part with grey, and say nothing. If only the end marker is missing, then
@@ -30,10 +33,10 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Problem> {
     if !has_every_scan(&bytes) {
         return Err(Problem::CutOff);
     }
-    let length = bytes.len() - usize::from(bytes.ends_with(&[0xff]));
+    let length = bytes.len() - usize::from(bytes.ends_with(&[PREFIX]));
     let mut ended_with = |filler: u8| {
         bytes.truncate(length);
-        bytes.extend([filler; 64].into_iter().chain([0xff, END]));
+        bytes.extend([filler; 64].into_iter().chain([PREFIX, EOI]));
         decode_whole(&bytes)
             .map_err(|problem| if matches!(problem, Problem::TooLarge(_)) { problem } else { Problem::CutOff })
     };

@@ -85,7 +85,7 @@ fn tiffs_open_the_same_with_any_mix_of_scanners_faults() {
                     0 if !matches!(compression, "LZW" | "Zip") => {
                         tiff = tiff.with(tag::PREDICTOR, Value::Shorts(vec![random.u64(..4)]))
                     }
-                    1 if compression != "JPEG" => drop(tiff.tags.remove(&tag::PHOTOMETRIC)),
+                    1 if compression != "JPEG" => drop(tiff.tags.remove(&tag::PHOTOMETRIC_INTERPRETATION)),
                     2 => {
                         let end = 8 + tiff.data.len() as u64;
                         tiff.numbers(tag::STRIP_OFFSETS).push(end);

@@ -4,12 +4,12 @@ use super::{
     tiff_writer::{Tiff, Value},
     *,
 };
-use crate::codec::jpeg::{START_OF_SCAN, segments};
+use crate::codec::jpeg_segments::{SOS, segments};
 
 /// As a sheet feeder writes it, with a DNL marker after the first scan.
 pub fn with_height_at_the_end(jpeg: &[u8], declared: u16) -> Vec<u8> {
     let place = segments(jpeg).find(|segment| segment.is_frame()).unwrap().start + 1;
-    let after_scan = segments(jpeg).skip_while(|segment| segment.marker != START_OF_SCAN).nth(1).unwrap();
+    let after_scan = segments(jpeg).skip_while(|segment| segment.marker != SOS).nth(1).unwrap();
     let end = after_scan.start - if after_scan.body.is_empty() { 2 } else { 4 };
     let height = &jpeg[place..place + 2];
     [&jpeg[..place], &declared.to_be_bytes(), &jpeg[place + 2..end], &[0xff, 0xdc, 0, 4], height, &jpeg[end..]].concat()
@@ -18,7 +18,7 @@ pub fn with_height_at_the_end(jpeg: &[u8], declared: u16) -> Vec<u8> {
 /// The forms of old-style JPEG, all of one picture, and that picture.
 pub fn old_style_jpegs() -> (Vec<Tiff>, Bitmap) {
     let jpeg = run("cjpeg", "-quality 95 -sample 2x2 -restart 1", &saved("-resize 64x48! -blur 0x2 -depth 8 ppm:-"));
-    let scan = segments(&jpeg).find(|segment| segment.marker == START_OF_SCAN).unwrap();
+    let scan = segments(&jpeg).find(|segment| segment.marker == SOS).unwrap();
     let data = &jpeg[scan.end()..jpeg.len() - 2];
     let restarts: Vec<usize> = (1..data.len()).filter(|at| matches!(data[at - 1..], [0xff, 0xd0..=0xd7, ..])).collect();
     let strips = [&data[..restarts[0] - 1], &data[restarts[0] + 1..restarts[1] - 1], &data[restarts[1] + 1..]];
@@ -39,8 +39,8 @@ pub fn old_style_jpegs() -> (Vec<Tiff>, Bitmap) {
     };
     let with_stream = |strips: &[&[u8]], length: usize| {
         let (tiff, start) = page(strips);
-        tiff.with(tag::JPEG_STREAM, Value::Longs(vec![start as u64]))
-            .with(tag::JPEG_STREAM_LENGTH, Value::Longs(vec![length as u64]))
+        tiff.with(tag::JPEG_INTERCHANGE_FORMAT, Value::Longs(vec![start as u64]))
+            .with(tag::JPEG_INTERCHANGE_FORMAT_LENGTH, Value::Longs(vec![length as u64]))
     };
     let with_tags = |strips: &[&[u8]]| {
         let (mut tiff, start) = page(strips);
@@ -140,7 +140,7 @@ fn a_fax_with_noise_or_too_few_rows_shows_and_says_so() {
         let (whole, page) = (decode(file.clone()).unwrap().bitmap, Tiff::read(&file));
         let taller = page
             .clone()
-            .with(tag::HEIGHT, Value::Shorts(vec![301]))
+            .with(tag::IMAGE_LENGTH, Value::Shorts(vec![301]))
             .with(tag::ROWS_PER_STRIP, Value::Shorts(vec![301]));
         let short = decode(taller.write()).unwrap();
         assert!(short.has_damaged_rows && short.bitmap.pixels().starts_with(whole.pixels()), "{coding}");

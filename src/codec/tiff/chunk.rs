@@ -7,7 +7,10 @@ use super::{
     page::Page,
 };
 use crate::{
-    codec::jpeg::{self, END},
+    codec::{
+        jpeg,
+        jpeg_segments::{EOI, PREFIX, SOI},
+    },
     file::Problem,
     size::Size,
 };
@@ -68,7 +71,7 @@ impl<'a> Chunk<'a> {
     }
 
     fn of_jpeg(page: &Page, parts: &[&[u8]]) -> Result<Self, Problem> {
-        let whole = [&[0xff, 0xd8], &parts.concat()[..], &[0xff, END]].concat();
+        let whole = [&[PREFIX, SOI], &parts.concat()[..], &[PREFIX, EOI]].concat();
         let Size { width, height } = page.layout.chunk;
         let (samples, stride) = jpeg::stored_samples(whole, 2 * Size::new(width + 32, height + 32).pixels())?;
         Ok(Self { bytes: samples.into(), stride, damaged_rows: 0 })

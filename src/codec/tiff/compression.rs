@@ -3,8 +3,9 @@
 use super::{fax::Coding, old_jpeg};
 use crate::{
     codec::{
+        code::{T4_OPTIONS_2D_ENCODING, UNSET, compression::*},
         directory::Directory,
-        jpeg::{END, segments},
+        jpeg_segments::{EOI, segments},
         tag,
     },
     file::Problem,
@@ -25,28 +26,27 @@ pub enum Compression {
 
 impl Compression {
     pub fn read(tags: Directory) -> Result<Self, Problem> {
-        let name = match tags.number(tag::COMPRESSION).unwrap_or(1) {
-            0 | 1 => return Ok(Self::None),
-            2 => return Ok(Self::Fax(Coding::Runs { aligned_to_bits: 8 })),
-            32771 => return Ok(Self::Fax(Coding::Runs { aligned_to_bits: 16 })),
-            3 => {
-                return Ok(Self::Fax(Coding::Group3 {
-                    has_relative_rows: tags.number(tag::T4_OPTIONS).unwrap_or(0) & 1 == 1,
-                }));
+        let name = match tags.number(tag::COMPRESSION).unwrap_or(NONE) {
+            UNSET | NONE => return Ok(Self::None),
+            CCITT_RLE => return Ok(Self::Fax(Coding::ModifiedHuffman { aligned_to_bits: 8 })),
+            CCITT_RLEW => return Ok(Self::Fax(Coding::ModifiedHuffman { aligned_to_bits: 16 })),
+            CCITT_T4 => {
+                let is_two_dimensional = tags.number(tag::T4_OPTIONS).unwrap_or(UNSET) & T4_OPTIONS_2D_ENCODING != 0;
+                return Ok(Self::Fax(Coding::Group3 { is_two_dimensional }));
             }
-            4 => return Ok(Self::Fax(Coding::Group4)),
-            5 => return Ok(Self::Lzw),
-            6 => return Ok(Self::OldJpeg(old_jpeg::Header::read(tags)?)),
-            7 => return Ok(Self::Jpeg(shared_segments(tags.bytes(tag::JPEG_TABLES).unwrap_or_default()))),
-            8 | 32946 => return Ok(Self::Deflate),
-            32773 => return Ok(Self::PackBits),
-            9 | 10 | 34661 => "JBIG".into(),
-            33003 | 33005 | 34712 => "JPEG 2000".into(),
-            32809 => "ThunderScan".into(),
-            34676 | 34677 => "LogLuv".into(),
-            34925 => "LZMA".into(),
-            50000 => "Zstandard".into(),
-            50001 => "WebP".into(),
+            CCITT_T6 => return Ok(Self::Fax(Coding::Group4)),
+            LZW => return Ok(Self::Lzw),
+            OJPEG => return Ok(Self::OldJpeg(old_jpeg::Header::read(tags)?)),
+            JPEG => return Ok(Self::Jpeg(shared_segments(tags.bytes(tag::JPEG_TABLES).unwrap_or_default()))),
+            ADOBE_DEFLATE | DEFLATE => return Ok(Self::Deflate),
+            PACKBITS => return Ok(Self::PackBits),
+            T85 | T43 | JBIG => "JBIG".into(),
+            APERIO_JP2000_YCBCR | APERIO_JP2000_RGB | JP2000 => "JPEG 2000".into(),
+            THUNDERSCAN => "ThunderScan".into(),
+            SGILOG | SGILOG24 => "LogLuv".into(),
+            LZMA => "LZMA".into(),
+            ZSTD => "Zstandard".into(),
+            WEBP => "WebP".into(),
             other => format!("the unknown method {other}"),
         };
         Err(Problem::Unsupported(format!("a TIFF compressed with {name}")))
@@ -59,7 +59,7 @@ impl Compression {
 
 /// The tables are a JPEG of their own, perhaps with padding after its end.
 fn shared_segments(tables: &[u8]) -> Vec<u8> {
-    let last = segments(tables).take_while(|segment| segment.marker != END).last();
+    let last = segments(tables).take_while(|segment| segment.marker != EOI).last();
     last.and_then(|last| tables.get(2..last.end())).unwrap_or_default().into()
 }
 
@@ -100,7 +100,7 @@ pub fn unpack_bits(mut stored: &[u8], wanted: usize) -> Vec<u8> {
             128 => (&rest[..0], 0),
             repeat => (&rest[..rest.len().min(1)], 257 - repeat),
         };
-        (0..times).for_each(|_| bytes.extend(data));
+        bytes.extend(data.repeat(times));
         stored = &rest[data.len()..];
     }
     bytes

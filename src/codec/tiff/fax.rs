@@ -1,26 +1,42 @@
 //! Fax codings, row by row, so that a damaged row costs only itself. The `fax` crate knows the codes.
 //!
-//! A row is the list of places where its colour changes, starting from white. Runs of length zero stay in that list,
-//! because the encoders that write them count them in the next row.
+//! The names are those of ITU-T T.4. A line is the list of its changing elements: the places where its colour changes,
+//! starting from white. Runs of length zero stay in that list, because the encoders that write them count them in the
+//! next line. Two-dimensional coding gives each change against the reference line above:
+//!
+//! ```text
+//!   reference line   . . . # # # # . . .      b1: its next change to the other colour than a0's
+//!                          b1      b2         b2: the change after that
+//!   coding line      . . # # # # # # . .      a0: how far the line is known
+//!                    a0  a1          a2       a1, a2: its next changes
+//! ```
 
 use fax::{
     BitReader,
     maps::{Mode, black, mode, white},
 };
 
-/// An end of line is at least this many zeros, and a one.
-const END_OF_LINE_ZEROS: u8 = 11;
+/// An end of line (EOL) is at least this many zeros, and a one.
+const EOL_ZEROS: u8 = 11;
+/// Shorter runs have terminating codes. Longer ones start with make-up codes, for multiples of this.
+const MAKE_UP_RUN: u16 = 64;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Coding {
-    Runs {
+    ModifiedHuffman {
         aligned_to_bits: usize,
     },
-    /// Each row follows an end of line, so reading can go on after damage.
+    /// Each line follows an EOL, so reading can go on after damage.
     Group3 {
-        has_relative_rows: bool,
+        is_two_dimensional: bool,
     },
     Group4,
+}
+
+/// A line that was read, and how long it turned out to be. A wrong code leaves it no length.
+struct Line {
+    changes: Vec<u32>,
+    length: Option<u32>,
 }
 
 /// Past the end it reads zeros, which are no code.
@@ -32,92 +48,123 @@ struct Bits<'a> {
 
 /// `rows` rows of packed bits, and how many of them were damaged or missing.
 pub fn decode(bytes: &[u8], coding: Coding, width: u32, rows: usize) -> (Vec<u8>, usize) {
-    let (mut bits, stride) = (Bits { bytes, place: 0 }, width.div_ceil(8) as usize);
-    // Some programs leave out the first end of line, or all of them. Only the bytes of a row or two can tell.
-    let mut opening = Bits { bytes: &bytes[..bytes.len().min(width as usize + 16)], place: 0 };
-    let has_line_ends = matches!(coding, Coding::Group3 { .. }) && opening.skip_line_end();
-    let (mut packed, mut whole_rows) = (vec![0; rows * stride], 0);
-    let (mut above, mut row, mut was_whole) = (Vec::new(), Vec::new(), true);
-    for line in packed.chunks_exact_mut(stride) {
-        if has_line_ends && (bits.place > 0 || bits.is_at_line_end()) && !bits.skip_line_end() {
-            break;
+    let stride = width.div_ceil(8) as usize;
+    let has_eols = matches!(coding, Coding::Group3 { .. }) && starts_with_eols(bytes, width);
+    let mut bits = Bits { bytes, place: 0 };
+    let mut packed = vec![0; rows * stride];
+    let mut reference = Vec::new();
+    let mut whole_rows = 0;
+    let mut was_whole = true;
+    for row in packed.chunks_exact_mut(stride) {
+        let Some(Line { mut changes, length }) = bits.next_line(coding, has_eols, &reference, width) else { break };
+        let is_whole = length == Some(width);
+        if is_whole {
+            whole_rows += 1;
+            reference = changes;
+        } else if !was_whole {
+            // For one damaged line, the one above is the best guess. For several, what could be read of them is.
+            changes.truncate(changes.len() & !1);
+            reference = changes;
         }
-        let is_relative = match coding {
-            Coding::Runs { .. } => false,
-            Coding::Group3 { has_relative_rows } => has_relative_rows && bits.take_bit() == 0,
-            Coding::Group4 => true,
-        };
-        // A page ends with several ends of line in a row.
-        if bits.is_at_line_end() && (!has_line_ends || bits.is_at_page_end()) {
-            break;
-        }
-        let start = bits;
-        row.clear();
-        let reached =
-            if is_relative { bits.relative_row(&mut row, &above, width) } else { bits.row_of_runs(&mut row, width) };
-        let is_whole = reached == Some(width);
-        if !is_whole {
-            bits.place = if has_line_ends { start.place } else { bits.place.max(start.place + 1) };
-        }
-        // The row above is the best guess, unless every row is a little off the page's width.
-        if is_whole || !was_whole {
-            row.truncate(if is_whole { row.len() } else { row.len() & !1 });
-            std::mem::swap(&mut above, &mut row);
-        }
-        (whole_rows, was_whole) = (whole_rows + usize::from(is_whole), is_whole);
-        for black in above.chunks(2) {
-            let end = black.get(1).map_or(width, |end| width.min(*end));
-            (black[0]..end).for_each(|x| line[x as usize / 8] |= 0x80 >> (x % 8));
-        }
-        if let Coding::Runs { aligned_to_bits } = coding {
-            bits.place = bits.place.next_multiple_of(aligned_to_bits);
-        }
+        was_whole = is_whole;
+        paint(row, &reference, width);
     }
     (packed, rows - whole_rows)
 }
 
-impl Bits<'_> {
-    /// These two give how far the row reached, or `None` at a wrong code.
-    fn row_of_runs(&mut self, row: &mut Vec<u32>, width: u32) -> Option<u32> {
-        let mut reached = 0;
-        while reached < width {
-            reached = self.run(row, reached)?;
+/// Some programs leave out the first EOL, or all of them. Only the bytes of a line or two can tell.
+fn starts_with_eols(bytes: &[u8], width: u32) -> bool {
+    Bits { bytes: &bytes[..bytes.len().min(width as usize + 16)], place: 0 }.skip_eol()
+}
+
+fn paint(row: &mut [u8], changes: &[u32], width: u32) {
+    for black in changes.chunks(2) {
+        let end = black.get(1).map_or(width, |end| width.min(*end));
+        for x in black[0]..end {
+            row[x as usize / 8] |= 0x80 >> (x % 8);
         }
-        Some(reached)
+    }
+}
+
+impl Bits<'_> {
+    /// `None` at the end of the page.
+    fn next_line(&mut self, coding: Coding, has_eols: bool, reference: &[u32], width: u32) -> Option<Line> {
+        if has_eols && (self.place > 0 || self.is_at_eol()) && !self.skip_eol() {
+            return None;
+        }
+        let is_two_dimensional = match coding {
+            Coding::ModifiedHuffman { .. } => false,
+            // A tag bit after the EOL tells.
+            Coding::Group3 { is_two_dimensional } => is_two_dimensional && self.take_bit() == 0,
+            Coding::Group4 => true,
+        };
+        if self.is_at_eol() && (!has_eols || self.is_at_rtc()) {
+            return None;
+        }
+        let start = self.place;
+        let mut changes = Vec::with_capacity(reference.len());
+        let length = match is_two_dimensional {
+            true => self.two_dimensional(&mut changes, reference, width),
+            false => self.one_dimensional(&mut changes, width),
+        };
+        if length != Some(width) {
+            // The next EOL may have been read as codes. Without one, reading must at least move on.
+            self.place = if has_eols { start } else { self.place.max(start + 1) };
+        }
+        if let Coding::ModifiedHuffman { aligned_to_bits } = coding {
+            self.place = self.place.next_multiple_of(aligned_to_bits);
+        }
+        Some(Line { changes, length })
     }
 
-    fn relative_row(&mut self, row: &mut Vec<u32>, above: &[u32], width: u32) -> Option<u32> {
-        let change_above = |index: usize| above.get(index).map_or(width, |place| width.min(*place));
-        // `guide` is the change above that the next one is given against.
-        let (mut reached, mut guide) = (0, 0);
-        while reached < width {
-            while !row.is_empty() && change_above(guide) <= reached {
-                guide += 2;
+    /// These two give the line's length, or `None` at a wrong code.
+    fn one_dimensional(&mut self, changes: &mut Vec<u32>, width: u32) -> Option<u32> {
+        let mut a0 = 0;
+        while a0 < width {
+            a0 = self.run(changes, a0)?;
+        }
+        Some(a0)
+    }
+
+    fn two_dimensional(&mut self, changes: &mut Vec<u32>, reference: &[u32], width: u32) -> Option<u32> {
+        let change_above = |index: usize| reference.get(index).map_or(width, |place| width.min(*place));
+        let mut a0 = 0;
+        let mut b1_index = 0;
+        while a0 < width {
+            while !changes.is_empty() && change_above(b1_index) <= a0 {
+                b1_index += 2;
             }
             match mode::decode(self)? {
-                Mode::Pass => (reached, guide) = (change_above(guide + 1), guide + 2),
-                Mode::Horizontal => reached = self.run(row, reached).and_then(|reached| self.run(row, reached))?,
+                Mode::Pass => {
+                    let b2 = change_above(b1_index + 1);
+                    a0 = b2;
+                    b1_index += 2;
+                }
+                Mode::Horizontal => {
+                    let a1 = self.run(changes, a0)?;
+                    a0 = self.run(changes, a1)?;
+                }
                 Mode::Vertical(offset) => {
-                    reached =
-                        change_above(guide).checked_add_signed(offset.into()).filter(|place| *place >= reached)?;
-                    row.push(reached);
-                    guide = if offset < 0 && guide > 0 { guide - 1 } else { guide + 1 };
+                    let a1 = change_above(b1_index).checked_add_signed(offset.into()).filter(|a1| *a1 >= a0)?;
+                    changes.push(a1);
+                    a0 = a1;
+                    b1_index = if offset < 0 && b1_index > 0 { b1_index - 1 } else { b1_index + 1 };
                 }
                 Mode::Extension | Mode::EOF => return None,
             }
         }
-        Some(reached)
+        Some(a0)
     }
 
-    /// Reads one run of the row's next colour, and notes where it ends.
-    fn run(&mut self, row: &mut Vec<u32>, mut reached: u32) -> Option<u32> {
+    /// Reads one run of the line's next colour from `start`, and notes where it ends.
+    fn run(&mut self, changes: &mut Vec<u32>, start: u32) -> Option<u32> {
+        let mut end = start;
         loop {
-            let length = if row.len().is_multiple_of(2) { white::decode(self) } else { black::decode(self) }?;
-            reached = reached.checked_add(length.into())?;
-            // Longer codes only make up multiples of 64.
-            if length < 64 {
-                row.push(reached);
-                return Some(reached);
+            let length = if changes.len().is_multiple_of(2) { white::decode(self) } else { black::decode(self) }?;
+            end = end.checked_add(length.into())?;
+            if length < MAKE_UP_RUN {
+                changes.push(end);
+                return Some(end);
             }
         }
     }
@@ -128,23 +175,24 @@ impl Bits<'_> {
         bit
     }
 
-    fn is_at_line_end(&self) -> bool {
-        self.peek(END_OF_LINE_ZEROS) == Some(0)
+    fn is_at_eol(&self) -> bool {
+        self.peek(EOL_ZEROS) == Some(0)
     }
 
-    fn is_at_page_end(mut self) -> bool {
-        let found = self.skip_line_end();
-        self.place += usize::from(!self.is_at_line_end());
-        !found || self.is_at_line_end()
+    /// A page ends with a return to control (RTC): several EOLs in a row.
+    fn is_at_rtc(mut self) -> bool {
+        let found = self.skip_eol();
+        self.place += usize::from(!self.is_at_eol());
+        !found || self.is_at_eol()
     }
 
-    /// Moves past the next end of line, if there is one.
-    fn skip_line_end(&mut self) -> bool {
+    /// Moves past the next EOL, if there is one.
+    fn skip_eol(&mut self) -> bool {
         let mut zeros = 0;
         while self.place / 8 < self.bytes.len() {
             match self.take_bit() {
                 0 => zeros += 1,
-                _ if zeros >= usize::from(END_OF_LINE_ZEROS) => return true,
+                _ if zeros >= usize::from(EOL_ZEROS) => return true,
                 _ => zeros = 0,
             }
         }

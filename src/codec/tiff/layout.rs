@@ -1,7 +1,7 @@
 //! Where in the file a page's strips or tiles lie.
 
 use crate::{
-    codec::{check_size, directory::Directory, tag},
+    codec::{decoded::check_size, directory::Directory, tag},
     file::Problem,
     size::Size,
 };
@@ -20,7 +20,7 @@ pub struct Layout {
 impl Layout {
     pub fn read(tags: Directory, page: Size) -> Result<Self, Problem> {
         let strip_rows = tags.number(tag::ROWS_PER_STRIP).filter(|rows| (1..page.height).contains(rows));
-        let tile = tags.number(tag::TILE_WIDTH).zip(tags.number(tag::TILE_HEIGHT));
+        let tile = tags.number(tag::TILE_WIDTH).zip(tags.number(tag::TILE_LENGTH));
         let (width, height) = tile.unwrap_or((page.width, strip_rows.unwrap_or(page.height)));
         if check_size(width, height).is_err() || width > USUAL_TILE_PX.max(2 * page.width) {
             return Err(Problem::Damaged("its tiles have no possible size".into()));

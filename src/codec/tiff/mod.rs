@@ -11,8 +11,9 @@ mod layout;
 mod old_jpeg;
 mod page;
 mod samples;
+mod ycbcr;
 
-use super::{Declared, Decoded, colour, tag};
+use super::{colour, decoded::Decoded, metadata::Declared, tag};
 use crate::file::Problem;
 use colours::Colours;
 use image::RgbaImage;

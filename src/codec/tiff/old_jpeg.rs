@@ -1,21 +1,24 @@
 //! Old-style JPEG, which copiers still write. Its tables lie in a JPEG stream or in tags, and its strips are bare scans.
 
-use super::colours::subsampling;
+use super::ycbcr::subsampling;
 use crate::{
     codec::{
+        code::{JPEG_PROC_LOSSLESS, PLANAR_CONFIGURATION_SEPARATE},
         directory::Directory,
-        jpeg::{END, START_OF_SCAN, segments},
+        jpeg_segments::{DHT, DQT, DRI, EOI, FRAME_COMPONENTS_AT, PREFIX, RST0, RST7, SOF0, SOI, SOS, segments},
         tag,
     },
     file::Problem,
     size::Size,
 };
 
-const LOSSLESS: u32 = 14;
-const FRAME: u8 = 0xc0;
-const HUFFMAN_TABLE: u8 = 0xc4;
-const QUANTISATION_TABLE: u8 = 0xdb;
-const RESTART_INTERVAL: u8 = 0xdd;
+/// The class of a Huffman table, in the upper half of its first byte.
+const DC_CLASS: u8 = 0x00;
+const AC_CLASS: u8 = 0x10;
+/// A sequential scan's Ss, Se, and Ah with Al: all coefficients, in full.
+const WHOLE_SPECTRUM: [u8; 3] = [0, 63, 0];
+/// A component's sampling factors, across and down, in one byte.
+const NOT_SUBSAMPLED: u8 = 0x11;
 
 /// What a bare scan lacks of a JPEG.
 pub struct Header {
@@ -31,34 +34,34 @@ impl Header {
     pub fn read(tags: Directory) -> Result<Self, Problem> {
         let unsupported = |form: &str| Err(Problem::Unsupported(format!("a TIFF with {form} old-style JPEG")));
         let count = tags.number(tag::SAMPLES_PER_PIXEL).unwrap_or(1).min(4) as u8;
-        if tags.number(tag::JPEG_PROCESS) == Some(LOSSLESS) {
+        if tags.number(tag::JPEG_PROC) == Some(JPEG_PROC_LOSSLESS) {
             return unsupported("lossless");
-        } else if tags.number(tag::PLANAR_CONFIGURATION) == Some(2) && count > 1 {
+        } else if tags.number(tag::PLANAR_CONFIGURATION) == Some(PLANAR_CONFIGURATION_SEPARATE) && count > 1 {
             return unsupported("planar");
         }
-        let (start, length) =
-            (tags.number(tag::JPEG_STREAM).unwrap_or(0), tags.number(tag::JPEG_STREAM_LENGTH).unwrap_or(0));
+        let (start, length) = (
+            tags.number(tag::JPEG_INTERCHANGE_FORMAT).unwrap_or(0),
+            tags.number(tag::JPEG_INTERCHANGE_FORMAT_LENGTH).unwrap_or(0),
+        );
         let stream =
-            tags.file().get(start as usize..).filter(|stream| stream.starts_with(&[0xff, 0xd8])).unwrap_or_default();
+            tags.file().get(start as usize..).filter(|stream| stream.starts_with(&[PREFIX, SOI])).unwrap_or_default();
         let stream = stream.get(..length as usize).filter(|_| length > 0).unwrap_or(stream);
         let mut header = Self::from_tags(tags, count);
         for segment in segments(stream) {
             match segment.marker {
-                _ if segment.is_frame() => header.components = segment.body[5..].into(),
-                HUFFMAN_TABLE | QUANTISATION_TABLE | RESTART_INTERVAL => {
-                    header.tables.extend(written(segment.marker, segment.body))
-                }
-                START_OF_SCAN => {
+                _ if segment.is_frame() => header.components = segment.body[FRAME_COMPONENTS_AT..].into(),
+                DHT | DQT | DRI => header.tables.extend(written(segment.marker, segment.body)),
+                SOS => {
                     header.scan = segment.body.into();
                     let goes_on = stream.len() > segment.end() + 2 && (length > 0 || !tags.has(tag::STRIP_OFFSETS));
                     header.whole_stream = goes_on.then_some((start.into(), length.into()));
                     break;
                 }
-                END => break,
+                EOI => break,
                 _ => {}
             }
         }
-        if !segments(&header.tables).any(|segment| segment.marker == HUFFMAN_TABLE) {
+        if !segments(&header.tables).any(|segment| segment.marker == DHT) {
             header.tables.extend(tables_in_tags(tags));
         }
         Ok(header)
@@ -67,19 +70,16 @@ impl Header {
     /// Each component has tables of its own number.
     fn from_tags(tags: Directory, count: u8) -> Self {
         let (across, down) = if count == 3 { subsampling(tags) } else { (1, 1) };
-        let sampling = |index: u8| if index == 0 { (across << 4 | down) as u8 } else { 0x11 };
+        let sampling = |index: u8| if index == 0 { (across << 4 | down) as u8 } else { NOT_SUBSAMPLED };
         let table = |tag: u16, index: u8| index.min(tags.numbers(tag).count().clamp(1, 4) as u8 - 1);
-        let components =
-            (0..count).flat_map(|index| [index + 1, sampling(index), table(tag::JPEG_QUANTISATION_TABLES, index)]);
+        let components = (0..count).flat_map(|index| [index + 1, sampling(index), table(tag::JPEG_Q_TABLES, index)]);
         let scans = (0..count)
             .flat_map(|index| [index + 1, table(tag::JPEG_DC_TABLES, index) << 4 | table(tag::JPEG_AC_TABLES, index)]);
         let restarts = tags.number(tag::JPEG_RESTART_INTERVAL).filter(|interval| *interval > 0);
         Self {
-            tables: restarts
-                .map(|interval| written(RESTART_INTERVAL, &(interval as u16).to_be_bytes()))
-                .unwrap_or_default(),
+            tables: restarts.map(|interval| written(DRI, &(interval as u16).to_be_bytes())).unwrap_or_default(),
             components: std::iter::once(count).chain(components).collect(),
-            scan: std::iter::once(count).chain(scans).chain([0, 63, 0]).collect(),
+            scan: std::iter::once(count).chain(scans).chain(WHOLE_SPECTRUM).collect(),
             whole_stream: None,
         }
     }
@@ -87,12 +87,12 @@ impl Header {
     /// The segments that `strip` lacks, and the part of it that follows them.
     pub fn complete<'a>(&self, strip: &'a [u8], size: Size) -> (Vec<u8>, &'a [u8]) {
         let sides = [size.height, size.width].map(|side| (side as u16).to_be_bytes());
-        let frame = || written(FRAME, &[&[8], sides.as_flattened(), &self.components].concat());
+        let frame = || written(SOF0, &[&[8], sides.as_flattened(), &self.components].concat());
         match strip {
-            [0xff, 0xd8, rest @ ..] => (self.tables.clone(), rest),
-            [0xff, START_OF_SCAN, ..] => ([self.tables.clone(), frame()].concat(), strip),
-            [0xff, 0xd0..=0xd7, scan @ ..] | scan => {
-                ([self.tables.clone(), frame(), written(START_OF_SCAN, &self.scan)].concat(), scan)
+            [PREFIX, SOI, rest @ ..] => (self.tables.clone(), rest),
+            [PREFIX, SOS, ..] => ([self.tables.clone(), frame()].concat(), strip),
+            [PREFIX, RST0..=RST7, scan @ ..] | scan => {
+                ([self.tables.clone(), frame(), written(SOS, &self.scan)].concat(), scan)
             }
         }
     }
@@ -100,16 +100,14 @@ impl Header {
 
 fn tables_in_tags(tags: Directory) -> Vec<u8> {
     let mut all = Vec::new();
-    for (tag, marker, class) in [
-        (tag::JPEG_QUANTISATION_TABLES, QUANTISATION_TABLE, 0),
-        (tag::JPEG_DC_TABLES, HUFFMAN_TABLE, 0),
-        (tag::JPEG_AC_TABLES, HUFFMAN_TABLE, 0x10),
-    ] {
+    for (tag, marker, class) in
+        [(tag::JPEG_Q_TABLES, DQT, 0), (tag::JPEG_DC_TABLES, DHT, DC_CLASS), (tag::JPEG_AC_TABLES, DHT, AC_CLASS)]
+    {
         for (index, offset) in (0..4).zip(tags.numbers(tag)) {
             let rest = usize::try_from(offset).ok().and_then(|offset| tags.file().get(offset..)).unwrap_or_default();
             // A Huffman table starts with how many codes it has of each of sixteen lengths.
             let codes: usize = rest.iter().take(16).map(|count| usize::from(*count)).sum();
-            let table = rest.get(..if marker == HUFFMAN_TABLE { 16 + codes } else { 64 });
+            let table = rest.get(..if marker == DHT { 16 + codes } else { 64 });
             all.extend(table.map(|table| written(marker, &[&[class | index], table].concat())).unwrap_or_default());
         }
     }
@@ -117,5 +115,5 @@ fn tables_in_tags(tags: Directory) -> Vec<u8> {
 }
 
 fn written(marker: u8, body: &[u8]) -> Vec<u8> {
-    [&[0xff, marker], &(body.len() as u16 + 2).to_be_bytes(), body].concat()
+    [&[PREFIX, marker], &(body.len() as u16 + 2).to_be_bytes(), body].concat()
 }

@@ -2,7 +2,12 @@
 
 use super::{colours::Colours, compression::Compression, layout::Layout};
 use crate::{
-    codec::{check_size, directory::Directory, tag},
+    codec::{
+        code::{self, UNSET, extra_sample, new_subfile_type, predictor, sample_format},
+        decoded::check_size,
+        directory::Directory,
+        tag,
+    },
     file::Problem,
     size::Size,
 };
@@ -11,8 +16,7 @@ use crate::{
 const MAX_DIRECTORIES: usize = 16;
 const MAX_CHUNK_BYTES: u64 = 1 << 30;
 const MAX_SAMPLES: u32 = 64;
-/// The bits of `NEW_SUBFILE_TYPE` for a thumbnail and for a mask.
-const NOT_A_PAGE: u32 = 0b101;
+const NOT_A_PAGE: u32 = new_subfile_type::REDUCED_IMAGE | new_subfile_type::MASK;
 
 #[derive(Clone, Copy)]
 pub enum Alpha {
@@ -50,9 +54,11 @@ pub fn first_page(file: &[u8]) -> Result<(Directory<'_>, bool), Problem> {
     for _ in 0..MAX_DIRECTORIES {
         let Some(tags) = waiting.pop() else { break };
         let is_page = tags.number(tag::NEW_SUBFILE_TYPE).unwrap_or(0) & NOT_A_PAGE == 0
-            && tags.number(tag::SUBFILE_TYPE) != Some(2);
-        pages.extend(Some(tags).filter(|_| is_page && tags.has(tag::WIDTH)));
-        let children: Vec<u64> = tags.numbers(tag::SUB_DIRECTORIES).take(MAX_DIRECTORIES).collect();
+            && tags.number(tag::SUBFILE_TYPE) != Some(code::SUBFILE_TYPE_REDUCED_IMAGE);
+        if is_page && tags.has(tag::IMAGE_WIDTH) {
+            pages.push(tags);
+        }
+        let children: Vec<u64> = tags.numbers(tag::SUB_IFDS).take(MAX_DIRECTORIES).collect();
         waiting.extend(tags.next().into_iter().chain(children.into_iter().rev().filter_map(|offset| tags.at(offset))));
     }
     Ok((pages.first().copied().unwrap_or(first), pages.len() > 1))
@@ -60,7 +66,7 @@ pub fn first_page(file: &[u8]) -> Result<(Directory<'_>, bool), Problem> {
 
 impl Page {
     pub fn read(tags: Directory) -> Result<Self, Problem> {
-        let sides = tags.number(tag::WIDTH).zip(tags.number(tag::HEIGHT));
+        let sides = tags.number(tag::IMAGE_WIDTH).zip(tags.number(tag::IMAGE_LENGTH));
         let (width, height) = sides.ok_or_else(|| Problem::Damaged("it does not give its size".into()))?;
         check_size(width, height)?;
         if tags.has(tag::BITS_PER_SAMPLE) && tags.bytes(tag::BITS_PER_SAMPLE).is_none() {
@@ -71,9 +77,13 @@ impl Page {
         let bits = tags.number(tag::BITS_PER_SAMPLE).unwrap_or(if compression.is_jpeg() { 8 } else { 1 });
         let colours = Colours::read(tags, &compression, samples, bits)?;
         let is_even = tags.numbers(tag::BITS_PER_SAMPLE).take(samples as usize).all(|other| other == u64::from(bits));
-        let is_float = match (tags.number(tag::SAMPLE_FORMAT).unwrap_or(1), bits) {
-            (1 | 4, 1..=16 | 24 | 32) if is_even && (bits == 8 || !compression.is_jpeg()) => false,
-            (3, 32) => true,
+        let is_float = match (tags.number(tag::SAMPLE_FORMAT).unwrap_or(sample_format::UINT), bits) {
+            (sample_format::UINT | sample_format::VOID, 1..=16 | 24 | 32)
+                if is_even && (bits == 8 || !compression.is_jpeg()) =>
+            {
+                false
+            }
+            (sample_format::IEEE_FP, 32) => true,
             _ => return Err(Problem::Unsupported(format!("signed or unusual samples of {bits} bits"))),
         };
         let layout = match &compression {
@@ -95,9 +105,10 @@ impl Page {
             samples: samples as usize,
             bits: bits as usize,
             is_float,
-            is_planar: tags.number(tag::PLANAR_CONFIGURATION) == Some(2),
+            is_planar: tags.number(tag::PLANAR_CONFIGURATION) == Some(code::PLANAR_CONFIGURATION_SEPARATE),
             is_little_endian: tags.is_little_endian(),
-            is_bit_reversed: tags.number(tag::FILL_ORDER) == Some(2) && !compression.is_jpeg(),
+            is_bit_reversed: tags.number(tag::FILL_ORDER) == Some(code::FILL_ORDER_LSB_TO_MSB)
+                && !compression.is_jpeg(),
             predictor: predictor(tags, &compression, is_float)?,
             compression,
             layout,
@@ -108,9 +119,9 @@ impl Page {
 /// Only two compressions have one. With any other, the tag is a leftover.
 fn predictor(tags: Directory, compression: &Compression, is_float: bool) -> Result<Predictor, Problem> {
     match tags.number(tag::PREDICTOR).filter(|_| matches!(compression, Compression::Lzw | Compression::Deflate)) {
-        None | Some(0 | 1) => Ok(Predictor::None),
-        Some(2) => Ok(Predictor::Differences),
-        Some(3) if is_float => Ok(Predictor::FloatDifferences),
+        None | Some(UNSET | predictor::NONE) => Ok(Predictor::None),
+        Some(predictor::HORIZONTAL) => Ok(Predictor::Differences),
+        Some(predictor::FLOATING_POINT) if is_float => Ok(Predictor::FloatDifferences),
         Some(other) => Err(Problem::Unsupported(format!("a TIFF with predictor number {other}"))),
     }
 }
@@ -118,10 +129,12 @@ fn predictor(tags: Directory, compression: &Compression, is_float: bool) -> Resu
 /// The first extra sample that is declared to be alpha. Others are spare, and mean nothing.
 fn alpha(tags: Directory, channels: usize, samples: usize) -> Option<(usize, Alpha)> {
     // Programs that forget the tag mean alpha.
-    let extras = tags.numbers(tag::EXTRA_SAMPLES).chain((!tags.has(tag::EXTRA_SAMPLES)).then_some(2));
+    let extras = tags
+        .numbers(tag::EXTRA_SAMPLES)
+        .chain((!tags.has(tag::EXTRA_SAMPLES)).then_some(extra_sample::UNASSOCIATED_ALPHA));
     (channels..samples).zip(extras).find_map(|(sample, kind)| match kind {
-        1 => Some((sample, Alpha::Premultiplied)),
-        2 => Some((sample, Alpha::Straight)),
+        extra_sample::ASSOCIATED_ALPHA => Some((sample, Alpha::Premultiplied)),
+        extra_sample::UNASSOCIATED_ALPHA => Some((sample, Alpha::Straight)),
         _ => None,
     })
 }

@@ -62,7 +62,9 @@ fn unpack(page: &Page, row: &[u8], samples: usize, values: &mut [u32]) {
     if page.predictor == Predictor::FloatDifferences {
         // All the first bytes come first, and each byte is a difference.
         let mut bytes = row.to_vec();
-        (samples..bytes.len()).for_each(|index| bytes[index] = bytes[index].wrapping_add(bytes[index - samples]));
+        for index in samples..bytes.len() {
+            bytes[index] = bytes[index].wrapping_add(bytes[index - samples]);
+        }
         let count = values.len();
         for (index, value) in values.iter_mut().enumerate() {
             *value = bytes[index..].iter().step_by(count).take(4).fold(0, big_endian);
@@ -83,7 +85,8 @@ fn unpack(page: &Page, row: &[u8], samples: usize, values: &mut [u32]) {
         }
     }
     if page.predictor == Predictor::Differences {
-        (samples..values.len())
-            .for_each(|index| values[index] = values[index].wrapping_add(values[index - samples]) & largest(page));
+        for index in samples..values.len() {
+            values[index] = values[index].wrapping_add(values[index - samples]) & largest(page);
+        }
     }
 }
