@@ -201,7 +201,9 @@ impl Reader {
         if std::mem::take(&mut self.starts_group) || self.groups.is_empty() {
             self.groups.push(Vec::new());
         }
-        self.groups.last_mut().into_iter().for_each(|group| group.extend(&steps));
+        if let Some(group) = self.groups.last_mut() {
+            group.extend(&steps);
+        }
         self.count += 1;
         Ok(())
     }

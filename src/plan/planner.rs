@@ -105,7 +105,9 @@ impl Planner {
 
     /// Plans everything.
     pub fn finish(mut self) -> Plans {
-        METHODS.iter().for_each(|method| self.plan(*method));
+        for method in METHODS {
+            self.plan(*method);
+        }
         while !self.is_done() {
             self.advance();
         }

@@ -1,9 +1,10 @@
 //! Pictures on the clipboard.
 
 use crate::file::Format;
+use futures_channel::oneshot;
 use js_sys::{Array, Object, Promise, Reflect};
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::JsFuture;
+use wasm_bindgen_futures::{JsFuture, future_to_promise};
 use web_sys::{Blob, Clipboard, ClipboardItem, Window};
 
 /// Only the window with the focus may use its clipboard, and a page served over plain HTTP has none.
@@ -27,27 +28,25 @@ pub async fn read_picture(window: &Window) -> Result<Option<Blob>, JsValue> {
     Ok(None)
 }
 
-/// Copies the PNG that `make` delivers. If it delivers none, the clipboard is left alone.
+/// Copies the PNG that `making` gives. If that fails, the clipboard is left alone, and the failure is the outer error.
 ///
-/// Safari only allows a write that starts inside the click, so the clipboard gets a promise.
-pub fn write_picture<Make: FnOnce(Box<dyn FnOnce(Option<Blob>)>)>(
+/// Safari only allows a write that starts inside the click, so the clipboard gets a promise at once.
+pub fn write_when_made<Fault, Making: Future<Output = Result<Blob, Fault>>>(
     window: &Window,
-    make: Make,
-) -> impl Future<Output = Result<JsValue, JsValue>> + use<Make> {
-    let writing = of(window).and_then(|clipboard| {
-        let mut make = Some(make);
-        let png = Promise::new(&mut |resolve, reject| {
-            let deliver = move |png: Option<Blob>| {
-                png.map_or_else(|| reject.call0(&JsValue::NULL), |png| resolve.call1(&JsValue::NULL, &png)).ok();
-            };
-            if let Some(make) = make.take() {
-                make(Box::new(deliver));
-            }
-        });
-        let contents = Object::new();
-        Reflect::set(&contents, &Format::Png.media_type().into(), &png)?;
-        let item = ClipboardItem::new_with_record_from_str_to_blob_promise(&contents)?;
-        Ok(JsFuture::from(clipboard.write(&Array::of1(&item))))
-    });
-    async { writing?.await }
+    making: Making,
+) -> impl Future<Output = Result<Result<(), JsValue>, Fault>> + use<Fault, Making> {
+    let (deliver, delivery) = oneshot::channel::<Blob>();
+    let promised = future_to_promise(async { delivery.await.map(JsValue::from).map_err(|_| JsValue::NULL) });
+    let writing = start_writing(window, &promised);
+    async move {
+        deliver.send(making.await?).ok();
+        Ok(async { writing?.await.map(drop) }.await)
+    }
+}
+
+fn start_writing(window: &Window, png: &Promise) -> Result<JsFuture, JsValue> {
+    let contents = Object::new();
+    Reflect::set(&contents, &Format::Png.media_type().into(), png)?;
+    let item = ClipboardItem::new_with_record_from_str_to_blob_promise(&contents)?;
+    Ok(JsFuture::from(of(window)?.write(&Array::of1(&item))))
 }

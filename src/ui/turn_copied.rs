@@ -3,7 +3,7 @@
 use super::{
     clipboard,
     live_text::text,
-    preview::{Failure, Preview, Task, Turned, pasted_picture},
+    preview::{Preview, Turned, pasted_picture},
     state::State,
     toast::Toaster,
 };
@@ -13,11 +13,17 @@ use web_sys::{Blob, Window};
 
 /// The picture last copied by the user, and what has been made of it. Both windows share it.
 #[derive(Clone, Copy)]
-pub struct Copied(StoredValue<(Option<Blob>, Vec<Fingerprint>), LocalStorage>);
+pub struct Copied(StoredValue<Option<Original>, LocalStorage>);
+
+#[derive(Clone)]
+struct Original {
+    picture: Blob,
+    results: Vec<Fingerprint>,
+}
 
 impl Copied {
     pub fn new() -> Self {
-        Self(StoredValue::new_local((None, Vec::new())))
+        Self(StoredValue::new_local(None))
     }
 }
 
@@ -44,9 +50,14 @@ enum Said {
 
 impl Turner {
     pub fn new() -> Self {
-        let (state, preview, copied, toaster) =
-            (expect_context(), expect_context(), expect_context(), expect_context());
-        Self { state, preview, copied, toaster, said: RwSignal::default(), was_refused: RwSignal::new(false) }
+        Self {
+            state: expect_context(),
+            preview: expect_context(),
+            copied: expect_context(),
+            toaster: expect_context(),
+            said: RwSignal::default(),
+            was_refused: RwSignal::new(false),
+        }
     }
 
     /// Turns a pasted picture, as the button would.
@@ -78,39 +89,32 @@ impl Turner {
 
     fn turn(self, picture: Blob) {
         let Ok(angle) = untrack(|| self.state.angle()) else { return self.fault("Type the angle first.") };
-        let (original, results) = self.copied.0.get_value();
+        let Original { picture: original, results } =
+            self.copied.0.get_value().unwrap_or_else(|| Original { picture: picture.clone(), results: Vec::new() });
         let turn =
             CopiedTurn { degrees: angle.degrees(), is_pixel_art: untrack(|| self.state.is_pixel_art()), results };
         self.said.try_set(Said::Working);
-        let writing = clipboard::write_picture(&self.toaster.window(), move |deliver| {
-            let copied = picture.clone();
-            let report = move |outcome: Result<Turned, Failure>| match outcome {
-                Ok(turned) => {
-                    self.remember(copied, &turned);
-                    deliver(Some(turned.png));
-                }
-                Err(failure) => {
-                    self.fault(&failure.to_string());
-                    deliver(None);
-                }
-            };
-            self.preview.submit(Task::TurnCopied { turn, picture, original, report: Box::new(report) });
+        let copying = clipboard::write_when_made(&self.toaster.window(), async move {
+            let turned = self.preview.turn_copied(turn, &picture, &original).await;
+            turned.inspect(|turned| self.remember(picture, turned)).map(|turned| turned.png)
         });
         spawn_local(async move {
-            match writing.await {
-                Ok(_) => _ = self.said.try_set(Said::Done(format!("Turned {}. Paste it in Paint.", angle.in_words()))),
-                Err(_) if matches!(self.said.try_get_untracked(), Some(Said::Fault(_))) => {}
-                Err(_) => self.fault("The browser refused to copy the turned picture, so the clipboard is as it was."),
+            match copying.await {
+                Ok(Ok(())) => {
+                    _ = self.said.try_set(Said::Done(format!("Turned {}. Paste it in Paint.", angle.in_words())))
+                }
+                Ok(Err(_)) => {
+                    self.fault("The browser refused to copy the turned picture, so the clipboard is as it was.")
+                }
+                Err(failure) => self.fault(&failure.to_string()),
             }
         });
     }
 
     fn remember(self, picture: Blob, turned: &Turned) {
-        let (original, results) = &mut *self.copied.0.write_value();
-        if !turned.is_from_original {
-            (*original, *results) = (Some(picture), Vec::new());
-        }
-        results.push(turned.fingerprint);
+        let mut original = self.copied.0.write_value();
+        original.take_if(|_| !turned.is_from_original);
+        original.get_or_insert(Original { picture, results: Vec::new() }).results.push(turned.fingerprint);
     }
 
     fn find_no_picture(self) {

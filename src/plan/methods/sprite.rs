@@ -20,7 +20,7 @@ pub const METHOD: Method = Method::new(&About {
 });
 
 /// What pixel art of no known size is taken to be.
-pub const USUAL_SIZE: Size = Size::new(32, 32);
+pub const USUAL_SIZE: Size = Size::new(40, 30);
 pub const LANDS_WITHIN_PX: f64 = 0.5;
 /// How much grainier than the classic recipe landing is worth.
 const ALLOWANCE: f64 = 1.3;

@@ -1,6 +1,6 @@
 //! The controls under the screen: stages, the angle, zoom, and the tools.
 
-use super::{bridge::Task, model::Preview, straighten::StraightenButton};
+use super::{model::Preview, straighten::StraightenButton};
 use crate::{
     angle::Angle,
     protocol::Viewport,
@@ -55,13 +55,9 @@ pub fn Navigation() -> impl IntoView {
 pub fn Tools() -> impl IntoView {
     let preview = expect_context::<Preview>();
     let viewing = preview.viewing;
-    let find_angle = move |_| {
-        preview.status.write().tilt = None;
-        preview.submit(Task::FindTilt);
-    };
     view! {
         <div class="cluster tools" hidden=move || !preview.shows_tools()>
-            <button id="find-angle" on:click=find_angle>"Find the angle"</button>
+            <button id="find-angle" on:click=move |_| preview.attempt(preview.find_angle())>"Find the angle"</button>
             <StraightenButton />
             <button
                 id="grid"

@@ -1,6 +1,7 @@
 //! The preview and its controls.
 
 mod bridge;
+mod calls;
 mod controls;
 mod model;
 mod note;
@@ -12,7 +13,7 @@ mod screen;
 mod straighten;
 mod subject;
 
-pub use bridge::{Failure, Task, Turned};
+pub use calls::Turned;
 pub use model::Preview;
 pub use opening::pasted_picture;
 

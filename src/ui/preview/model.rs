@@ -1,10 +1,9 @@
 //! How the user looks at the picture, and what the worker has delivered so far.
 
-use super::bridge::{Bridge, Event, Failure, Task, Work};
+use super::bridge::{Bridge, Failure, News, Outcome, Work};
 use crate::{
-    angle::Angle,
     file::Format,
-    protocol::{CloseUps, FileFacts, Frame, Scene, Viewport},
+    protocol::{CloseUps, FileFacts, Frame, Request, Scene, Viewport},
     raster::{CLEAR, Pixel, WHITE},
     recipe::{Crop, Recipe},
     settings::Product,
@@ -15,7 +14,7 @@ use crate::{
 use js_sys::Array;
 use leptos::prelude::*;
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::JsValue;
 use web_sys::{ImageData, Url};
 
 /// How the user is looking at the picture.
@@ -71,7 +70,7 @@ pub struct Preview {
     pub images: RwSignal<Array, LocalStorage>,
     /// The address of a small copy of the picture. A `data:` one would be parsed again at every restyle.
     pub thumbnail: RwSignal<Option<String>>,
-    close_ups: RwSignal<Vec<(Recipe, ImageData)>, LocalStorage>,
+    pub(super) close_ups: RwSignal<Vec<(Recipe, ImageData)>, LocalStorage>,
     requested: RwSignal<Requested>,
     bridge: StoredValue<Rc<Bridge>, LocalStorage>,
 }
@@ -97,27 +96,23 @@ impl Preview {
             requested: RwSignal::default(),
             bridge: StoredValue::new_local(Rc::default()),
         };
-        preview.bridge.get_value().report_to(move |event| preview.take(event));
+        preview.bridge.get_value().report_to(move |news| preview.take(news));
         Effect::new(move || {
             let edition = preview.status.read().edition;
             if let Some(scene) = preview.unrequested_scene() {
                 preview.requested.write().scene = Some((scene.clone(), edition));
-                preview.submit(Task::Show(scene));
+                preview.show(scene);
             }
             if let Some(close_ups) = preview.unrequested_close_ups() {
                 preview.requested.write().close_ups = Some((close_ups.clone(), edition));
-                preview.submit(Task::CloseUps(close_ups));
+                preview.draw_close_ups(close_ups);
             }
         });
         preview
     }
 
-    pub fn submit(self, task: Task) {
-        self.bridge.get_value().submit(task);
-    }
-
-    pub fn set_error(self, failure: Option<Failure>) {
-        self.status.write().file_error = failure.map(|failure| failure.to_string());
+    pub(super) fn call(self, request: Request, attachments: Vec<JsValue>) -> impl Future<Output = Outcome> {
+        self.bridge.get_value().call(request, attachments)
     }
 
     /// Zooms or pans within the result on screen. Tells whether that changed anything.
@@ -214,49 +209,33 @@ impl Preview {
         (self.requested.read().close_ups.as_ref() != Some(&wanted)).then_some(wanted.0)
     }
 
-    fn set_thumbnail(self, url: Option<String>) {
-        if let Some(old) = std::mem::replace(&mut *self.thumbnail.write(), url) {
+    /// `None` is the sample.
+    pub(super) fn replace_picture(self, file: Option<(String, FileFacts)>, thumbnail: Option<String>) {
+        let mut status = self.status.write();
+        status.file = file;
+        status.edition += 1;
+        status.tilt = None;
+        status.file_error = None;
+        if let Some(old) = std::mem::replace(&mut *self.thumbnail.write(), thumbnail) {
             Url::revoke_object_url(&old).ok();
         }
     }
 
-    fn take(self, event: Event) {
-        let mut status = self.status.write();
-        status.progress = None;
-        match event {
-            Event::Progress(done) => status.progress = Some(done),
-            Event::Opened(name, facts, thumbnail) => {
-                status.file = Some((name, facts));
-                self.set_thumbnail(Url::create_object_url_with_blob(&thumbnail).ok());
-                (status.edition, status.tilt, status.file_error) = (status.edition + 1, None, None);
-                self.state.settings.write().picture = Some(facts.size);
-                self.viewing.update(|viewing| {
-                    viewing.viewport = viewing.viewport.map(|viewport| Viewport::fitting(viewport.screen))
-                });
-            }
-            Event::PictureLost => {
-                (status.file, status.edition) = (None, status.edition + 1);
-                self.set_thumbnail(None);
-            }
-            Event::Drawn(frame, images) => {
-                (status.frame, status.scene_error) = (Some(frame), None);
+    fn take(self, news: News) {
+        self.status.write().progress = None;
+        match news {
+            News::Progress(done) => self.status.write().progress = Some(done),
+            News::Drawn(frame, images) => {
+                self.status.write().frame = Some(frame);
+                self.status.write().scene_error = None;
                 self.images.set(images);
             }
-            Event::CloseUpsDrawn(close_ups, images) => {
-                let drawn = close_ups.recipes.into_iter().zip(images).filter(|(_, image)| !image.is_null());
-                self.close_ups.set(drawn.map(|(recipe, image)| (recipe, image.unchecked_into())).collect());
+            News::Restarted => self.status.write().file_error = Some(Failure::Restarted.to_string()),
+            News::PictureLost(failure) => {
+                self.replace_picture(None, None);
+                self.status.write().file_error = Some(failure.to_string());
             }
-            Event::Tilt(finding) => {
-                status.tilt = Some((finding, self.state.settings.read_untracked().angle_text.clone()));
-                if let Finding::Found(degrees, _) = finding {
-                    self.state.set_angle(Angle::measured(degrees));
-                }
-                self.state.stage.set(None);
-                self.straightens.set(false);
-            }
-            Event::Failed(failure) => status.file_error = Some(failure.to_string()),
-            Event::NotDrawn(failure) => (status.frame, status.scene_error) = (None, Some(failure.to_string())),
-            Event::Working(work) => status.work = work,
+            News::Working(work) => self.status.write().work = work,
         }
     }
 }

@@ -1,9 +1,6 @@
 //! Pictures coming in by picker, drop or paste.
 
-use super::{
-    bridge::{Failure, Task},
-    model::Preview,
-};
+use super::{bridge::Failure, model::Preview};
 use crate::{
     browser::listen,
     file::{MAX_FILE_BYTES, Problem},
@@ -24,7 +21,7 @@ pub fn FileChooser() -> impl IntoView {
     let picked = move |event| {
         let input: HtmlInputElement = event_target(&event);
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            open(preview, file);
+            preview.attempt(open(preview, file));
         }
         // Or choosing the same file again, after editing it, would do nothing.
         input.set_value("");
@@ -46,14 +43,14 @@ fn accept_drops_and_pastes(preview: Preview) {
             };
             event.prevent_default();
             if let Some(file) = transfer.files().and_then(|files| files.get(0)).filter(|_| name == "drop") {
-                open(preview, file);
+                preview.attempt(open(preview, file));
             }
         });
     }
     listen(&document(), "paste", move |event| {
         if let Some(file) = pasted_picture(&event) {
             event.prevent_default();
-            open(preview, file);
+            preview.attempt(open(preview, file));
         }
     });
 }
@@ -70,11 +67,10 @@ fn is_text_for_a_field(pasted: &DataTransfer) -> bool {
     in_field && ["text/plain", "text/html"].iter().all(|kind| pasted.types().includes(&(*kind).into(), 0))
 }
 
-fn open(preview: Preview, file: File) {
+async fn open(preview: Preview, file: File) -> Result<(), Failure> {
     if file.size() > MAX_FILE_BYTES {
         let problem = Problem::TooHeavy { megabytes: (file.size() / 1024.0 / 1024.0).ceil() as u32 };
-        return preview.set_error(Some(Failure::File { name: file.name(), problem }));
+        return Err(Failure::File { name: file.name(), problem });
     }
-    preview.set_error(None);
-    preview.submit(Task::Open(file));
+    preview.open(file).await
 }

@@ -1,11 +1,12 @@
 //! The result going out, by download or clipboard.
 
 use super::{
-    bridge::{Failure, Task},
+    bridge::Failure,
     model::Preview,
     save_choices::{SaveChoices, TransparencyNote},
 };
 use crate::{
+    angle::Angle,
     browser::sleep,
     file::{Format, download_name},
     protocol::Export,
@@ -39,7 +40,7 @@ pub fn Saving() -> impl IntoView {
     };
     view! {
         <div class="cluster savers">
-            <button id="download" disabled=disabled on:click=move |_| download(preview, format()) use:text=label></button>
+            <button id="download" disabled=disabled on:click=move |_| preview.attempt(download(preview, format())) use:text=label></button>
             <button id="copy-picture" hidden=move || !preview.shows_tools() disabled=disabled on:click=move |_| copy(preview, toaster)>
                 "Copy picture"
             </button>
@@ -52,47 +53,48 @@ pub fn Saving() -> impl IntoView {
     }
 }
 
-fn export(preview: Preview, format: Format, deliver: impl FnOnce(Option<Blob>) + 'static) {
-    if let Some((rendering, _)) = preview.result() {
-        let background = Some(preview.background()).filter(|colour| *colour != CLEAR || format == Format::Png);
-        preview.set_error(None);
-        preview.submit(Task::Export(
-            Export { rendering, background: background.unwrap_or(WHITE), format },
-            Box::new(deliver),
-        ));
-    }
+/// What the preview shows as a file, and its angle.
+fn wanted_file(preview: Preview, format: Format) -> Option<(Export, Angle)> {
+    let (rendering, angle) = untrack(|| preview.result())?;
+    let background = match untrack(|| preview.background()) {
+        CLEAR if format == Format::Jpeg => WHITE,
+        background => background,
+    };
+    Some((Export { rendering, background, format }, angle))
 }
 
-fn download(preview: Preview, format: Format) {
-    let Some((_, angle)) = preview.result() else { return };
-    let name = download_name(preview.status.read().file.as_ref().map_or("sample", |(name, _)| name), angle, format);
-    export(preview, format, move |file| {
-        let url = file.and_then(|file| Url::create_object_url_with_blob(&file).ok());
-        let (Some(url), Ok(link)) = (url, document().create_element("a")) else { return };
-        let link: HtmlAnchorElement = link.unchecked_into();
-        link.set_href(&url);
-        link.set_download(&name);
-        link.click();
-        spawn_local(async move {
-            sleep(KEEP_DOWNLOAD_MS).await;
-            Url::revoke_object_url(&url).ok();
-        });
+async fn download(preview: Preview, format: Format) -> Result<(), Failure> {
+    let Some((export, angle)) = wanted_file(preview, format) else { return Ok(()) };
+    let name =
+        download_name(preview.status.read_untracked().file.as_ref().map_or("sample", |(name, _)| name), angle, format);
+    offer(&preview.export(export).await?, &name);
+    Ok(())
+}
+
+fn offer(file: &Blob, name: &str) -> Option<()> {
+    let url = Url::create_object_url_with_blob(file).ok()?;
+    let link: HtmlAnchorElement = document().create_element("a").ok()?.unchecked_into();
+    link.set_href(&url);
+    link.set_download(name);
+    link.click();
+    spawn_local(async move {
+        sleep(KEEP_DOWNLOAD_MS).await;
+        Url::revoke_object_url(&url).ok();
     });
+    Some(())
 }
 
 /// Clipboards take only PNG.
 fn copy(preview: Preview, toaster: Toaster) {
-    let writing = clipboard::write_picture(&toaster.window(), move |deliver| export(preview, Format::Png, deliver));
-    let confirmation = match preview.background() {
+    let Some((export, _)) = wanted_file(preview, Format::Png) else { return };
+    let confirmation = match export.background {
         CLEAR => "Copied with transparency, which Paint pastes as black.",
         _ => "Copied. Paste it in Paint.",
     };
-    spawn_local(async move {
-        let has_a_cause = || preview.status.read_untracked().file_error.is_some();
-        match writing.await {
-            Ok(_) => toaster.show_briefly(confirmation.into()),
-            Err(_) if has_a_cause() => {}
-            Err(_) => preview.set_error(Some(Failure::NotCopied)),
-        }
+    let copying = clipboard::write_when_made(&toaster.window(), preview.export(export));
+    preview.attempt(async move {
+        copying.await?.map_err(|_| Failure::NotCopied)?;
+        toaster.show_briefly(confirmation.into());
+        Ok(())
     });
 }

@@ -29,7 +29,11 @@ const WHEEL_LINE_PX: f64 = 40.0;
 pub fn Screen() -> impl IntoView {
     let preview = expect_context::<Preview>();
     let screen = NodeRef::<Div>::new();
-    Effect::new(move || screen.get().into_iter().for_each(|screen| follow_size(preview, screen.into())));
+    Effect::new(move || {
+        if let Some(screen) = screen.get() {
+            follow_size(preview, screen.into());
+        }
+    });
     let is_zoomed = move || preview.zoom().is_some();
     let frame = move || preview.status.read().frame;
     let inset = move || {
@@ -109,8 +113,8 @@ pub fn Screen() -> impl IntoView {
             on:wheel=wheeled
             on:keydown=keyed
         >
-            <Layer id="preview" index=0 />
-            <Layer id="true-rotation" index=1 />
+            <Image id="preview" index=0 />
+            <Image id="true-rotation" index=1 />
             <div class="divider"><span>"Paint"</span> <span>"True rotation"</span></div>
             {move || preview.straightens.get().then(|| Ruler().into_any())}
         </div>
@@ -119,7 +123,7 @@ pub fn Screen() -> impl IntoView {
 
 /// One of the worker's images.
 #[component]
-fn Layer(id: &'static str, index: u32) -> impl IntoView {
+fn Image(id: &'static str, index: u32) -> impl IntoView {
     let preview = expect_context::<Preview>();
     let canvas = NodeRef::<Canvas>::new();
     Effect::new(move || {

@@ -1,109 +1,67 @@
-//! What the page asks of the worker, and what it hears back.
+//! One call to the worker, from its request to its answer.
 
-use crate::{
-    file::Problem,
-    protocol::{CloseUps, CopiedTurn, Export, FileFacts, Fingerprint, Frame, Refusal, Request, Scene},
-    text::excerpt,
-    tilt::Finding,
-};
+use super::failure::Failure;
+use crate::protocol::{Refusal, Reply, Request};
+use futures_channel::oneshot;
 use js_sys::Array;
-use wasm_bindgen::JsValue;
-use web_sys::{Blob, File};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::File;
 
-pub enum Task {
-    Open(File),
-    /// Brings a new worker up to date.
-    Reopen(File),
-    Show(Scene),
-    CloseUps(CloseUps),
-    /// Told the file, or `None` on failure.
-    Export(Export, Box<dyn FnOnce(Option<Blob>)>),
-    FindTilt,
-    /// `original` is turned instead if `picture` proves to be one of its results.
-    TurnCopied {
-        turn: CopiedTurn,
-        picture: Blob,
-        original: Option<Blob>,
-        report: Box<dyn FnOnce(Result<Turned, Failure>)>,
-    },
+pub struct Answer {
+    pub reply: Reply,
+    pub attachments: Array,
 }
 
-pub struct Turned {
-    pub png: Blob,
-    pub fingerprint: Fingerprint,
-    pub is_from_original: bool,
+impl Answer {
+    pub fn attachment<Attached: JsCast>(&self, index: u32) -> Attached {
+        self.attachments.get(index).unchecked_into()
+    }
+}
+
+pub type Outcome = Result<Answer, Failure>;
+
+pub struct Task {
+    pub request: Request,
+    pub attachments: Vec<JsValue>,
+    /// `None` where the bridge itself opens the picture again for a new worker.
+    pub caller: Option<oneshot::Sender<Outcome>>,
 }
 
 impl Task {
-    /// With its attachments.
-    pub fn request(&self) -> (Request, Vec<JsValue>) {
-        match self {
-            Self::Open(file) | Self::Reopen(file) => (Request::Open, vec![file.into()]),
-            Self::Show(scene) => (Request::Show(scene.clone()), vec![]),
-            Self::CloseUps(close_ups) => (Request::CloseUps(close_ups.clone()), vec![]),
-            Self::Export(export, _) => (Request::Export(export.clone()), vec![]),
-            Self::FindTilt => (Request::FindTilt, vec![]),
-            Self::TurnCopied { turn, picture, original, .. } => {
-                (Request::TurnCopied(turn.clone()), vec![picture.into(), original.as_ref().unwrap_or(picture).into()])
-            }
-        }
+    pub fn reopening(file: File) -> Self {
+        Self { request: Request::Open, attachments: vec![file.into()], caller: None }
     }
 
-    /// Why it failed, naming what it was to open.
-    pub fn failure(&self, refusal: Refusal) -> Failure {
-        match (self, refusal) {
-            (Self::Open(file) | Self::Reopen(file), Refusal::Open(problem)) => {
-                Failure::File { name: file.name(), problem }
-            }
-            (Self::TurnCopied { .. }, Refusal::Open(problem)) => Failure::Copied(problem),
-            (_, refusal) => Failure::Refused(refusal),
-        }
+    pub fn is_reopening(&self) -> bool {
+        self.caller.is_none()
+    }
+
+    /// The file that it opens, if it does.
+    pub fn file(&self) -> Option<File> {
+        matches!(self.request, Request::Open).then(|| self.attachments[0].clone().unchecked_into())
     }
 
     /// Whether it only draws: then the small worker can do it, and a newer one of its kind replaces it.
     pub fn only_draws(&self) -> bool {
-        matches!(self, Self::Show(_) | Self::CloseUps(_))
+        matches!(self.request, Request::Show(_) | Request::CloseUps(_))
     }
-}
 
-pub enum Event {
-    Progress(f32),
-    /// The file's name, what it holds, and a thumbnail.
-    Opened(String, FileFacts, Blob),
-    /// The picture could not be opened again after a restart; the sample is back.
-    PictureLost,
-    Drawn(Frame, Array),
-    CloseUpsDrawn(CloseUps, Array),
-    Tilt(Finding),
-    Failed(Failure),
-    NotDrawn(Failure),
-    Working(Work),
-}
+    pub fn replaces(&self, older: &Self) -> bool {
+        self.only_draws() && std::mem::discriminant(&self.request) == std::mem::discriminant(&older.request)
+    }
 
-/// What the worker has in hand.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct Work {
-    pub is_any: bool,
-    pub is_opening: bool,
-    pub is_exporting: bool,
-}
+    /// Why it failed, naming what it was to open.
+    pub fn failure(&self, refusal: Refusal) -> Failure {
+        match (refusal, self.file()) {
+            (Refusal::Open(problem), Some(file)) => Failure::File { name: file.name(), problem },
+            (Refusal::Open(problem), None) => Failure::Copied(problem),
+            (refusal, _) => Failure::Refused(refusal),
+        }
+    }
 
-#[derive(Debug, thiserror::Error)]
-pub enum Failure {
-    #[error("“{}” {problem}", excerpt(name))]
-    File { name: String, problem: Problem },
-    #[error("What you copied {0}")]
-    Copied(Problem),
-    #[error("{0}")]
-    Refused(Refusal),
-    #[error("“{}” stopped the preview, which was restarted. It may be damaged, or too large for this device.", excerpt(.0))]
-    FileCrashed(String),
-    #[error("The preview stopped unexpectedly and was restarted.")]
-    Restarted,
-    #[error("The preview stopped partway and was restarted. Please try again.")]
-    Interrupted,
-    #[error("The preview could not be started. The steps still hold; reload the page to try again.")]
-    CannotStart,
-    #[error("The browser refused to copy the picture. Download it instead.")]
-    NotCopied,
+    pub fn answer(self, outcome: Outcome) {
+        if let Some(caller) = self.caller {
+            caller.send(outcome).ok();
+        }
+    }
 }
