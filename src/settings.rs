@@ -120,7 +120,8 @@ impl Settings {
     /// `None` while there is no angle.
     pub fn job(&self) -> Option<Job> {
         let angle = Angle::parse(&self.angle_text).ok()?;
-        let (picture, is_size_known) = (self.picture.unwrap_or(Size::DEFAULT), self.picture.is_some());
+        let picture = self.picture.unwrap_or(Size::DEFAULT);
+        let is_size_known = self.picture.is_some();
         Some(Job { angle, picture, is_size_known, treatment: self.treatment, editor: self.editor() })
     }
 
@@ -139,28 +140,34 @@ impl Settings {
         let angle = Angle::parse(&self.angle_text)
             .map_or_else(|_| start_of(&self.angle_text, MAX_ANGLE_CHARS_IN_LINK), Angle::to_text);
         let mut query = vec![("angle", angle)];
-        query.extend(self.method.map(|method| ("method", method.key.into())));
-        if let Some(skews) = self.method.and_then(|method| method.most_skews) {
-            query.push(("skews", skews.to_string()));
+        if let Some(method) = self.method {
+            query.push(("method", method.key.into()));
+            query.extend(method.most_skews.map(|skews| ("skews", skews.to_string())));
         }
-        let optional = [
-            (self.treatment == Treatment::Smooth, "smooth", "1".into()),
-            (self.treatment == Treatment::PixelArt, "pixelart", "1".into()),
-            (self.editor.is_some(), "editor", self.editor().key.into()),
-            (self.pack.is_some(), "pack", u8::from(self.pack == Some(true)).to_string()),
-            (self.picture.is_some(), "size", self.picture.map(Size::in_link).unwrap_or_default()),
-            (self.product != Product::default(), "result", PRODUCTS[self.product as usize].1.into()),
-            (self.crop != Crop::default(), "crop", CROPS[self.crop as usize].1.into()),
-            (self.format != Format::default(), "format", FORMATS[self.format as usize].1.into()),
-            (!self.pasted.is_empty(), "check", start_of(&self.pasted, check::MAX_CHARS + 1)),
-        ];
-        query.extend(optional.into_iter().filter_map(|(is_set, key, value)| is_set.then_some((key, value))));
+        match self.treatment {
+            Treatment::Plain => {}
+            Treatment::Smooth => query.push(("smooth", "1".into())),
+            Treatment::PixelArt => query.push(("pixelart", "1".into())),
+        }
+        query.extend(self.editor.map(|editor| ("editor", editor.key.into())));
+        query.extend(self.pack.map(|pack| ("pack", if pack { "1" } else { "0" }.into())));
+        query.extend(self.picture.map(|picture| ("size", picture.in_link())));
+        query.extend(key_unless_default(&PRODUCTS, self.product).map(|key| ("result", key)));
+        query.extend(key_unless_default(&CROPS, self.crop).map(|key| ("crop", key)));
+        query.extend(key_unless_default(&FORMATS, self.format).map(|key| ("format", key)));
+        if !self.pasted.is_empty() {
+            query.push(("check", start_of(&self.pasted, check::MAX_CHARS + 1)));
+        }
         query
     }
 }
 
 fn value_for<Value: Copy>(keyed: &[(Value, &str)], wanted: &str) -> Option<Value> {
     keyed.iter().find(|(_, key)| *key == wanted).map(|(value, _)| *value)
+}
+
+fn key_unless_default<Value: Default + PartialEq>(keyed: &[(Value, &str)], wanted: Value) -> Option<String> {
+    keyed.iter().find(|(value, _)| *value == wanted && wanted != Value::default()).map(|(_, key)| (*key).into())
 }
 
 fn one_of(keys: &[&str]) -> String {

@@ -127,11 +127,13 @@ impl Reader {
                 return Ok(());
             }
             Meaning::Title(verb) => {
-                (draft.verb, draft.verb_is_title) = (Some(verb), true);
+                draft.verb = Some(verb);
+                draft.verb_is_title = true;
                 return Ok(());
             }
             Meaning::Side(side) => {
-                (draft.side, draft.side_is_lateral) = (Some(side), matches!(&word.text[..], "left" | "right"));
+                draft.side = Some(side);
+                draft.side_is_lateral = matches!(&word.text[..], "left" | "right");
             }
             Meaning::Stop if !draft.axes.is_empty() => return self.refuse_waiting(),
             Meaning::And | Meaning::Pause | Meaning::Stop => {

@@ -57,7 +57,8 @@ impl Check {
         let mut steps = Vec::new();
         let mut matrix = Matrix::IDENTITY;
         let mut dialogs = Vec::new();
-        let (mut reordered, mut at_once) = (false, false);
+        let mut reordered = false;
+        let mut at_once = false;
         for group in groups {
             let dialog = as_one_dialog(&group);
             reordered |= editor.can_combine() && dialog.as_ref().is_some_and(|dialog| *dialog != group);

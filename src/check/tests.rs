@@ -182,7 +182,8 @@ fn our_own_copied_steps_read_back_for_every_method_and_editor() {
     let mut random = fastrand::Rng::with_seed(21);
     for round in 0..24 {
         let degrees = [0.0, 90.0, -90.0, 180.0].get(round).copied().unwrap_or(random.f64() * 360.0 - 180.0);
-        let (angle, picture) = (Angle::from_degrees(degrees), Size::new(random.u32(1..4000), random.u32(1..4000)));
+        let angle = Angle::from_degrees(degrees);
+        let picture = Size::new(random.u32(1..4000), random.u32(1..4000));
         let treatment = [Treatment::Plain, Treatment::Smooth][round % 2];
         for plan in Planner::new(Job { treatment, ..Job::plain(degrees, picture) }).finish().all {
             for &editor in EDITORS {

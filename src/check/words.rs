@@ -128,7 +128,9 @@ pub fn words(text: &str) -> (Vec<Word>, Option<Editor>) {
     static SPELLINGS: LazyLock<Vec<(Vec<Token>, Meaning)>> = LazyLock::new(|| patterns(VOCABULARY));
     static PHRASES: LazyLock<Vec<(Vec<Token>, Meaning)>> = LazyLock::new(|| patterns(NUMBERED));
     let all = tokens(&without_markup(text));
-    let (mut rest, mut words, mut named) = (&all[..], Vec::<Word>::new(), None);
+    let mut rest = &all[..];
+    let mut words = Vec::<Word>::new();
+    let mut named = None;
     while let [first, after @ ..] = rest {
         let previous = meanings_backwards(&words).next().unwrap_or(Meaning::Stop);
         let opens_list = matches!(previous, Meaning::Unknown | Meaning::Chatter)

@@ -48,7 +48,9 @@ pub fn convert_cmyk(cmyk: &mut [u8], profile: Option<&[u8]>) {
 
 /// JPEG's luma and chroma as red, green and blue.
 pub fn ycbcr_to_rgb([luma, blue, red]: [u8; 3]) -> [u8; 3] {
-    let (luma, blue, red) = (f32::from(luma) + 0.5, f32::from(blue) - 128.0, f32::from(red) - 128.0);
+    let luma = f32::from(luma) + 0.5;
+    let blue = f32::from(blue) - 128.0;
+    let red = f32::from(red) - 128.0;
     [luma + 1.402 * red, luma - 0.344_136 * blue - 0.714_136 * red, luma + 1.772 * blue].map(|value| value as u8)
 }
 

@@ -22,12 +22,13 @@ pub fn read(exif: Directory) -> Option<DateTaken> {
 pub fn to_exif(taken: &DateTaken) -> Result<Vec<u8>, exif::Error> {
     let field =
         |tag: Tag, text: &String| Field { tag, ifd_num: In::PRIMARY, value: Value::Ascii(vec![text.clone().into()]) };
-    let (time, zone) = (
-        field(Tag::DateTimeOriginal, &taken.local_time),
-        taken.zone.as_ref().map(|zone| field(Tag::OffsetTimeOriginal, zone)),
-    );
-    let (mut writer, mut block) = (Writer::new(), Cursor::new(Vec::new()));
-    std::iter::once(&time).chain(&zone).for_each(|field| writer.push_field(field));
+    let time = field(Tag::DateTimeOriginal, &taken.local_time);
+    let zone = taken.zone.as_ref().map(|zone| field(Tag::OffsetTimeOriginal, zone));
+    let mut writer = Writer::new();
+    let mut block = Cursor::new(Vec::new());
+    for field in std::iter::once(&time).chain(&zone) {
+        writer.push_field(field);
+    }
     writer.write(&mut block, false)?;
     Ok(block.into_inner())
 }

@@ -37,7 +37,8 @@ fn each_editor_has_its_signs_and_dialogs() {
 }
 
 fn sizes(editor: &str, picture: (u32, u32), notation: &str) -> Vec<(u32, u32)> {
-    let (picture, editor) = (Size::new(picture.0, picture.1), Editor::from_key(editor).unwrap());
+    let picture = Size::new(picture.0, picture.1);
+    let editor = Editor::from_key(editor).unwrap();
     let guide = Guide::new(&recipe(notation), Some(picture), editor, false, Crop::All);
     guide.instructions.iter().map(|step| (step.canvas.width, step.canvas.height)).collect()
 }

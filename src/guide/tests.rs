@@ -86,7 +86,8 @@ fn without_a_size_the_text_gives_none_but_the_largest_that_it_suits() {
     let steps = recipe("S400x400; H10; V-10; S25x25");
     for crop in [Crop::All, Crop::Inside, Crop::Same] {
         let guide = Guide::new(&steps, None, Editor::default(), true, crop);
-        let (text, largest) = (guide.plain_text(Angle::from_degrees(10.0)), guide.suits_up_to.unwrap());
+        let text = guide.plain_text(Angle::from_degrees(10.0));
+        let largest = guide.suits_up_to.unwrap();
         assert_eq!(text.matches(" px").count(), 1, "{text}");
         assert!(text.lines().nth(1) == Some("For pictures up to 2400 x 1800 px."), "{text}");
         assert!(Room::of(&steps, largest).fits() && !Room::of(&steps, largest.scaled(1.2)).fits());

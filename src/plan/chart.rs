@@ -28,7 +28,8 @@ impl Chart {
     /// Black 13 px text on white.
     pub fn text(size: Size) -> Self {
         Self::from_fn(size, |x, y| {
-            let (line, row) = (y / LINE_PITCH, y % LINE_PITCH);
+            let line = y / LINE_PITCH;
+            let row = y % LINE_PITCH;
             let source_row = (line * LINE_HEIGHT + row) % sample::LETTERING.height;
             if row < LINE_HEIGHT { sample::lettering(x % sample::LETTERING.width, source_row) } else { 255 }
         })
@@ -41,8 +42,10 @@ impl Chart {
         let mut levels = vec![128.0; (side * side) as usize];
         for disc in 1..=DISCS {
             let share = |stride: f64| (f64::from(disc).powi(2) * stride).fract();
-            let (x, y) = (f64::from(side) * share(0.754_877_666), f64::from(side) * share(0.569_840_291));
-            let (radius, level) = ((1.5 / share(0.414_213_562).sqrt()).min(60.0), 30.0 + 195.0 * share(0.732_050_807));
+            let x = f64::from(side) * share(0.754_877_666);
+            let y = f64::from(side) * share(0.569_840_291);
+            let radius = (1.5 / share(0.414_213_562).sqrt()).min(60.0);
+            let level = 30.0 + 195.0 * share(0.732_050_807);
             let around = |centre: f64| (centre - radius - 2.0) as i32..=(centre + radius + 2.0) as i32;
             for (row, column) in around(y).flat_map(|row| around(x).map(move |column| (row, column))) {
                 let cover = (0.5 + (radius - (f64::from(column) - x).hypot(f64::from(row) - y)) / 1.5).clamp(0.0, 1.0);
@@ -68,10 +71,12 @@ impl Chart {
 
     /// The same for any result in which the chart lies as `landing` says.
     pub fn likeness_of(&self, replay: &Replay, landing: Landing) -> f64 {
-        let (mut squares, mut count) = (0.0, 0.0);
+        let mut squares = 0.0;
+        let mut count = 0.0;
         for (rect, pixels) in patches(replay, landing) {
             for (index, pixel) in (0..).zip(pixels) {
-                let (x, y) = (rect.left + index % PATCH.width as i32, rect.top + index / PATCH.width as i32);
+                let x = rect.left + index % PATCH.width as i32;
+                let y = rect.top + index / PATCH.width as i32;
                 let origin = landing.origin_of((f64::from(x) + 0.5, f64::from(y) + 0.5));
                 squares += (f64::from(pixel[0]) - self.ideal_at(origin)).powi(2);
                 count += 1.0;
@@ -89,8 +94,10 @@ impl Chart {
                 (line as usize, sinc(distance) * sinc(distance / f64::from(LOBES)))
             })
         };
-        let (columns, width) = (taps(x), self.0.size().width as usize);
-        let (mut sum, mut weights) = (0.0, 0.0);
+        let columns = taps(x);
+        let width = self.0.size().width as usize;
+        let mut sum = 0.0;
+        let mut weights = 0.0;
         for (row, down) in taps(y) {
             for (column, across) in columns {
                 sum += down * across * f64::from(self.0.pixels()[row * width + column][0]);
@@ -106,7 +113,8 @@ pub fn grain(recipe: &Recipe) -> f64 {
     // Each pixel spells its own column and row.
     let places = Bitmap::from_fn(Size::DEFAULT, |x, y| (x | y << 12 | 0xff << 24).to_le_bytes());
     let result = replay(&places, recipe, Editor::default()).to_bitmap();
-    let (width, result_width) = (places.size().width as usize, result.size().width as usize);
+    let width = places.size().width as usize;
+    let result_width = result.size().width as usize;
     let mut landed = vec![(0.0, 0.0); places.pixels().len()];
     for (index, pixel) in result.pixels().iter().enumerate().filter(|(_, pixel)| **pixel != WHITE) {
         let place = u32::from_le_bytes(*pixel) as usize;
@@ -114,10 +122,13 @@ pub fn grain(recipe: &Recipe) -> f64 {
             ((index % result_width) as f64, -((index / result_width) as f64));
     }
     let matrix = recipe.matrix();
-    let (mut squares, mut count) = (0.0, 0.0);
+    let mut squares = 0.0;
+    let mut count = 0.0;
     for index in (0..landed.len() - width).filter(|index| (index + 1) % width > 0) {
         for (neighbour, gap) in [(index + 1, (1.0, 0.0)), (index + width, (0.0, -1.0))] {
-            let (here, there, ideal) = (landed[index], landed[neighbour], matrix.apply(gap));
+            let here = landed[index];
+            let there = landed[neighbour];
+            let ideal = matrix.apply(gap);
             squares += (there.0 - here.0 - ideal.0).powi(2) + (there.1 - here.1 - ideal.1).powi(2);
             count += 1.0;
         }

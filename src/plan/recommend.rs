@@ -75,7 +75,8 @@ fn best_of<'a>(plans: impl Iterator<Item = &'a Plan>, job: Job) -> Option<&'a Pl
             Standing::CloseButOversize => plan.room.canvas.pixels() as f64,
             _ => (plan.drift / SAME_DRIFT).round(),
         };
-        let (steps, canvas) = (plan.recipe.steps().len(), plan.room.canvas.pixels());
+        let steps = plan.recipe.steps().len();
+        let canvas = plan.room.canvas.pixels();
         (plan.standing(), shortfall as i64, steps, canvas, plan.method == classic::METHOD)
     })
 }

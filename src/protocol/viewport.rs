@@ -65,7 +65,8 @@ impl Viewport {
 
     /// Zoomed by `factor`, with what lies under this point of the screen staying there.
     pub fn zoomed_about(self, result: Size, factor: f64, (x, y): Point) -> Self {
-        let (before, middle) = (self.scale(result), self.screen.centre());
+        let before = self.scale(result);
+        let middle = self.screen.centre();
         let after = (before * factor).min(MAX_SCALE);
         if after <= self.fitted_scale(result) {
             return Self::fitting(self.screen);
@@ -103,7 +104,8 @@ impl Viewport {
         let wanted = result.scaled(self.scale(result));
         let drawn = Size::new(wanted.width.min(available.width), wanted.height.min(available.height));
         let axis = |shown: u32, drawn: u32, screen: u32, focus: f64| {
-            let (per_pixel, length) = (f64::from(shown) / f64::from(drawn), f64::from(screen));
+            let per_pixel = f64::from(shown) / f64::from(drawn);
+            let length = f64::from(screen);
             let origin = (length / 2.0 - keep_on_screen(focus, shown.into(), screen) * f64::from(shown)).round();
             let start = (-origin / per_pixel).floor().clamp(0.0, f64::from(drawn - 1));
             let end = ((length - origin) / per_pixel).ceil().max(start + 1.0).min(drawn.into());

@@ -93,7 +93,9 @@ impl<'a> Target<'a> {
 
     #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     pub fn fill(&mut self, colour: Pixel) {
-        self.rows().for_each(|(_, row)| row.fill(colour));
+        for (_, row) in self.rows() {
+            row.fill(colour);
+        }
     }
 
     pub fn rows(&mut self) -> impl Iterator<Item = (i32, &mut [Pixel])> {

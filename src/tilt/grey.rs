@@ -91,7 +91,8 @@ impl View {
 
     /// The edges of at least `least` levels, up to a role. Their places have square pixels.
     pub fn marks(&self, Region { columns, rows }: &Region, least: i32, up_to: Role) -> Vec<Mark> {
-        let (mut marks, mut row) = (Vec::new(), Vec::new());
+        let mut marks = Vec::new();
+        let mut row = Vec::new();
         for y in rows.clone() {
             let roles = &self.roles[y * self.width..][columns.clone()];
             let counted =

@@ -43,10 +43,12 @@ impl Profile {
                 .map(place)
                 .fold((f32::MAX, f32::MIN), |(least, most), place| (least.min(place), most.max(place)))
         };
-        let ((left, right), (top, bottom)) = (span(|mark| mark.x), span(|mark| mark.y));
+        let (left, right) = span(|mark| mark.x);
+        let (top, bottom) = span(|mark| mark.y);
         let reach = if marks.is_empty() { 0.0 } else { (right - left).hypot(bottom - top) / 2.0 };
         for mark in &mut marks {
-            (mark.x, mark.y) = (mark.x - left.midpoint(right), mark.y - top.midpoint(bottom));
+            mark.x -= left.midpoint(right);
+            mark.y -= top.midpoint(bottom);
         }
         Self { marks, reach: reach + 1.0 }
     }
@@ -71,7 +73,8 @@ impl Profile {
                 *slot += mark.weight;
             }
         }
-        let (spline, mut piles) = (*SPLINE, vec![0.0; rows.len() - 2]);
+        let spline = *SPLINE;
+        let mut piles = vec![0.0; rows.len() - 2];
         for (pile, near) in piles.iter_mut().zip(rows.windows(3)) {
             let by_slot: [f32; SLOTS] =
                 std::array::from_fn(|slot| (0..3).map(|row| near[row][slot] * spline[SLOTS * row + slot]).sum());

@@ -22,7 +22,9 @@ pub fn roles(levels: &[u8], width: usize) -> Vec<Role> {
     let mut unseen = vec![false; levels.len()];
     for y in 0..height {
         let row = |y: usize| &levels[y * width..][..width];
-        let (above, here, below) = (row(y.saturating_sub(1)), row(y), row((y + 1).min(height - 1)));
+        let above = row(y.saturating_sub(1));
+        let here = row(y);
+        let below = row((y + 1).min(height - 1));
         for (x, is_edge) in unseen[y * width..][..width].iter_mut().enumerate() {
             let (left, right) = (here[x.saturating_sub(1)], here[(x + 1).min(width - 1)]);
             // The last term joins the two sides of a hairline.
@@ -33,7 +35,8 @@ pub fn roles(levels: &[u8], width: usize) -> Vec<Role> {
             *is_edge = i32::from(change) >= EDGE_LEVELS;
         }
     }
-    let (mut roles, mut shape) = (vec![Role::Content; levels.len()], Vec::new());
+    let mut roles = vec![Role::Content; levels.len()];
+    let mut shape = Vec::new();
     for start in 0..unseen.len() {
         if std::mem::take(&mut unseen[start]) {
             let extent = gather(start, &mut unseen, width, &mut shape);
@@ -50,10 +53,16 @@ pub fn roles(levels: &[u8], width: usize) -> Vec<Role> {
 fn gather(start: usize, unseen: &mut [bool], width: usize, shape: &mut Vec<usize>) -> [usize; 4] {
     shape.clear();
     shape.push(start);
-    let (mut left, mut right, mut bottom, mut done) = (width, 0, 0, 0);
+    let mut left = width;
+    let mut right = 0;
+    let mut bottom = 0;
+    let mut done = 0;
     while let Some(&index) = shape.get(done) {
         let (x, y) = (index % width, index / width);
-        (left, right, bottom, done) = (left.min(x), right.max(x), bottom.max(y), done + 1);
+        left = left.min(x);
+        right = right.max(x);
+        bottom = bottom.max(y);
+        done += 1;
         let sides = [
             (x > 0, index.wrapping_sub(1)),
             (x + 1 < width, index + 1),
@@ -71,7 +80,8 @@ fn gather(start: usize, unseen: &mut [bool], width: usize, shape: &mut Vec<usize
 
 fn role_of([left, top, right, bottom]: [usize; 4], width: usize, height: usize) -> Role {
     let is_on_rim = |place: usize, side: usize| RIM_PART * place.min(side - 1 - place) < side;
-    let (is_wide, is_tall) = (LONG_PART * (right - left) > width, LONG_PART * (bottom - top) > height);
+    let is_wide = LONG_PART * (right - left) > width;
+    let is_tall = LONG_PART * (bottom - top) > height;
     let hugs_rim = is_wide && is_on_rim(top, height) && is_on_rim(bottom, height)
         || is_tall && is_on_rim(left, width) && is_on_rim(right, width);
     match (hugs_rim || right - left == width - 1 || bottom - top == height - 1, is_wide || is_tall) {

@@ -59,7 +59,7 @@ pub fn Chooser() -> impl IntoView {
                 id="more"
                 class="quiet"
                 aria-expanded=move || state.shows_more.get().to_string()
-                on:click=move |_| *state.shows_more.write() ^= true
+                on:click=move |_| state.shows_more.set(!state.shows_more.get())
                 use:text=move || if state.shows_more.get() { "Less" } else { "More" }
             ></button>
             <Options />
@@ -107,7 +107,9 @@ fn CloseUp(way: Memo<Option<Way>>) -> impl IntoView {
     let canvas = NodeRef::<Canvas>::new();
     let close_up = move || preview.close_up_of(&way.get()?.recipe?);
     Effect::new(move || {
-        if let (Some(canvas), Some(close_up)) = (canvas.get(), close_up()) {
+        if let Some(close_up) = close_up()
+            && let Some(canvas) = canvas.get()
+        {
             paint(&canvas, &close_up);
         }
     });
@@ -162,8 +164,8 @@ fn improved_way(plans: &Plans, settings: &Settings) -> Option<Way> {
     let skews: Vec<Step> =
         plan.recipe.steps().iter().copied().filter(|step| !matches!(step, Step::Resize(..))).collect();
     let numbers = settings.editor().notation(&Recipe::new(&skews), false);
-    let numbers = if skews.is_empty() { "No skews".into() } else { numbers };
-    Some(Way { numbers, ..way_of(plan, method, plans, settings) })
+    let way = way_of(plan, method, plans, settings);
+    Some(Way { numbers, look: if skews.is_empty() { "no skews".into() } else { way.look }, ..way })
 }
 
 /// A chosen one is listed even while the rest are not.

@@ -63,7 +63,8 @@ pub async fn open(file: &Blob) -> Result<Picture, Problem> {
             image.close();
             // Read again, because our decoders give up the bytes early to save memory.
             let bytes = read(file).await?;
-            let (metadata, first_of_several) = (Declared::in_file(&bytes).upright(), codec::is_sequence(&bytes));
+            let metadata = Declared::in_file(&bytes).upright();
+            let first_of_several = codec::is_sequence(&bytes);
             Ok(Picture { bitmap, metadata, first_of_several, has_damaged_rows: false })
         }
         outcome => outcome,

@@ -41,7 +41,8 @@ impl Job<'_> {
             return Ok(());
         }
         let result = source.render(&self.scene.rendering, self.scene.background)?;
-        let (picture, size) = (source.bitmap.size(), result.size());
+        let picture = source.bitmap.size();
+        let size = result.size();
         let is_slow = picture.pixels() > DRAFT_ABOVE_PIXELS
             || picture.pixels() as f64 * result.work_per_pixel() > DRAFT_ABOVE_WORK;
         let true_rotation = self.scene.compare_with.map(|degrees| {

@@ -65,14 +65,17 @@ impl ImageBuffer for Rows<'_> {
         if !rows.contains(&top) {
             let rest = Rect { top, ..Rect::of(self.result.size()) };
             let band = self.result.bands(rest).next().unwrap_or(rest);
-            (*rows, *pixels) = (band.top..band.bottom, self.result.pixels_of(band));
+            *rows = band.top..band.bottom;
+            *pixels = self.result.pixels_of(band);
             (self.report)(f32::from(y) / f32::from(self.height));
         }
         for [red, green, blue, _] in
             &pixels[(top - rows.start) as usize * usize::from(self.width)..][..self.width.into()]
         {
             let (luma, blue, red) = rgb_to_ycbcr(*red, *green, *blue);
-            buffers.iter_mut().zip([luma, blue, red]).for_each(|(buffer, value)| buffer.push(value));
+            for (buffer, value) in buffers.iter_mut().zip([luma, blue, red]) {
+                buffer.push(value);
+            }
         }
     }
 }

@@ -47,7 +47,9 @@ pub fn encode(
     let mut bytes = Vec::new();
     for band in result.bands(Rect::of(size)) {
         bytes.clear();
-        result.pixels_of(band).chunks(band.width()).for_each(|row| form.pack(row, &mut bytes));
+        for row in result.pixels_of(band).chunks(band.width()) {
+            form.pack(row, &mut bytes);
+        }
         stream.write_all(&bytes)?;
         report(CENSUS_SHARE + (1.0 - CENSUS_SHARE) * band.bottom as f32 / size.height as f32);
     }

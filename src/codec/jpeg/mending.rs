@@ -17,7 +17,8 @@ const COEFFICIENTS: usize = 64;
 /// Moves a height that is given after the first scan, in a DNL marker, into the header.
 pub fn settle_height(bytes: &mut Vec<u8>) -> Result<(), Problem> {
     let Some(frame) = segments(bytes).find(|segment| segment.is_frame()) else { return Ok(()) };
-    let (place, declared) = (frame.start + 1, u16::from_be_bytes([frame.body[1], frame.body[2]]));
+    let place = frame.start + 1;
+    let declared = u16::from_be_bytes([frame.body[1], frame.body[2]]);
     let ending = segments(bytes).find(|segment| matches!(segment.marker, DNL | EOI) && segment.start > place);
     match ending {
         Some(Segment { start, body: &[high, low], .. }) => {
@@ -55,7 +56,8 @@ pub fn settle_colours(bytes: &mut [u8]) {
 
 /// Whether scans have begun for the last bit of all 64 coefficients of every component.
 pub fn has_every_scan(bytes: &[u8]) -> bool {
-    let (mut wanted, mut begun) = (usize::MAX, 0);
+    let mut wanted = usize::MAX;
+    let mut begun = 0;
     for segment in segments(bytes) {
         match (segment.marker, segment.body) {
             _ if segment.is_frame() => wanted = COEFFICIENTS * usize::from(segment.components()),

@@ -11,7 +11,8 @@ fn damaged(file: &[u8], random: &mut fastrand::Rng) -> Vec<u8> {
     let mut file = file.to_vec();
     for _ in 0..random.usize(1..4) {
         // Headers and directories lie at the two ends.
-        let (length, near) = (file.len(), random.usize(..file.len().min(200)));
+        let length = file.len();
+        let near = random.usize(..file.len().min(200));
         let place = [near, length - 1 - near, random.usize(..length)][random.usize(..3)];
         match random.u8(..8) {
             0 => file.truncate(place + 1),
@@ -44,9 +45,12 @@ fn each_gives_a_picture_or_a_message_within_the_memory_limit() {
     let mut files: Vec<Vec<u8>> = kinds.iter().map(|kind| saved(&format!("-resize 24x18 {kind}"))).collect();
     files.push(scanners::with_height_at_the_end(&files[1], 0));
     files.extend(scanners::old_style_jpegs().0.iter().map(tiff_writer::Tiff::write));
-    let (mut random, mut opened, mut refused) = (fastrand::Rng::with_seed(13), 0, 0);
+    let mut random = fastrand::Rng::with_seed(13);
+    let mut opened = 0;
+    let mut refused = 0;
     for (kind, round) in (0..files.len()).flat_map(|kind| (0..200).map(move |round| (kind, round))) {
-        let (file, mut pixels) = (damaged(&files[kind], &mut random), MAX_INPUT_PIXELS);
+        let file = damaged(&files[kind], &mut random);
+        let mut pixels = MAX_INPUT_PIXELS;
         let memory = allocation_counter::measure(|| match decode(file) {
             Ok(picture) => (opened, pixels) = (opened + 1, picture.bitmap.size().pixels()),
             Err(problem) => refused += usize::from(problem.to_string().ends_with('.')),

@@ -10,7 +10,8 @@ fn every_shared_oddity_opens_with_its_right_pixels() {
         shared.join("files/expected").read_dir().unwrap().map(|entry| entry.unwrap().file_name()).collect();
     assert!(expected.len() >= 14);
     for name in expected.iter().map(|name| name.to_str().unwrap().strip_suffix(".png").unwrap()) {
-        let (ours, right) = (open(name.into()), open(format!("expected/{name}.png")).bitmap);
+        let ours = open(name.into());
+        let right = open(format!("expected/{name}.png")).bitmap;
         assert_eq!((ours.bitmap.size(), ours.first_of_several), (right.size(), false), "{name}");
         let pairs = ours.bitmap.pixels().as_flattened().iter().zip(right.pixels().as_flattened());
         let worst = pairs.map(|(one, other)| one.abs_diff(*other)).max().unwrap();

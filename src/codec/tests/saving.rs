@@ -32,7 +32,8 @@ fn a_png_holds_exactly_the_pixels_in_the_smallest_form() {
 
 #[test]
 fn both_formats_carry_the_resolution_and_a_jpeg_looks_the_same() {
-    let (picture, resolution) = (sample::draw(), Resolution::new(300.0, 200.0, 1.0));
+    let picture = sample::draw();
+    let resolution = Resolution::new(300.0, 200.0, 1.0);
     for (format, name) in [(Format::Png, "png"), (Format::Jpeg, "jpg")] {
         let file = encoded(&picture, WHITE, format, resolution);
         let said = magick(
@@ -92,7 +93,8 @@ fn the_date_taken_is_kept_and_nothing_else() {
         (Tag::Model, "a camera"),
     ]
     .map(|(tag, text)| Field { tag, ifd_num: In::PRIMARY, value: Value::Ascii(vec![text.into()]) });
-    let (mut writer, mut block) = (exif::experimental::Writer::new(), std::io::Cursor::new(Vec::new()));
+    let mut writer = exif::experimental::Writer::new();
+    let mut block = std::io::Cursor::new(Vec::new());
     fields.iter().for_each(|field| writer.push_field(field));
     writer.write(&mut block, true).unwrap();
     let photo = with_segment(&saved("jpg:-"), 0xe1, &[b"Exif\0\0", &block.get_ref()[..]].concat());

@@ -78,7 +78,8 @@ fn every_shared_scanner_file_opens_with_its_right_pixels() {
         shared.join("scanners/expected").read_dir().unwrap().map(|entry| entry.unwrap().file_name()).collect();
     assert!(expected.len() >= 22);
     for name in expected.iter().map(|name| name.to_str().unwrap().strip_suffix(".png").unwrap()) {
-        let (ours, right) = (open(name), open(&format!("expected/{name}.png")).bitmap);
+        let ours = open(name);
+        let right = open(&format!("expected/{name}.png")).bitmap;
         let is_damaged = matches!(name, "fax-line-noise.tif" | "fax-one-row-short.tif");
         // Its noise swallows an end of line, so the rows below move up by one, as they do in libtiff.
         let allowed = match name {
@@ -125,7 +126,8 @@ fn ycbcr_keeps_to_its_range_and_its_blocks() {
         .with(tag::X_RESOLUTION, Value::Float(300.0))
         .with(tag::Y_RESOLUTION, Value::Float(150.5));
     let Picture { bitmap, metadata, .. } = decode(studio.write()).unwrap();
-    let (black, red) = ([0, 0, 0, 255], [254, 0, 0, 255]);
+    let black = [0, 0, 0, 255];
+    let red = [254, 0, 0, 255];
     assert_eq!(bitmap.pixels(), [black, WHITE, red, WHITE, black, red]);
     assert_eq!(metadata.resolution, Some(Resolution { across: 300.0, down: 150.5 }));
 }
@@ -137,7 +139,8 @@ fn a_fax_with_noise_or_too_few_rows_shows_and_says_so() {
         let file = saved(&format!(
             "-resize 400x300! -threshold 60% -depth 1 -compress {coding} -define tiff:endian=lsb tiff:-"
         ));
-        let (whole, page) = (decode(file.clone()).unwrap().bitmap, Tiff::read(&file));
+        let whole = decode(file.clone()).unwrap().bitmap;
+        let page = Tiff::read(&file);
         let taller = page
             .clone()
             .with(tag::IMAGE_LENGTH, Value::Shorts(vec![301]))

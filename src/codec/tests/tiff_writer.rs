@@ -58,7 +58,8 @@ impl Tiff {
     }
 
     pub fn write(&self) -> Vec<u8> {
-        let (mut file, mut entries) = ([b"II*\0\0\0\0\0", &self.data[..]].concat(), Vec::new());
+        let mut file = [b"II*\0\0\0\0\0", &self.data[..]].concat();
+        let mut entries = Vec::new();
         let narrowed = |numbers: &[u64], bytes: usize| {
             numbers.iter().flat_map(|number| number.to_le_bytes()[..bytes].to_vec()).collect()
         };

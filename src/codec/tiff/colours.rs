@@ -70,7 +70,8 @@ fn origin(compression: &Compression) -> Origin {
 fn palette(tags: Directory) -> Result<Vec<[u8; 3]>, Problem> {
     let map: Vec<u64> = tags.numbers(tag::COLOR_MAP).take(3 << 16).collect();
     // Entries should have 16 bits, but some programs write 8.
-    let (count, shift) = (map.len() / 3, if map.iter().all(|value| *value < 256) { 0 } else { 8 });
+    let count = map.len() / 3;
+    let shift = if map.iter().all(|value| *value < 256) { 0 } else { 8 };
     let colours = (0..count).map(|index| [0, 1, 2].map(|channel| (map[channel * count + index] >> shift) as u8));
     (count > 0).then(|| colours.collect()).ok_or_else(|| Problem::Damaged("its palette is missing".into()))
 }

@@ -74,10 +74,12 @@ pub fn lzw(mut stored: &[u8], wanted: usize) -> Vec<u8> {
         Configuration::with_tiff_size_switch(BitOrder::Msb, 8)
     };
     let mut decoder = codes.with_yield_on_full_buffer(true).build();
-    let (mut bytes, mut filled) = (vec![0; wanted], 0);
+    let mut bytes = vec![0; wanted];
+    let mut filled = 0;
     while filled < wanted {
         let progress = decoder.decode_bytes(stored, &mut bytes[filled..]);
-        (stored, filled) = (&stored[progress.consumed_in..], filled + progress.consumed_out);
+        stored = &stored[progress.consumed_in..];
+        filled += progress.consumed_out;
         if progress.status.is_err() || progress.consumed_in + progress.consumed_out == 0 {
             break;
         }
@@ -94,7 +96,9 @@ pub fn inflate(stored: &[u8], wanted: usize) -> Vec<u8> {
 
 pub fn unpack_bits(mut stored: &[u8], wanted: usize) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(wanted);
-    while let ([code, rest @ ..], true) = (stored, bytes.len() < wanted) {
+    while bytes.len() < wanted
+        && let [code, rest @ ..] = stored
+    {
         let (data, times) = match usize::from(*code) {
             literal @ ..128 => (&rest[..rest.len().min(literal + 1)], 1),
             128 => (&rest[..0], 0),

@@ -21,7 +21,8 @@ use page::{Alpha, Page, first_page};
 
 pub(super) fn decode(bytes: Vec<u8>) -> Result<Decoded, Problem> {
     let (tags, first_of_several) = first_page(&bytes)?;
-    let (page, declared) = (Page::read(tags)?, Declared::in_directory(tags));
+    let page = Page::read(tags)?;
+    let declared = Declared::in_directory(tags);
     let profile = tags.bytes(tag::ICC_PROFILE).map(Vec::from);
     let mut pixels = RgbaImage::new(page.size.width, page.size.height);
     let mut alphas = vec![0; if page.alpha.is_some() { page.size.pixels() as usize } else { 0 }];
@@ -37,7 +38,9 @@ pub(super) fn decode(bytes: Vec<u8>) -> Result<Decoded, Problem> {
             Colours::YCbCr(ycbcr) => ycbcr.to_rgb([first, second, third]),
             Colours::Rgb | Colours::Cmyk => [first, second, third],
         };
-        if let (Some((_, Alpha::Premultiplied)), Some(&alpha @ 1..)) = (page.alpha, alphas.get(index)) {
+        if let Some((_, Alpha::Premultiplied)) = page.alpha
+            && let Some(&alpha @ 1..) = alphas.get(index)
+        {
             rgb = rgb.map(|value| ((u32::from(value) * 255 + u32::from(alpha) / 2) / u32::from(alpha)).min(255) as u8);
         }
         pixel[..3].copy_from_slice(&rgb);

@@ -39,10 +39,8 @@ impl Header {
         } else if tags.number(tag::PLANAR_CONFIGURATION) == Some(PLANAR_CONFIGURATION_SEPARATE) && count > 1 {
             return unsupported("planar");
         }
-        let (start, length) = (
-            tags.number(tag::JPEG_INTERCHANGE_FORMAT).unwrap_or(0),
-            tags.number(tag::JPEG_INTERCHANGE_FORMAT_LENGTH).unwrap_or(0),
-        );
+        let start = tags.number(tag::JPEG_INTERCHANGE_FORMAT).unwrap_or(0);
+        let length = tags.number(tag::JPEG_INTERCHANGE_FORMAT_LENGTH).unwrap_or(0);
         let stream =
             tags.file().get(start as usize..).filter(|stream| stream.starts_with(&[PREFIX, SOI])).unwrap_or_default();
         let stream = stream.get(..length as usize).filter(|_| length > 0).unwrap_or(stream);

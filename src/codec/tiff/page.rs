@@ -50,7 +50,8 @@ pub struct Page {
 /// The directory of the first page that is no thumbnail, and whether there is another.
 pub fn first_page(file: &[u8]) -> Result<(Directory<'_>, bool), Problem> {
     let first = Directory::first(file)?;
-    let (mut waiting, mut pages) = (vec![first], Vec::new());
+    let mut waiting = vec![first];
+    let mut pages = Vec::new();
     for _ in 0..MAX_DIRECTORIES {
         let Some(tags) = waiting.pop() else { break };
         let is_page = tags.number(tag::NEW_SUBFILE_TYPE).unwrap_or(0) & NOT_A_PAGE == 0
@@ -72,7 +73,8 @@ impl Page {
         if tags.has(tag::BITS_PER_SAMPLE) && tags.bytes(tag::BITS_PER_SAMPLE).is_none() {
             return Err(Problem::CutOff);
         }
-        let (size, compression) = (Size::new(width, height), Compression::read(tags)?);
+        let size = Size::new(width, height);
+        let compression = Compression::read(tags)?;
         let samples = tags.number(tag::SAMPLES_PER_PIXEL).unwrap_or(1);
         let bits = tags.number(tag::BITS_PER_SAMPLE).unwrap_or(if compression.is_jpeg() { 8 } else { 1 });
         let colours = Colours::read(tags, &compression, samples, bits)?;

@@ -11,14 +11,17 @@ use crate::{file::Problem, raster::Pixel};
 /// Tells whether rows of a fax were damaged.
 pub fn read(page: &Page, file: &[u8], pixels: &mut [Pixel], alphas: &mut [u8]) -> Result<bool, Problem> {
     let (width, height) = (page.size.width as usize, page.size.height as usize);
-    let (chunk_width, chunk_height) = (page.layout.chunk.width as usize, page.layout.chunk.height as usize);
+    let chunk_width = page.layout.chunk.width as usize;
+    let chunk_height = page.layout.chunk.height as usize;
     let (across, down) = (width.div_ceil(chunk_width), height.div_ceil(chunk_height));
     let (planes, samples) = if page.is_planar { (page.samples, 1) } else { (1, page.samples) };
     let mut values = vec![0; chunk_width * samples];
-    let (levels, mut damaged_rows) = (levels(page), 0);
+    let levels = levels(page);
+    let mut damaged_rows = 0;
     for index in 0..planes * down * across {
-        let (plane, top, left) =
-            (index / across / down, index / across % down * chunk_height, index % across * chunk_width);
+        let plane = index / across / down;
+        let top = index / across % down * chunk_height;
+        let left = index % across * chunk_width;
         let (rows, columns) = (chunk_height.min(height - top), chunk_width.min(width - left));
         let chunk = Chunk::read(page, file, index, samples, rows)?;
         damaged_rows += chunk.damaged_rows;
@@ -31,7 +34,9 @@ pub fn read(page: &Page, file: &[u8], pixels: &mut [Pixel], alphas: &mut [u8]) -
             for (offset, sample) in (plane..plane + samples).enumerate() {
                 let values = values[offset..].iter().step_by(samples);
                 if page.alpha.is_some_and(|(alpha, _)| alpha == sample) {
-                    alphas[span.clone()].iter_mut().zip(values).for_each(|(alpha, value)| *alpha = levels(*value));
+                    for (alpha, value) in alphas[span.clone()].iter_mut().zip(values) {
+                        *alpha = levels(*value);
+                    }
                 } else if sample < page.colours.channels() {
                     let is_index = matches!(page.colours, Colours::Palette(_));
                     for (pixel, value) in pixels[span.clone()].iter_mut().zip(values) {
@@ -46,7 +51,8 @@ pub fn read(page: &Page, file: &[u8], pixels: &mut [Pixel], alphas: &mut [u8]) -
 
 /// From a stored value to 0..=255.
 fn levels(page: &Page) -> impl Fn(u32) -> u8 {
-    let (is_float, per_step) = (page.is_float, 255.0 / f64::from(largest(page)));
+    let is_float = page.is_float;
+    let per_step = 255.0 / f64::from(largest(page));
     move |value| {
         (if is_float { f64::from(f32::from_bits(value)) * 255.0 } else { f64::from(value) * per_step } + 0.5) as u8
     }

@@ -65,8 +65,10 @@ impl YCbCr {
             let [nothing, full] = self.ranges[index];
             (f32::from(samples[index]) - nothing) * to / (full - nothing)
         };
-        let (luma, [in_red, in_green, in_blue]) = (scaled(0, 255.0), self.shares);
-        let (red, blue) = (luma + scaled(2, 254.0) * (1.0 - in_red), luma + scaled(1, 254.0) * (1.0 - in_blue));
+        let luma = scaled(0, 255.0);
+        let [in_red, in_green, in_blue] = self.shares;
+        let red = luma + scaled(2, 254.0) * (1.0 - in_red);
+        let blue = luma + scaled(1, 254.0) * (1.0 - in_blue);
         [red, (luma - in_red * red - in_blue * blue) / in_green, blue].map(|level| (level + 0.5) as u8)
     }
 

@@ -111,7 +111,8 @@ impl Faults {
     /// `after` is the side of a resized pixel, in pixels of the result.
     fn resize(&mut self, axis: usize, percent: u16, after: f64, resizing: Resizing, is_on_both: bool) {
         let before = after * f64::from(percent) / 100.0;
-        let (rounding, is_even) = (after * after * PIXEL_VARIANCE, percent.is_multiple_of(100));
+        let rounding = after * after * PIXEL_VARIANCE;
+        let is_even = percent.is_multiple_of(100);
         let boxed = |side: f64, wave: f64| (wave * side / 2.0).sin() / (wave * side / 2.0);
         match (resizing, percent > 100) {
             (Resizing::Nearest, false) => self.jitter += rounding,
@@ -136,7 +137,9 @@ impl Faults {
     }
 
     fn soften(&mut self, axis: usize, factor_for: impl Fn(f64) -> f64) {
-        self.gains[axis].iter_mut().zip(WAVES).for_each(|(gain, wave)| gain.softening *= factor_for(wave));
+        for (gain, wave) in self.gains[axis].iter_mut().zip(WAVES) {
+            gain.softening *= factor_for(wave);
+        }
     }
 
     fn likeness(&self, chart: &Sensitivity) -> f64 {

@@ -37,7 +37,8 @@ pub enum Grade {
 
 impl Look {
     pub fn of(steps: &[Step], resizing: Resizing) -> Self {
-        let (likeness, grain_px) = (Likeness::of(steps, resizing), grain(steps));
+        let likeness = Likeness::of(steps, resizing);
+        let grain_px = grain(steps);
         let grade = match (likeness.text_db, likeness.photo_db, grain_px) {
             (CLEAN_TEXT_DB.., CLEAN_PHOTO_DB.., _) => Grade::Clean,
             (SOFT_TEXT_DB.., ..CLEAN_PHOTO_DB, _) if resizing == Resizing::Halftone => Grade::Haloed,

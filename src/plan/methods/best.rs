@@ -67,7 +67,8 @@ impl<'a> Best<'a> {
 
     /// Starts from doing nothing, which is best for the finest angles.
     fn new(degrees: f64, picture: Size, judge: &'a dyn Fn(&Recipe) -> Verdict) -> Self {
-        let (target, tolerance) = (Matrix::rotation(degrees), accurate_drift(picture).min(LOOSEST_DRIFT));
+        let target = Matrix::rotation(degrees);
+        let tolerance = accurate_drift(picture).min(LOOSEST_DRIFT);
         let turned = target.box_around(picture.sides());
         let unranked = Rank { drift: f64::INFINITY, oversize: 0, steps: 0, flaws_db: 0.0 };
         let mut best = Self {
@@ -89,7 +90,8 @@ impl<'a> Best<'a> {
             return;
         }
         let recipe = Recipe::new(steps);
-        let (room, verdict) = (Room::of(&recipe, self.picture), (self.judge)(&recipe));
+        let room = Room::of(&recipe, self.picture);
+        let verdict = (self.judge)(&recipe);
         let rank = Rank {
             drift: shortfall,
             oversize: if room.fits() { 0 } else { room.canvas.pixels() },

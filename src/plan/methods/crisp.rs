@@ -66,7 +66,8 @@ impl Chain {
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
-    let (paint, rival) = (Editor::default(), magnify::recipe(degrees, picture));
+    let paint = Editor::default();
+    let rival = magnify::recipe(degrees, picture);
     let is_a_floor = rival.skew_count() > 0 && Room::of(&rival, picture).fits();
     let floor = is_a_floor.then(|| Likeness::of(rival.steps(), paint.resizing));
     let judge = |recipe: &Recipe| {
@@ -92,7 +93,9 @@ fn try_whole_hundreds(best: &mut Best) {
     for across in acrosses {
         for down in &downs {
             if !best.rules_out(across.percents[2], down.percents[2]) {
-                EARLY_VERTICALS.for_each(|early| try_skews(best, across, *down, early));
+                for early in EARLY_VERTICALS {
+                    try_skews(best, across, *down, early);
+                }
             }
         }
     }
@@ -112,7 +115,8 @@ fn try_any_scales(best: &mut Best) {
     let [acrosses, downs] = chains(best, &firsts, ANY_MIDDLES, *SHRINKS.start()..=100);
     for across in acrosses {
         for down in &downs {
-            let (early, late) = (across.scales[0] * down.scales[0], across.scales[1] * down.scales[1]);
+            let early = across.scales[0] * down.scales[0];
+            let late = across.scales[1] * down.scales[1];
             if early * slanted_share < 1.0 && (LEAST_SHARE_OF_LIMIT..1.0).contains(&(late * turned_share)) {
                 try_skews(best, across, *down, 0);
             }
@@ -122,7 +126,8 @@ fn try_any_scales(best: &mut Best) {
 
 /// For each axis, those that end at its scale.
 fn chains(best: &Best, firsts: &[u16], middles: RangeInclusive<u16>, lasts: RangeInclusive<u16>) -> [Vec<Chain>; 2] {
-    let (cos, slack) = (best.target.a, best.tolerance / 1000.0);
+    let cos = best.target.a;
+    let slack = best.tolerance / 1000.0;
     [(cos, slack), (1.0 / cos, slack / (cos * cos))].map(|(product, slack)| {
         let chain =
             |first: u16, last: u16| Chain::new(first, (1e6 * product / f64::from(first * last)).round() as u16, last);
@@ -132,7 +137,8 @@ fn chains(best: &Best, firsts: &[u16], middles: RangeInclusive<u16>, lasts: Rang
 }
 
 fn try_skews(best: &mut Best, across: Chain, down: Chain, early_vertical: i8) {
-    let (sin, slack) = (best.target.b, best.tolerance / 1000.0);
+    let sin = best.target.b;
+    let slack = best.tolerance / 1000.0;
     let (early, late) = (down.scales[0] / across.scales[0], down.scales[1] / across.scales[1]);
     let lift = -sin / down.scales[2] - tangent(early_vertical) / early;
     let vertical = nearest_skew(lift * late);

@@ -15,7 +15,8 @@ const WHOLE_FACTOR_JITTER: f64 = 0.2;
 
 /// Each step either misplaces pixels (jitter) or spreads them (blur). Both are added up in pixels of the result.
 pub fn judge(recipe: &Recipe) -> Verdict {
-    let (mut jitter, mut blur) = (0.0, 0.0);
+    let mut jitter = 0.0;
+    let mut blur = 0.0;
     let mut to_result = Matrix::IDENTITY;
     for step in recipe.steps().iter().rev() {
         let sides = pixel_sides(to_result);

@@ -51,7 +51,9 @@ pub fn recipe(degrees: f64, picture: Size) -> Recipe {
 
 /// Without `h₂`, a rotation needs `p'·p = cos φ` and `q'·q = 1/cos φ`.
 pub(super) fn try_two_skews(best: &mut Best) {
-    let (cos, sin, slack) = (best.target.a, best.target.b, best.tolerance / 1000.0);
+    let cos = best.target.a;
+    let sin = best.target.b;
+    let slack = best.tolerance / 1000.0;
     let pairs = |product: f64, slack: f64| {
         SHRINKS.flat_map(move |last| enlargements(product, slack, scale(last)).map(move |first| (first, last)))
     };
@@ -68,7 +70,9 @@ pub(super) fn try_two_skews(best: &mut Best) {
 
 /// The bottom left entry fixes `v`, and the four scales must multiply to 1, as skews keep areas.
 fn try_three_skews(best: &mut Best) {
-    let (cos, sin, slack) = (best.target.a, best.target.b, best.tolerance / 1000.0);
+    let cos = best.target.a;
+    let sin = best.target.b;
+    let slack = best.tolerance / 1000.0;
     let steepest = tangent(MAX_OUTER_DEGREES);
     // Small canvases first, which then rule out the large ones.
     for last_q in SHRINKS.rev() {
@@ -92,7 +96,9 @@ fn try_three_skews(best: &mut Best) {
 
 /// The bottom right entry leaves a window for `h₁`, and the top row then fixes `h₂`.
 fn try_outer_skews(best: &mut Best, [p, q, last_p, last_q]: [u16; 4], vertical: i8) {
-    let (cos, sin, slack) = (best.target.a, best.target.b, best.tolerance / 1000.0);
+    let cos = best.target.a;
+    let sin = best.target.b;
+    let slack = best.tolerance / 1000.0;
     let first_for = |entry: f64| nearest_skew((entry / (scale(q) * scale(last_q)) - 1.0) / tangent(vertical));
     for first in first_for(cos + slack).max(-MAX_OUTER_DEGREES)..=first_for(cos - slack).min(MAX_OUTER_DEGREES) {
         let so_far = Matrix::new(scale(p), 0.0, 0.0, scale(q))

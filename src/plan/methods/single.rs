@@ -33,7 +33,8 @@ pub fn recipe(degrees: f64) -> Recipe {
                     ];
                     let drift = Matrix::of(&candidate).drift_from(target);
                     if drift < least_drift - crate::plan::SAME_DRIFT {
-                        (best, least_drift) = (Recipe::new(&candidate), drift);
+                        best = Recipe::new(&candidate);
+                        least_drift = drift;
                     }
                 }
             }

@@ -28,7 +28,8 @@ const ALLOWANCE: f64 = 1.3;
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
     let landing_drift = LANDS_WITHIN_PX / corner_error(1.0, picture);
-    let (classic, gentle) = (classic::recipe(degrees).unwrap_or_default(), gentle::recipe(degrees, picture));
+    let classic = classic::recipe(degrees).unwrap_or_default();
+    let gentle = gentle::recipe(degrees, picture);
     let goal = gentle::goal(&classic, picture, landing_drift, landing_drift, ALLOWANCE);
     let fewest = SkewSearch::new(degrees, picture, goal).finish(gentle::MOST_SKEWS).clone();
     let landing = [&gentle, &classic, &fewest].into_iter().filter(|recipe| recipe.drift(degrees) <= landing_drift);

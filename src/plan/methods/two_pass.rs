@@ -51,7 +51,9 @@ pub fn recipe(degrees: f64, picture: Size) -> Recipe {
 }
 
 fn try_all(best: &mut Best, skews_per_pass: usize) {
-    let (cos, sin, slack) = (best.target.a, best.target.b, best.tolerance / 1000.0);
+    let cos = best.target.a;
+    let sin = best.target.b;
+    let slack = best.tolerance / 1000.0;
     for (y1, x2) in RESTING_FACTORS.into_iter().flat_map(|y1| RESTING_FACTORS.map(|x2| (y1, x2))) {
         let (early, late) = (f64::from(y1), f64::from(x2));
         let downs = passes(1.0 / cos / early, slack / (cos * cos) / early, -sin, late * cos, slack, skews_per_pass);

@@ -31,7 +31,8 @@ fn the_charts_give_the_worked_figures() {
 
 #[test]
 fn estimates_follow_the_charts_for_every_method_and_way_of_resizing() {
-    let (charts, mut random) = (charts(Size::DEFAULT), fastrand::Rng::with_seed(20));
+    let charts = charts(Size::DEFAULT);
+    let mut random = fastrand::Rng::with_seed(20);
     for round in 0..12 {
         let editor = Editor::from_key(["paint", "kolourpaint", "paint", "win98"][round % 4]).unwrap();
         let treatment = [Treatment::Plain, Treatment::Smooth][round % 3 / 2];
@@ -42,7 +43,8 @@ fn estimates_follow_the_charts_for_every_method_and_way_of_resizing() {
         {
             let name = format!("{} in {}", written(&plan.recipe), editor.name);
             let [text, photo] = charts.each_ref().map(|chart| chart.likeness(&plan.recipe, editor));
-            let (text_miss, photo_miss) = (plan.look.likeness.text_db - text, plan.look.likeness.photo_db - photo);
+            let text_miss = plan.look.likeness.text_db - text;
+            let photo_miss = plan.look.likeness.photo_db - photo;
             // Among grainy results, grain decides.
             let allowed = if plan.is_clean() { 1.5 } else { 2.5 };
             assert!(text_miss.abs() < allowed && photo_miss.abs() < 3.0, "{name}: {text_miss}, {photo_miss}");
@@ -65,7 +67,8 @@ fn two_passes_are_said_to_leave_halos_in_paint() {
 /// With `--nocapture` it prints the table of docs/mathematics.md. A recipe looks alike at any size, so one chart serves.
 #[test]
 fn the_recommendation_meets_its_marks_from_1_to_22_degrees() {
-    let (paint, charts) = (Editor::default(), charts(Size::DEFAULT));
+    let paint = Editor::default();
+    let charts = charts(Size::DEFAULT);
     let mut faults = Vec::new();
     for (picture, mark) in
         [(Size::DEFAULT, 26.5), (Size::new(1920, 1080), 26.0), (A4, 24.0), (Size::new(4000, 3000), 23.0)]
@@ -73,7 +76,8 @@ fn the_recommendation_meets_its_marks_from_1_to_22_degrees() {
         let mut columns: [Vec<f64>; 4] = Default::default();
         for hundredths in (100..=2200).step_by(105) {
             let plans = Planner::new(Job::plain(f64::from(hundredths) / 100.0, picture)).plans();
-            let (plan, magnify) = (plans.selected(None).unwrap(), plans.of(magnify::METHOD).unwrap());
+            let plan = plans.selected(None).unwrap();
+            let magnify = plans.of(magnify::METHOD).unwrap();
             let [text, photo] = charts.each_ref().map(|chart| chart.likeness(&plan.recipe, paint));
             let gain = photo - charts[1].likeness(&magnify.recipe, paint);
             let dialogs = paint.dialogs(&plan.recipe, true).len();

@@ -25,7 +25,8 @@ fn the_recommendation_is_clean_where_any_plan_is_and_never_changes_once_shown() 
 fn a_large_piece_of_pixel_art_is_hardly_grainier_than_classic_and_no_less_accurate() {
     for tenths in (10..=450).step_by(21) {
         let plans = planned(f64::from(tenths) / 10.0, Size::DEFAULT, Treatment::PixelArt);
-        let (chosen, classic) = (plans.selected(None).unwrap(), plans.of(classic::METHOD).unwrap());
+        let chosen = plans.selected(None).unwrap();
+        let classic = plans.of(classic::METHOD).unwrap();
         let ratio = grain(&chosen.recipe) / grain(&classic.recipe);
         let allowed = if chosen.corner_error_px <= 0.5 { 1.33 } else { 1.12 };
         assert!(ratio <= allowed && chosen.drift <= classic.drift + 1e-6, "{ratio}: {chosen:?}");
@@ -62,7 +63,8 @@ fn whole_pixel_recipes_start_with_the_quarter_turn() {
 #[test]
 fn where_no_plan_is_both_the_other_side_is_listed() {
     let plans = planned(0.1, Size::new(7000, 5000), Treatment::Plain);
-    let (chosen, other) = (plans.selected(None).unwrap(), plans.other_side().unwrap());
+    let chosen = plans.selected(None).unwrap();
+    let other = plans.other_side().unwrap();
     assert!(chosen.is_clean() && !chosen.is_accurate && other.is_accurate && !other.is_clean());
     assert!(plans.warning(chosen).unwrap().contains("no steps are both clean and accurate"));
     assert!(plans.foremost().chain(plans.others(None)).any(|plan| plan == other));

@@ -43,7 +43,8 @@ fn blocks(pixels: &[Pixel], width: usize) -> Vec<Vec<Block>> {
     let mut blocks = vec![vec![Block::default(); width / BLOCK_PX]; height / BLOCK_PX];
     let levels =
         |y: usize| -> Vec<i32> { pixels[y * width..][..width].iter().map(|pixel| lightness(*pixel)).collect() };
-    let (mut above, mut row) = (levels(0), levels(0));
+    let mut above = levels(0);
+    let mut row = levels(0);
     for y in 0..blocks.len() * BLOCK_PX {
         let below = levels((y + 1).min(height - 1));
         for (x, level) in row.iter().enumerate().take(width / BLOCK_PX * BLOCK_PX) {

@@ -107,7 +107,9 @@ impl Layer for Enlarge {
                 _ => mix(row, [0, 1, 2, 3].map(line), tap.weights),
             }
             if !is_opaque {
-                row.iter_mut().for_each(|pixel| *pixel = straight(*pixel));
+                for pixel in row.iter_mut() {
+                    *pixel = straight(*pixel);
+                }
             }
         }
     }
@@ -121,7 +123,8 @@ impl Layer for Enlarge {
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
 fn widen<const COUNT: usize>(four_rows: &mut [Pixel], strip: &[Block], first_column: i32, columns: &[Tap]) {
     let (upper, lower) = four_rows.split_at_mut(four_rows.len() / 2);
-    let ((first, second), (third, fourth)) = (upper.split_at_mut(upper.len() / 2), lower.split_at_mut(lower.len() / 2));
+    let (first, second) = upper.split_at_mut(upper.len() / 2);
+    let (third, fourth) = lower.split_at_mut(lower.len() / 2);
     for ((((tap, first), second), third), fourth) in columns.iter().zip(first).zip(second).zip(third).zip(fourth) {
         if let Some(inputs) = strip[(tap.start - first_column) as usize..].first_chunk::<COUNT>() {
             [*first, *second, *third, *fourth] = weigh_blocks(inputs.each_ref(), &tap.weights);

@@ -135,8 +135,8 @@ impl<'a> Replay<'a> {
         let mut scratches = vec![Vec::new(); self.layers.len()];
         for top in (part.top..part.bottom).step_by(TILE.height as usize) {
             for left in (part.left..part.right).step_by(TILE.width as usize) {
-                let (right, bottom) =
-                    (part.right.min(left + TILE.width as i32), part.bottom.min(top + TILE.height as i32));
+                let right = part.right.min(left + TILE.width as i32);
+                let bottom = part.bottom.min(top + TILE.height as i32);
                 self.pull(&self.layers, &mut target.part(Rect { left, top, right, bottom }), &mut scratches);
             }
         }

@@ -63,7 +63,8 @@ impl Layer for Sharpen {
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
 fn sharpen_levels(row: &mut [u8], middles: &[u8], neighbours: [&[u8]; 4]) {
-    let (middles, neighbours) = (&middles[..row.len()], neighbours.map(|line| &line[..row.len()]));
+    let middles = &middles[..row.len()];
+    let neighbours = neighbours.map(|line| &line[..row.len()]);
     for (index, level) in row.iter_mut().enumerate() {
         let around = neighbours.iter().fold(0, |sum: i16, line| sum.wrapping_add(line[index].into()));
         *level = (i16::from(middles[index]).wrapping_mul(12).wrapping_sub(around) >> 3).clamp(0, 255) as u8;

@@ -113,7 +113,9 @@ impl Shrink {
                 1 => weigh_two_rows(sums.as_flattened_mut(), [first, first], [first_weight, 0.0]),
                 2 => weigh_two_rows(sums.as_flattened_mut(), [first, last], [first_weight, last_weight]),
                 _ => {
-                    (rows.start + 1..rows.end - 1).for_each(|y| add_row(middle.as_flattened_mut(), line(y)));
+                    for y in rows.start + 1..rows.end - 1 {
+                        add_row(middle.as_flattened_mut(), line(y));
+                    }
                     weigh_rows(sums.as_flattened_mut(), (first, middle.as_flattened_mut(), last), weights_down);
                 }
             }
@@ -129,7 +131,8 @@ impl Shrink {
 
     /// Weighs colours by their alpha, so that hidden colours do not bleed in.
     fn average_exactly(&self, input: Input, columns: Cover, rows: Cover) -> Pixel {
-        let (mut colour_sums, mut alpha_sum) = ([0u64; 3], 0u64);
+        let mut colour_sums = [0u64; 3];
+        let mut alpha_sum = 0u64;
         for y in rows.start..rows.end {
             for (x, pixel) in (columns.start..).zip(input.row(y, columns.start, columns.end)) {
                 let weight = u64::from(self.down.weight(rows, y))
@@ -227,7 +230,8 @@ fn average_across<const TAPS: usize>(row: &mut [Pixel], sums: &[[f32; 4]], start
         }
         mean
     };
-    let ((blocks, rest), (block_starts, rest_starts)) = (row.as_chunks_mut::<4>(), starts.as_chunks::<4>());
+    let (blocks, rest) = row.as_chunks_mut::<4>();
+    let (block_starts, rest_starts) = starts.as_chunks::<4>();
     let (block_weights, rest_weights) = weights.split_at(4 * taps * blocks.len());
     for ((block, starts), weights) in blocks.iter_mut().zip(block_starts).zip(block_weights.chunks_exact(4 * taps)) {
         let mean = |index: usize| average(&starts[index], &weights[index * taps..][..taps]);

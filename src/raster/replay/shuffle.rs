@@ -85,7 +85,8 @@ impl Shuffle {
             self.rows.reverse();
             std::mem::swap(&mut self.columns, &mut self.rows);
             self.transposed = !self.transposed;
-            (self.size, self.is_turned) = (self.size.transposed(), true);
+            self.size = self.size.transposed();
+            self.is_turned = true;
         }
     }
 
@@ -94,8 +95,10 @@ impl Shuffle {
         let repeated = |lines: &[i32], count: u32| -> Vec<i32> {
             (0..count).map(|line| lines[nearest_line(line, lines.len() as u32, count) as usize]).collect()
         };
-        (self.columns, self.rows) = (repeated(&self.columns, size.width), repeated(&self.rows, size.height));
-        (self.size, self.is_resampled) = (size, true);
+        self.columns = repeated(&self.columns, size.width);
+        self.rows = repeated(&self.rows, size.height);
+        self.size = size;
+        self.is_resampled = true;
     }
 
     pub fn skew(&mut self, axis: Axis, slide: Slide, after: Size) {
@@ -132,7 +135,8 @@ impl Layer for Shuffle {
             let (first, last) = (lines[start as usize], lines[end as usize - 1]);
             (first.min(last), first.max(last) + 1)
         };
-        let (across, down) = (span(&self.columns, rect.left, rect.right), span(&self.rows, rect.top, rect.bottom));
+        let across = span(&self.columns, rect.left, rect.right);
+        let down = span(&self.rows, rect.top, rect.bottom);
         let ((left, right), (top, bottom)) = if self.transposed { (down, across) } else { (across, down) };
         Some(Rect { left, top, right, bottom })
     }
@@ -148,8 +152,8 @@ impl Layer for Shuffle {
         }
         for part in rect.rim(RIM_PIECE_PX).filter_map(|piece| self.needs(piece)) {
             for band in bands.iter_mut().filter(|band| band.top < part.bottom && part.top < band.bottom) {
-                (band.left, band.right) =
-                    (band.left.min(part.left).max(needed.left), band.right.max(part.right).min(needed.right));
+                band.left = band.left.min(part.left).max(needed.left);
+                band.right = band.right.max(part.right).min(needed.right);
             }
         }
         bands.retain(|band| band.left < band.right);
@@ -210,7 +214,9 @@ impl Layer for Shuffle {
             };
             if !is_inside || in_one_go().is_none() {
                 trail.start(x, y, row.len());
-                shifts.iter().rev().for_each(|shift| trail.undo(&shift.offsets));
+                for shift in shifts.iter().rev() {
+                    trail.undo(&shift.offsets);
+                }
                 trail.fetch(row, by_axis, input.pixels, background);
             }
         }
@@ -255,7 +261,8 @@ impl Addresses {
         if is_whole_input && self.cover_whole_input {
             return;
         }
-        let (by_column, by_row) = ((held.left, 1), (held.top, held.width() as i32));
+        let by_column = (held.left, 1);
+        let by_row = (held.top, held.width() as i32);
         let (across, down) = if shuffle.transposed { (by_row, by_column) } else { (by_column, by_row) };
         let fill = |table: &mut Vec<i32>, lines: &[i32], (first, step): (i32, i32), read: Range<i32>| {
             table.resize(lines.len(), 0);

@@ -104,7 +104,8 @@ pub fn run_by_run(
             columns.get(start..start + length)?,
             pixels,
         )?;
-        (x, drops) = (x + length as i32, &drops[length..]);
+        x += length as i32;
+        drops = &drops[length..];
     }
     Some(())
 }
@@ -117,7 +118,8 @@ fn fill_unrolled(
     pixel_at: impl Fn(i32, i32, i32) -> Option<Pixel>,
 ) -> Option<()> {
     let (blocks, rest) = row.as_chunks_mut::<UNROLLED>();
-    let ((one_blocks, ones), (other_blocks, others)) = (ones.as_chunks::<UNROLLED>(), others.as_chunks::<UNROLLED>());
+    let (one_blocks, ones) = ones.as_chunks::<UNROLLED>();
+    let (other_blocks, others) = others.as_chunks::<UNROLLED>();
     let mut start = 0;
     for ((block, ones), others) in blocks.iter_mut().zip(one_blocks).zip(other_blocks) {
         for index in 0..UNROLLED {

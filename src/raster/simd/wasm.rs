@@ -26,7 +26,8 @@ impl Quad {
 
     #[inline(always)]
     pub fn of_pixels(pixels: [Pixel; 4]) -> [Self; 4] {
-        let (low, high) = (u16x8_extend_low_u8x16(bytes(pixels)), u16x8_extend_high_u8x16(bytes(pixels)));
+        let low = u16x8_extend_low_u8x16(bytes(pixels));
+        let high = u16x8_extend_high_u8x16(bytes(pixels));
         [
             Self(f32x4_convert_i32x4(u32x4_extend_low_u16x8(low))),
             Self(f32x4_convert_i32x4(u32x4_extend_high_u16x8(low))),
@@ -38,7 +39,10 @@ impl Quad {
     /// Each channel's least and greatest value.
     #[inline(always)]
     pub fn range_of(block: [[Pixel; 4]; 4]) -> (Self, Self) {
-        let (a, b, c, d) = (bytes(block[0]), bytes(block[1]), bytes(block[2]), bytes(block[3]));
+        let a = bytes(block[0]);
+        let b = bytes(block[1]);
+        let c = bytes(block[2]);
+        let d = bytes(block[3]);
         let least = u8x16_min(u8x16_min(a, b), u8x16_min(c, d));
         let least = u8x16_min(least, i32x4_shuffle::<2, 3, 0, 1>(least, least));
         let least = u8x16_min(least, i32x4_shuffle::<1, 0, 3, 2>(least, least));
@@ -63,7 +67,8 @@ impl Quad {
     #[inline(always)]
     pub fn to_block(quads: [Self; 4]) -> Block {
         let whole = |index: usize| v128_and(f32x4_add(quads[index].0, f32x4_splat(ROUNDER)), u32x4_splat(255));
-        let (low, high) = (u16x8_narrow_i32x4(whole(0), whole(1)), u16x8_narrow_i32x4(whole(2), whole(3)));
+        let low = u16x8_narrow_i32x4(whole(0), whole(1));
+        let high = u16x8_narrow_i32x4(whole(2), whole(3));
         bytemuck::cast(u8x16_narrow_i16x8(low, high))
     }
 
@@ -117,7 +122,8 @@ impl Mul for Quad {
 pub fn weigh_blocks<const COUNT: usize>(blocks: [&Block; COUNT], weights: &[u16; 4]) -> Block {
     let (mut low, mut high) = (u16x8_splat(128), u16x8_splat(128));
     for (block, weight) in blocks.into_iter().zip(weights) {
-        let (levels, weight) = (bytemuck::cast(*block), u16x8_splat(*weight));
+        let levels = bytemuck::cast(*block);
+        let weight = u16x8_splat(*weight);
         low = u16x8_add(low, u16x8_mul(u16x8_extend_low_u8x16(levels), weight));
         high = u16x8_add(high, u16x8_mul(u16x8_extend_high_u8x16(levels), weight));
     }

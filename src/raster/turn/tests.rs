@@ -83,8 +83,8 @@ fn crops_have_their_sizes_and_inside_has_no_blank_pixel() {
     let mut random = fastrand::Rng::with_seed(51);
     for _ in 0..60 {
         let source = red(Size::new(random.u32(30..200), random.u32(30..200)));
-        let (angle, editor) =
-            (crate::angle::Angle::from_degrees(random.f64() * 200.0 - 100.0), EDITORS[random.usize(..EDITORS.len())]);
+        let angle = crate::angle::Angle::from_degrees(random.f64() * 200.0 - 100.0);
+        let editor = EDITORS[random.usize(..EDITORS.len())];
         let exact = turn(angle.degrees()).replay(&source, Crop::Inside, WHITE).to_bitmap();
         assert_eq!(colours(&exact), [RED].into());
         let job = Job { editor, ..Job::plain(angle.degrees(), source.size()) };
@@ -104,7 +104,8 @@ fn crops_have_their_sizes_and_inside_has_no_blank_pixel() {
 
 /// The mean and the standard deviation of the middle of a picture, after a Gaussian blur of 3 px.
 fn tone(picture: &Bitmap) -> (f64, f64) {
-    let (width, middle) = (picture.size().width as i32, picture.size().width as i32 / 2);
+    let width = picture.size().width as i32;
+    let middle = picture.size().width as i32 / 2;
     let blurred = |(x, y): (i32, i32)| {
         let taps = (-10..=10).flat_map(|down| (-10..=10).map(move |across| (across, down)));
         let weighed = taps.map(|(across, down): (i32, i32)| {

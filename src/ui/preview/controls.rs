@@ -62,7 +62,7 @@ pub fn Tools() -> impl IntoView {
             <button
                 id="grid"
                 aria-pressed=move || viewing.get().shows_grid.to_string()
-                on:click=move |_| viewing.write().shows_grid ^= true
+                on:click=move |_| viewing.update(|viewing| viewing.shows_grid = !viewing.shows_grid)
             >
                 "Grid"
             </button>
@@ -70,7 +70,7 @@ pub fn Tools() -> impl IntoView {
                 id="compare"
                 hidden=move || preview.is_best()
                 aria-pressed=move || viewing.get().compares.to_string()
-                on:click=move |_| viewing.write().compares ^= true
+                on:click=move |_| viewing.update(|viewing| viewing.compares = !viewing.compares)
             >
                 "Compare"
             </button>

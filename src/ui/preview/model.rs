@@ -117,9 +117,8 @@ impl Preview {
 
     /// Zooms or pans within the result on screen. Tells whether that changed anything.
     pub fn move_viewport(self, moved: impl Fn(Viewport, Size) -> Viewport) -> bool {
-        let (Some(frame), Some(viewport)) = (self.status.read().frame, self.viewing.get().viewport) else {
-            return false;
-        };
+        let Some(frame) = self.status.read().frame else { return false };
+        let Some(viewport) = self.viewing.get().viewport else { return false };
         let moved = moved(viewport, frame.size);
         self.viewing.write().viewport = Some(moved);
         moved != viewport

@@ -127,7 +127,9 @@ fn Image(id: &'static str, index: u32) -> impl IntoView {
     let preview = expect_context::<Preview>();
     let canvas = NodeRef::<Canvas>::new();
     Effect::new(move || {
-        if let (Some(canvas), Ok(image)) = (canvas.get(), preview.images.read().get(index).dyn_into()) {
+        if let Some(canvas) = canvas.get()
+            && let Ok(image) = preview.images.read().get(index).dyn_into()
+        {
             paint(&canvas, &image);
         }
     });

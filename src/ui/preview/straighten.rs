@@ -28,7 +28,7 @@ struct Drag {
 pub fn StraightenButton() -> impl IntoView {
     let straightens = expect_context::<Preview>().straightens;
     view! {
-        <button id="straighten" aria-pressed=move || straightens.get().to_string() on:click=move |_| *straightens.write() ^= true>
+        <button id="straighten" aria-pressed=move || straightens.get().to_string() on:click=move |_| straightens.set(!straightens.get())>
             "Straighten"
         </button>
     }
@@ -102,7 +102,8 @@ pub fn Ruler() -> impl IntoView {
     let handle = move |index: usize, id: &'static str, label: &'static str| {
         let keyed = move |event: KeyboardEvent| {
             if let Some((across, down)) = arrow(&event) {
-                let ((x, y), (width, height)) = (line.get()[index], sides());
+                let (x, y) = line.get()[index];
+                let (width, height) = sides();
                 let by = if event.shift_key() { SHIFT_KEY_PX } else { 1.0 };
                 line.write()[index] = ((x + across * by).clamp(0.0, width), (y + down * by).clamp(0.0, height));
                 fill_in_angle();

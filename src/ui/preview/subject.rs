@@ -43,7 +43,8 @@ impl Preview {
 
     /// The finished picture and its angle. A true rotation needs no steps, so it has an answer wherever there is an angle.
     pub fn result(self) -> Option<(Rendering, Angle)> {
-        let (subject, settings) = (self.subject(), self.state.settings.read());
+        let subject = self.subject();
+        let settings = self.state.settings.read();
         if self.is_best() {
             let angle = subject.map(|subject| subject.angle).or(self.state.angle().ok())?;
             let is_pixel_art = settings.treatment == Treatment::PixelArt;

@@ -37,7 +37,8 @@ fn three_skews_match_brute_force_under_any_goal() {
             ..Goal::LEAST_DRIFT
         };
         let pixels = |steps: &[Step]| Recipe::new(steps).working_canvas(Size::DEFAULT).pixels();
-        let (mut least_drift, mut cheapest_good) = (f64::INFINITY, None);
+        let mut least_drift = f64::INFINITY;
+        let mut cheapest_good = None;
         brute_force(&mut Vec::new(), Matrix::IDENTITY, 3, Matrix::rotation(degrees), &mut |steps, drift| {
             if drift < least_drift.max(goal.good_drift) && (pixels(steps) as f64) < goal.max_canvas_pixels {
                 least_drift = least_drift.min(drift);

@@ -58,11 +58,13 @@ fn the_tiled_replay_equals_the_plain_one_on_random_recipes() {
         let least_alpha = [0, 255][random.usize(..2)];
         let bytes =
             (0..4 * size.pixels()).map(|index| random.u8(if index % 4 == 3 { least_alpha } else { 0 }..)).collect();
-        let (source, editor) = (Bitmap::new(size, bytes), EDITORS[random.usize(..EDITORS.len())]);
+        let source = Bitmap::new(size, bytes);
+        let editor = EDITORS[random.usize(..EDITORS.len())];
         let background = [WHITE, [200, 30, 90, 255]][random.usize(..2)];
         let [whole, cropped] = [Extent::Canvas, ALL]
             .map(|extent| Replay::new(&source, steps.steps(), editor, background, extent).unwrap());
-        let (tiled, plain) = (whole.to_bitmap(), step_by_step(&source, steps.steps(), editor, background));
+        let tiled = whole.to_bitmap();
+        let plain = step_by_step(&source, steps.steps(), editor, background);
         assert_eq!(tiled.size(), plain.size());
         // The tiled one rounds its weights, and later sharpening can add to that.
         let resizes = steps.steps().iter().filter(|step| matches!(step, Step::Resize(..))).count();
@@ -127,17 +129,15 @@ fn the_true_rotation_lines_up_with_the_replay() {
         ("S200x100; H1; S125x500; V-1; S40x20", 0.5),
     ] {
         let replay = Replay::new(&source, recipe(notation).steps(), Editor::default(), CLEAR, ALL).unwrap();
-        let (replayed, exact) = (
-            replay.to_bitmap(),
-            warped(
-                &source,
-                Landing::exact(source.size(), Matrix::rotation(degrees), replay.landing().centre),
-                replay.size(),
-                Filter::Cubic,
-                CLEAR,
-            )
-            .to_bitmap(),
-        );
+        let replayed = replay.to_bitmap();
+        let exact = warped(
+            &source,
+            Landing::exact(source.size(), Matrix::rotation(degrees), replay.landing().centre),
+            replay.size(),
+            Filter::Cubic,
+            CLEAR,
+        )
+        .to_bitmap();
         let pairs: Vec<_> = replayed
             .pixels()
             .iter()

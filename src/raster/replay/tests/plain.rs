@@ -146,7 +146,8 @@ fn runs(from: usize, to: usize) -> Taps {
 }
 
 fn smoothed_areas(from: usize, to: usize) -> Taps {
-    let (areas, ratio) = (areas(from, to), to as f64 / from as f64);
+    let areas = areas(from, to);
+    let ratio = to as f64 / from as f64;
     let taps_of = |line: usize| {
         let weighed = (-5..=5).flat_map(|distance: isize| {
             let nearness = (1.0 - distance.abs() as f64 / ratio).max(0.0);

@@ -32,7 +32,8 @@ fn resizing_matches_the_halftone_stretch() {
         paths.retain(|path| path.file_name().unwrap().to_str().unwrap().starts_with(&format!("{name}-")));
         assert!(paths.len() >= 7);
         for path in paths {
-            let (ours, theirs) = (replayed_as_named(&source, &path), open(&path));
+            let ours = replayed_as_named(&source, &path);
+            let theirs = open(&path);
             let difference = rms_difference(&ours, &theirs);
             println!("{}: {difference:.2}", path.file_name().unwrap().display());
             assert!(ours.size() == theirs.size() && difference <= most, "{}: {difference}", path.display());

@@ -83,7 +83,8 @@ impl Drawing {
             // From column 0, so that a pixel does not depend on the tile it is drawn in.
             let start = self.landing.origin_of((0.5, f64::from(y) + 0.5));
             for (x, pixel) in (left..).zip(row) {
-                let (across, down) = (start.0 + f64::from(x) * back.a, start.1 - f64::from(x) * back.c);
+                let across = start.0 + f64::from(x) * back.a;
+                let down = start.1 - f64::from(x) * back.c;
                 let is_inside = across > 0.0 && down > 0.0 && across < width && down < height;
                 let voters = if is_inside { &voters_inside } else { &whole_sheet };
                 let on_sheet = (across - 0.5 - f64::from(origin.left), down - 0.5 - f64::from(origin.top));

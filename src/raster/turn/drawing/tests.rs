@@ -30,7 +30,8 @@ fn places_of(picture: &Bitmap, is_wanted: impl Fn(Pixel) -> bool) -> HashSet<Pla
 fn pieces(mut places: HashSet<Place>, by_corners: bool) -> Vec<HashSet<Place>> {
     let mut pieces = Vec::new();
     while let Some(start) = places.iter().min().copied() {
-        let (mut piece, mut waiting) = (HashSet::new(), vec![start]);
+        let mut piece = HashSet::new();
+        let mut waiting = vec![start];
         while let Some((x, y)) = waiting.pop() {
             if places.remove(&(x, y)) {
                 piece.insert((x, y));
@@ -48,7 +49,9 @@ fn pieces(mut places: HashSet<Place>, by_corners: bool) -> Vec<HashSet<Place>> {
 
 /// A closed line of one pixel around the middle, through corners drawn at random.
 fn outline(random: &mut fastrand::Rng) -> HashSet<Place> {
-    let (count, phase, wobble) = (random.i32(4..24), random.f64(), [0.0, 12.0][random.usize(..2)]);
+    let count = random.i32(4..24);
+    let phase = random.f64();
+    let wobble = [0.0, 12.0][random.usize(..2)];
     let mut corners: Vec<(f64, f64)> = (0..count)
         .map(|index| {
             let (sin, cos) = (std::f64::consts::TAU * (f64::from(index) + phase) / f64::from(count)).sin_cos();
@@ -58,7 +61,9 @@ fn outline(random: &mut fastrand::Rng) -> HashSet<Place> {
         .collect();
     corners.push(corners[0]);
     let side = |ends: &[(f64, f64)]| {
-        let (from, across, down) = (ends[0], ends[1].0 - ends[0].0, ends[1].1 - ends[0].1);
+        let from = ends[0];
+        let across = ends[1].0 - ends[0].0;
+        let down = ends[1].1 - ends[0].1;
         let length = across.abs().max(down.abs());
         (0..length as i32)
             .map(move |at| f64::from(at) / length)
@@ -73,17 +78,19 @@ fn drawn(colour_at: impl Fn(Place) -> Pixel) -> Bitmap {
 
 #[test]
 fn outlines_stay_closed_whole_and_thin() {
-    let (mut random, mut most_ink) = (fastrand::Rng::with_seed(60), 0.0f64);
+    let mut random = fastrand::Rng::with_seed(60);
+    let mut most_ink = 0.0f64;
     for round in 0..400 {
-        let (line, degrees) = (outline(&mut random), random.f64() * 360.0);
+        let line = outline(&mut random);
+        let degrees = random.f64() * 360.0;
         let (paper, inks) =
             [(WHITE, [BLACK; 2]), (BLACK, [WHITE; 2]), (CLEAR, [SKIN; 2]), (WHITE, [RED, BLACK])][round % 4];
         let picture = drawn(|place| if line.contains(&place) { inks[(place.0 / 9 % 2) as usize] } else { paper });
         // Black and white gets the same without being asked.
         let replay = turned(&picture, degrees, round % 4 > 1 || random.bool());
         let result = replay.to_bitmap();
-        let (ink, blank) =
-            (places_of(&result, |pixel| inks.contains(&pixel)), places_of(&result, |pixel| pixel == paper));
+        let ink = places_of(&result, |pixel| inks.contains(&pixel));
+        let blank = places_of(&result, |pixel| pixel == paper);
         assert_eq!(ink.len() + blank.len(), result.pixels().len());
         let middle = replay.landing().place_of((36.0, 36.0));
         let filled =
@@ -100,7 +107,8 @@ fn outlines_stay_closed_whole_and_thin() {
 fn a_sprite_keeps_its_eyes_and_its_fill_inside_its_outline() {
     let mut random = fastrand::Rng::with_seed(61);
     for _ in 0..200 {
-        let (line, degrees) = (outline(&mut random), random.f64() * 360.0);
+        let line = outline(&mut random);
+        let degrees = random.f64() * 360.0;
         let blank =
             places_of(&drawn(|place| if line.contains(&place) { BLACK } else { WHITE }), |pixel| pixel == WHITE);
         let outside = pieces(blank, false).swap_remove(0);
@@ -133,7 +141,8 @@ fn quarter_turns_and_tiny_turns_change_no_pixel_and_tiles_agree() {
     assert!(barely.replay(&drawing, Crop::Same, WHITE).to_bitmap() == drawing);
 
     let replay = turned(&scribble, 31.0, true);
-    let (whole, part) = (replay.to_bitmap(), Rect { left: 37, top: 21, right: 140, bottom: 110 });
+    let whole = replay.to_bitmap();
+    let part = Rect { left: 37, top: 21, right: 140, bottom: 110 };
     assert!(replay.pixels_of(part) == Replay::whole(&whole, WHITE).pixels_of(part));
 }
 
