@@ -1,6 +1,6 @@
 //! Paint Rotate turns an angle into the whole-degree steps that rotate a picture in MS Paint.
 //!
-//! The crate is an application: its public items are only the entry points of its binaries.
+//! The crate is an application: its public items are only the entry points of its binaries and examples.
 
 // Each binary uses a part of the crate. Dead code is looked for in the build that has them all.
 #![cfg_attr(not(all(feature = "page", feature = "worker", feature = "codecs")), allow(dead_code, unused_imports))]
@@ -31,7 +31,7 @@ mod ui;
 #[cfg(feature = "worker")]
 mod worker;
 
-pub use plan::accuracy::accuracy_table;
+pub use plan::{accuracy::accuracy_table, fit::fit_report};
 #[cfg(feature = "page")]
 pub use ui::start_page;
 #[cfg(all(feature = "worker", feature = "codecs"))]

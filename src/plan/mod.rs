@@ -2,6 +2,7 @@
 
 pub mod accuracy;
 mod chart;
+pub mod fit;
 mod look;
 pub mod methods;
 mod planner;

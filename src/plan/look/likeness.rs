@@ -3,6 +3,7 @@
 //! Two waves, a coarse and a fine one, are followed along each axis. Resizing weakens them and sharpening strengthens
 //! them, so the two can cancel. Rounding to whole pixels adds noise that nothing cancels.
 
+use super::sensitivity::{Sensitivities, Sensitivity};
 use crate::{
     editor::Resizing,
     recipe::{Matrix, Step, tangent},
@@ -17,33 +18,8 @@ pub const PIXEL_VARIANCE: f64 = 1.0 / 12.0;
 const WAVES: [f64; 2] = [0.25 * PI, 0.8 * PI];
 /// Repeating pixels a whole number of times misplaces nothing, but their blocks still meet a later shrink unevenly.
 const WHOLE_FACTOR_JITTER: f64 = 0.2;
+/// How quickly averaging across a skew's stairs turns them into blur. `magnify` and `twopass` choose by it.
 const STAIR_SMOOTHING: f64 = 20.0;
-
-/// What each fault adds to a chart's squared error. Fitted to the charts, over 663 recipes of every shape.
-struct Sensitivity {
-    waves: [f64; 2],
-    /// The share of a sharpening that shows, on both axes at once and on one alone. Black and white cut halos off.
-    sharpening: [f64; 2],
-    jitter: f64,
-    unevenness: f64,
-    /// Even the best resize leaves this.
-    floor: f64,
-}
-
-const TEXT: Sensitivity = Sensitivity {
-    waves: [0.209, 0.00838],
-    sharpening: [0.665, 0.802],
-    jitter: 0.0564,
-    unevenness: 0.0325,
-    floor: 0.00043,
-};
-const PHOTO: Sensitivity = Sensitivity {
-    waves: [0.0115, 0.00093],
-    sharpening: [1.037, 1.423],
-    jitter: 0.0085,
-    unevenness: 0.0044,
-    floor: 0.000037,
-};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Likeness {
@@ -54,7 +30,8 @@ pub struct Likeness {
 impl Likeness {
     pub fn of(steps: &[Step], resizing: Resizing) -> Self {
         let faults = Faults::of(steps, resizing);
-        Self { text_db: faults.likeness(&TEXT), photo_db: faults.likeness(&PHOTO) }
+        let Sensitivities { text, photo } = Sensitivities::to(resizing);
+        Self { text_db: faults.likeness(text), photo_db: faults.likeness(photo) }
     }
 
     pub fn mean_db(self) -> f64 {
@@ -69,7 +46,7 @@ struct Gain {
     sharpening: [f64; 2],
 }
 
-struct Faults {
+pub struct Faults {
     /// By axis, then by wave.
     gains: [[Gain; 2]; 2],
     /// The variance of the skews' rounding, in square pixels of the result.
@@ -80,7 +57,7 @@ struct Faults {
 }
 
 impl Faults {
-    fn of(steps: &[Step], resizing: Resizing) -> Self {
+    pub fn of(steps: &[Step], resizing: Resizing) -> Self {
         let gains = [[Gain { softening: 1.0, sharpening: [1.0; 2] }; 2]; 2];
         let mut faults = Self { gains, jitter: 0.0, unevenness: 0.0, is_blended: false };
         let mut to_result = Matrix::IDENTITY;
@@ -142,7 +119,7 @@ impl Faults {
         }
     }
 
-    fn likeness(&self, chart: &Sensitivity) -> f64 {
+    pub fn likeness(&self, chart: &Sensitivity) -> f64 {
         let net = |Gain { softening, sharpening: [both, one] }| {
             softening * both.powf(chart.sharpening[0]) * one.powf(chart.sharpening[1])
         };

@@ -2,9 +2,11 @@
 
 mod grain;
 mod likeness;
+mod sensitivity;
 
 pub use grain::{grain, grain_squared_of};
-pub use likeness::{Likeness, PERFECT_DB, PIXEL_VARIANCE, pixel_sides, unblended_share};
+pub use likeness::{Faults, Likeness, PERFECT_DB, PIXEL_VARIANCE, pixel_sides, unblended_share};
+pub use sensitivity::{Sensitivities, Sensitivity};
 
 use crate::{editor::Resizing, recipe::Step};
 
