@@ -31,18 +31,16 @@ async function typeAngles(angles) {
 
 export async function benchSearch(page, { site }) {
   const angles = Array.from({ length: 150 }, (_, index) => (3 * index + 1) / 10);
-  const rows = [["In 60 Hz frames", "Median", "95th percentile", "Worst", "Target"]];
-  for (const size of ["800x600", "4000x3000"]) {
-    await new App(page, site).open(`?size=${size}`);
-    const timings = await page.evaluate(typeAngles, angles);
-    for (const [label, key, target] of [
-      ["the recommendation", "five", "2"],
-      ["all rows", "six", "10"],
-      ["longest wait during the six-skew search", "longestWait", ""],
-    ]) {
-      const frames = timings.map((timing) => timing[key] / FRAME_MS).toSorted((one, other) => one - other);
-      const figures = [median(frames), frames[Math.floor(frames.length * 0.95)], frames.at(-1)];
-      rows.push([`${size}: ${label}`, ...figures.map((figure) => figure.toFixed(2)), target]);
+  const rows = [["In 60 Hz frames", "Recommendation (2)", "All rows (10)", "Longest wait between slices"]];
+  for (const editor of ["paint", "paint11"]) {
+    for (const size of ["800x600", "4000x3000"]) {
+      await new App(page, site).open(`?size=${size}&editor=${editor}`);
+      const timings = await page.evaluate(typeAngles, angles);
+      const figures = (key) => {
+        const frames = timings.map((timing) => timing[key] / FRAME_MS).toSorted((one, other) => one - other);
+        return `${median(frames).toFixed(2)} (${frames[Math.floor(frames.length * 0.95)].toFixed(2)})`;
+      };
+      rows.push([`\`${editor}\`, ${size}`, ...["five", "six", "longestWait"].map(figures)]);
     }
   }
   return rows;
@@ -110,9 +108,12 @@ export async function benchMemory(page, { site }) {
   for (const [label, jpeg, query] of [
     ["1.2 MP, recommended, 30°", small, ""],
     ["1.2 MP, recommended, 1.4°", small, "angle=1.4"],
+    ["1.2 MP, `paint11`, 30°", small, "editor=paint11"],
+    ["1.2 MP, `paint11`, 1.4°", small, "editor=paint11&angle=1.4"],
     ["1.2 MP, best", small, "result=best"],
     ["12 MP, classic", large, "method=classic"],
     ["12 MP, recommended", large, ""],
+    ["12 MP, `paint11`", large, "editor=paint11"],
     ["12 MP, best", large, "result=best"],
     ["12 MP, best, as JPEG", large, "result=best&format=jpeg"],
     ["12 MP, progressive and sideways, 0.5°", progressiveAndSideways(large), "angle=0.5"],

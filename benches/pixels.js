@@ -22,7 +22,7 @@ async function load(page, module) {
       const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d");
       context.drawImage(bitmap, 0, 0);
       const { data } = context.getImageData(0, 0, bitmap.width, bitmap.height);
-      const contest = (degrees) => new globalThis.bench.wasm.Contest(bitmap.width, bitmap.height, data, degrees);
+      const contest = (...job) => new globalThis.bench.wasm.Contest(bitmap.width, bitmap.height, data, ...job);
       globalThis.bench.pictures.push({ bitmap, contest });
     };
     await page.evaluate(add, photo(width, height, "jpg").toString("base64"));
@@ -30,9 +30,9 @@ async function load(page, module) {
 }
 
 /** Runs in the page. Contenders take turns, so that each meets the same machine and the same cold caches. */
-async function race([index, degrees, names, rounds]) {
+async function race([index, degrees, editor, names, rounds]) {
   const { bitmap, contest: start } = globalThis.bench.pictures[index];
-  const contest = start(degrees);
+  const contest = start(degrees, editor);
   const [width, height] = contest.output_size();
   const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
   Object.assign(context, { imageSmoothingEnabled: false, fillStyle: "white" });
@@ -64,10 +64,10 @@ async function race([index, degrees, names, rounds]) {
 }
 
 /** For each size, the recommended recipe and each contender's median time. */
-async function medians(page, degrees, names) {
+async function medians(page, degrees, names, editor = "paint") {
   const results = [];
   for (const [index, rounds] of [3 * ROUNDS, ROUNDS].entries()) {
-    const { timings, notation } = await page.evaluate(race, [index, degrees, names, rounds]);
+    const { timings, notation } = await page.evaluate(race, [index, degrees, editor, names, rounds]);
     results.push({ notation, ...Object.fromEntries(names.map((name) => [name, median(timings[name])])) });
   }
   return results;
@@ -94,12 +94,23 @@ export async function benchReplay(page, { module }) {
   ];
 }
 
-export async function benchBlend(page, { module }) {
+export const benchBlend = (page, hosts) => blending(page, hosts, "paint");
+export const benchCubic = (page, hosts) => blending(page, hosts, "paint11");
+
+async function blending(page, { module }, editor) {
   await load(page, module);
-  const rows = [["Recommended", "Recipe", "Ours", "imageproc, bilinear", "Ratio (at least 0.67, and 1 at 12 MP)"]];
+  const rows = [
+    [
+      `\`${editor}\``,
+      "Recipe",
+      "Ours",
+      "imageproc, bilinear",
+      `Ratio (at least 0.67${editor === "paint" ? ", and 1 at 12 MP" : ""})`,
+    ],
+  ];
   for (const degrees of [1.4, 12.5, 30]) {
     for (const [index, { notation, recommended, bilinear }] of (
-      await medians(page, degrees, ["recommended", "bilinear"])
+      await medians(page, degrees, ["recommended", "bilinear"], editor)
     ).entries()) {
       rows.push([
         `${degrees}°, ${LABELS[index]}`,

@@ -1,7 +1,7 @@
 //! The wasm side of `scripts/bench`. The `bench` feature adds it to the picture worker's module.
 
 use crate::{
-    editor::Editor,
+    editor::{Combining, Editor},
     plan::{Job, Planner, classic},
     raster::{Bitmap, Extent, Rect, Replay, TrueTurn, WHITE, sample},
     recipe::{Crop, Recipe},
@@ -21,6 +21,7 @@ pub struct Contest {
     source_image: RgbaImage,
     degrees: f64,
     classic: Recipe,
+    editor: Editor,
     recommended: Recipe,
     output: RgbaImage,
     spare: Vec<u8>,
@@ -29,9 +30,10 @@ pub struct Contest {
 #[wasm_bindgen]
 impl Contest {
     #[wasm_bindgen(constructor)]
-    pub fn new(width: u32, height: u32, rgba: Vec<u8>, degrees: f64) -> Self {
+    pub fn new(width: u32, height: u32, rgba: Vec<u8>, degrees: f64, editor_key: &str) -> Self {
+        let editor = Editor::from_key(editor_key).expect("an editor");
         let source = Bitmap::new(Size::new(width, height), rgba.clone());
-        let plans = Planner::new(Job::plain(degrees, source.size())).finish();
+        let plans = Planner::new(Job { editor, ..Job::plain(degrees, source.size()) }).finish();
         let [classic, recommended] =
             [Some(classic::METHOD), None].map(|method| plans.selected(method).expect("a plan").recipe.clone());
         let size = true_turn(&source, degrees).size();
@@ -42,7 +44,7 @@ impl Contest {
         let is_ink =
             |x: u32, y: u32| sample::lettering(x % sample::LETTERING.width, y % sample::LETTERING.height) < 128;
         let scan = Bitmap::from_fn(source.size(), |x, y| if is_ink(x, y) { [0, 0, 0, 255] } else { WHITE });
-        Self { source, scan, source_image, degrees, classic, recommended, spare, output }
+        Self { source, scan, source_image, degrees, classic, editor, recommended, spare, output }
     }
 
     pub fn output_size(&self) -> Vec<u32> {
@@ -50,15 +52,15 @@ impl Contest {
     }
 
     pub fn notation(&self) -> String {
-        Editor::default().notation(&self.recommended, true)
+        self.editor.notation(&self.recommended, self.editor.combining == Combining::ByDefault)
     }
 
     pub fn classic(&mut self) {
-        draw(&replay(&self.source, &self.classic), &mut self.spare);
+        draw(&replay(&self.source, &self.classic, self.editor), &mut self.spare);
     }
 
     pub fn recommended(&mut self) {
-        draw(&replay(&self.source, &self.recommended), &mut self.spare);
+        draw(&replay(&self.source, &self.recommended, self.editor), &mut self.spare);
     }
 
     pub fn best(&mut self) {
@@ -86,9 +88,8 @@ impl Contest {
 }
 
 /// Timed with the drawing, because it builds the tables and finds the crop.
-fn replay<'a>(source: &'a Bitmap, recipe: &Recipe) -> Replay<'a> {
-    Replay::new(source, recipe.steps(), Editor::default(), WHITE, Extent::Cropped(Crop::All))
-        .expect("a canvas within the limits")
+fn replay<'a>(source: &'a Bitmap, recipe: &Recipe, editor: Editor) -> Replay<'a> {
+    Replay::new(source, recipe.steps(), editor, WHITE, Extent::Cropped(Crop::All)).expect("a canvas within the limits")
 }
 
 fn true_turn(source: &Bitmap, degrees_clockwise: f64) -> Replay<'_> {

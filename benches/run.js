@@ -4,12 +4,13 @@ import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../e2e/support/browsers.js";
 import { startHost } from "../e2e/support/host.js";
 import { benchDrag, benchMemory, benchSearch, benchTilt } from "./page.js";
-import { benchBest, benchBlend, benchReplay } from "./pixels.js";
+import { benchBest, benchBlend, benchCubic, benchReplay } from "./pixels.js";
 
 const BENCHES = {
   search: benchSearch,
   replay: benchReplay,
   blend: benchBlend,
+  cubic: benchCubic,
   best: benchBest,
   tilt: benchTilt,
   drag: benchDrag,

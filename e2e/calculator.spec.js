@@ -76,7 +76,8 @@ for (const [query, sequence] of [
   ["angle=30&method=single&editor=kolourpaint&pack=1", "S87x115; H23; V-30"],
   ["angle=0.5", TWO_OR_THREE_DIALOGS],
   ["angle=17.2&pack=0", /^[^ ]+(; [^ ]+){3,6}$/],
-  ["angle=17.2&editor=paint11", /^[^ ]+(; [^ ]+){3,6}$/],
+  ["angle=17.2&editor=paint11", /^[^ ]+(; [^ ]+){3,4}$/],
+  ["angle=17.2&editor=unsure", /^[^ ]+(; [^ ]+){3,6}$/],
   ["angle=0.5&method=skews", /^([HV]-?\d+(; |$)){6}$/],
   ["angle=17.2&method=magnify", MAGNIFY],
   ["angle=30&smooth=1", TWO_OR_THREE_DIALOGS],
@@ -217,8 +218,8 @@ test.describe("on Windows", () => {
   test.use({ userAgent: "Mozilla/5.0 (Windows NT 10.0; Win64; x64)" });
 
   for (const [platformVersion, label] of [
-    ["15.0.0", "Paint, Windows 11 or not sure"],
-    [null, "Paint, Windows 11 or not sure"],
+    ["15.0.0", "Paint, Windows 11"],
+    [null, "Paint, not sure which"],
     ["10.0.0", "Paint, Windows 7 to 10"],
   ]) {
     test(`platform version ${platformVersion} preselects ${label}, unless the link says`, async ({ app, page }) => {
@@ -228,7 +229,7 @@ test.describe("on Windows", () => {
       }, platformVersion);
       await app.open();
       await expect(page.locator("#editor")).toHaveValue(label);
-      await expect(page.getByText("Custom rotate")).toHaveCount(Number(label.includes("11")));
+      await expect(page.getByText("Custom rotate")).toHaveCount(Number(!label.includes("10")));
       await app.open("?editor=paint");
       await app.type("12");
       await expect(page.locator("#editor")).toHaveValue("Paint, Windows 7 to 10");

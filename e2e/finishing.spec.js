@@ -156,6 +156,33 @@ test("Windows' resizing in the browser agrees with what Windows made", async ({ 
   }
 });
 
+test("Windows 11's cubic in the browser agrees with a plain integration of it", async ({ app }) => {
+  const keys = (x) => (x < 1 ? 1 - 2 * x ** 2 + x ** 3 : x < 2 ? 4 - 8 * x + 5 * x ** 2 - x ** 3 : 0);
+  const resized = (levels, to) => {
+    const pace = levels.length / to;
+    const width = Math.max(pace, 1);
+    return Array.from({ length: to }, (_, line) => {
+      let sum = 0;
+      for (let part = -64 * levels.length; part < 128 * levels.length; part++) {
+        const input = Math.floor(part / 64);
+        const level = levels[input < 0 ? -1 - input : Math.min(input, 2 * levels.length - 1 - input)];
+        sum += level * keys(Math.abs((part + 0.5) / 64 - (line + 0.5) * pace) / width);
+      }
+      return Math.min(255, Math.max(0, sum / 64 / width));
+    });
+  };
+  // Red varies along the rows only, and green down the columns only.
+  const [reds, greens] = [61, 45].map((length) => Array.from({ length }, (_, at) => (at * at * 37) % 256));
+  for (const step of ["S310x27", "S33x420"]) {
+    await app.open(`?check=${step}&editor=paint11`);
+    await app.choose(asFile(draw(reds.length, greens.length, (x, y) => [reds[x], greens[y], 7, 255])));
+    const ours = await app.download();
+    const [across, down] = [resized(reds, ours.width), resized(greens, ours.height)];
+    const plain = draw(ours.width, ours.height, (x, y) => [Math.round(across[x]), Math.round(down[y]), 7, 255]);
+    expect(Math.max(...ours.data.map((level, at) => Math.abs(level - plain.data[at]))), step).toBeLessThanOrEqual(1);
+  }
+});
+
 test("what becomes of transparency is said, with the other choice a click away", async ({ app, page }) => {
   const note = page.locator("#transparency");
   const cornerAlpha = async () => pixelAt(await app.download(), 0, 0)[3];

@@ -36,7 +36,8 @@ test("each editor has its own words, sizes and way to turn a part", async ({ app
   await app.open("?angle=30&method=classic&size=800x600");
   for (const [editor, firstSize, ...words] of [
     ["Paint, Windows 7 to 10", "961x600", "a few pixels, that is fine", "Transparent selection"],
-    ["Paint, Windows 11 or not sure", "961x600", "Click Resize and skew", "Custom rotate"],
+    ["Paint, Windows 11", "961x600", "Click Resize and skew", "Custom rotate, 30° clockwise"],
+    ["Paint, not sure which", "961x600", "Click Resize (or Resize and skew)", "Custom rotate"],
     ["Paint, Windows 98", "961x600", "Image > Stretch/Skew", "Draw Opaque"],
     ["JS Paint", "960x600", "Ctrl+Alt+W", "a white box"],
     ["KolourPaint", "961x600", "Image > Autocrop", "Paste in New Window"],

@@ -83,7 +83,7 @@ function firstScreen() {
   };
 }
 
-for (const query of ["", "?editor=paint11"]) {
+for (const query of ["", "?editor=paint11", "?editor=unsure"]) {
   test(`the first screen is calm and whole at 1366 × 650: ${query || "as it opens"}`, async ({ app, page }) => {
     await page.setViewportSize({ width: 1366, height: 650 });
     await app.open(query);

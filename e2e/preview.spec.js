@@ -52,6 +52,7 @@ for (const query of [
   "method=single",
   "method=skews&smooth=1",
   "editor=jspaint",
+  "editor=paint11",
 ]) {
   test(`${query} turns the picture the right way`, async ({ app }) => {
     await app.open(`?angle=-100&${query}`);

@@ -22,7 +22,7 @@ const ACTIONS = [
   click("#more"),
   click("#improved-way"),
   pick("#editor", 1),
-  pick("#editor", 5),
+  pick("#editor", 6),
   click(".kind"),
   click("#part > summary"),
   click("#turn-copied"),

@@ -6,6 +6,7 @@ mod paint;
 mod paint11;
 #[cfg(test)]
 mod tests;
+mod unsure;
 mod win98;
 mod xp;
 
@@ -13,8 +14,15 @@ use crate::recipe::{Recipe, Sizing, Step};
 use serde::{Deserialize, Serialize};
 
 /// In the order they are offered. The first is the default.
-pub const EDITORS: &[Editor] =
-    &[paint::PAINT, paint11::PAINT_11, xp::XP, win98::WINDOWS_98, jspaint::JS_PAINT, kolourpaint::KOLOURPAINT];
+pub const EDITORS: &[Editor] = &[
+    paint::PAINT,
+    paint11::PAINT_11,
+    unsure::UNSURE,
+    xp::XP,
+    win98::WINDOWS_98,
+    jspaint::JS_PAINT,
+    kolourpaint::KOLOURPAINT,
+];
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 #[serde(into = "usize", from = "usize")]
@@ -81,6 +89,8 @@ pub enum Resizing {
     Smooth,
     /// Windows' HALFTONE stretch, which blends and also sharpens.
     Halftone,
+    /// Windows 11's cubic filter, which sharpens less.
+    Cubic,
 }
 
 impl Resizing {
@@ -148,9 +158,15 @@ impl Editor {
     pub fn likely_on(user_agent: &str, platform_version: Option<&str>) -> Self {
         const FIRST_OF_WINDOWS_11: u32 = 13;
         let major = platform_version.and_then(|version| version.split('.').next()?.parse::<u32>().ok());
-        let is_older = ["Windows NT 5", "Windows NT 6"].iter().any(|name| user_agent.contains(name))
-            || major.is_some_and(|major| major < FIRST_OF_WINDOWS_11);
-        if user_agent.contains("Windows") && !is_older { paint11::PAINT_11 } else { Self::default() }
+        let is_before_10 = ["Windows NT 5", "Windows NT 6"].iter().any(|name| user_agent.contains(name));
+        if !user_agent.contains("Windows") || is_before_10 {
+            return Self::default();
+        }
+        match major {
+            None => unsure::UNSURE,
+            Some(FIRST_OF_WINDOWS_11..) => paint11::PAINT_11,
+            Some(_) => paint::PAINT,
+        }
     }
 
     pub fn can_combine(self) -> bool {

@@ -3,7 +3,7 @@
 use super::{Combining, DialogWords, Editor, Facts, Resizing};
 use crate::recipe::Sizing;
 
-const SKEW: DialogWords = DialogWords {
+pub(super) const SKEW: DialogWords = DialogWords {
     opener: "Click Resize",
     english_keys: "Ctrl+W",
     title: "Resize and Skew",

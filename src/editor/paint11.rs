@@ -1,24 +1,26 @@
-//! Paint of Windows 11, also for those who are not sure. Its filter and signs are assumed to be Windows 10's.
+//! Paint of Windows 11. docs/editors.md says what each fact rests on.
 
-use super::{Combining, DialogWords, Editor, Facts, paint};
+use super::{Combining, DialogWords, Editor, Facts, Resizing, paint};
+use crate::recipe::Sizing;
 
-const SKEW: DialogWords = DialogWords {
-    opener: "Click Resize and skew",
-    english_keys: "Ctrl+W",
-    title: "Resize and Skew",
-    group: "Skew",
-    afterwards: None,
-};
+const SKEW: DialogWords = DialogWords { opener: "Click Resize and skew", group: "Skew", ..paint::SKEW };
 
 pub const PAINT_11: Editor = Editor(&Facts {
     key: "paint11",
     name: "Windows 11 Paint",
-    label: "Paint, Windows 11 or not sure",
+    label: "Paint, Windows 11",
     combining: Combining::OnRequest,
+    sizing: Sizing { resize_reach_px: 2.5, ..Sizing::WINDOWS },
+    resizing: Resizing::Cubic,
     skew: SKEW,
     resize: DialogWords { group: "Resize", ..SKEW },
-    // A toggle button that remembers its state, so a click could as well turn it on.
-    aspect_lock: Some("Make sure the aspect lock is"),
-    free_rotation: Some(|_| "Newer Paints have Rotate > Custom rotate.".into()),
+    aspect_lock: Some("Chain icon between the fields"),
+    where_size: "Maximised, Paint’s bottom bar shows yours.",
+    // The sign that it takes is unknown, so the direction is given in words.
+    free_rotation: Some(|turn| {
+        format!(
+            "Your Paint probably turns freely: try Rotate > Custom rotate, {turn}. If that is missing, use these steps."
+        )
+    }),
     ..paint::FACTS
 });

@@ -72,11 +72,11 @@ fn js_paint_gives_its_recorded_figures() {
 }
 
 #[test]
-fn windows_gets_the_careful_paint_unless_it_is_known_to_be_10_or_older() {
+fn windows_gets_the_paint_of_its_version_or_else_one_that_suits_both() {
     let windows = "Mozilla/5.0 (Windows NT 10.0; Win64; x64)";
     for (user_agent, version, key) in [
-        (windows, None, "paint11"),
-        (windows, Some(""), "paint11"),
+        (windows, None, "unsure"),
+        (windows, Some(""), "unsure"),
         (windows, Some("13.0.0"), "paint11"),
         (windows, Some("10.0.0"), "paint"),
         ("Mozilla/5.0 (Windows NT 6.1; rv:115.0)", None, "paint"),

@@ -33,3 +33,15 @@ pub fn lightness(pixel: Pixel) -> i32 {
     let [red, green, blue, _] = if pixel[3] == 255 { pixel } else { flatten(pixel, WHITE) }.map(i32::from);
     (red + 2 * green + blue) / 4
 }
+
+/// With its colour weighed by its alpha, so that blending lets no hidden colour bleed in.
+pub fn premultiplied([red, green, blue, alpha]: Pixel) -> Pixel {
+    let weighed = |level: u8| ((u32::from(level) * u32::from(alpha) + 127) / 255) as u8;
+    [weighed(red), weighed(green), weighed(blue), alpha]
+}
+
+/// Undoes `premultiplied`.
+pub fn straight([red, green, blue, alpha]: Pixel) -> Pixel {
+    let unweighed = |level: u8| ((u32::from(level) * 255 + u32::from(alpha) / 2) / u32::from(alpha)).min(255) as u8;
+    if alpha == 0 { CLEAR } else { [unweighed(red), unweighed(green), unweighed(blue), alpha] }
+}

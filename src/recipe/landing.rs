@@ -4,9 +4,6 @@ use super::{Axis, Matrix, Sizing, Step, Turn};
 use crate::size::Size;
 use serde::{Deserialize, Serialize};
 
-/// How far a resize carries a colour, in pixels of the coarser canvas.
-const RESIZE_REACH_PX: f64 = 1.5;
-
 /// Pixels from the left and from the top.
 pub type Point = (f64, f64);
 
@@ -65,7 +62,7 @@ impl Landing {
                 // Once skews have brought in the background, resizing spreads it, and sharpening a pixel further.
                 let reach = |scale: f64| match (scale, self.stray) {
                     (1.0, _) | (_, (0.0, 0.0)) => 0.0,
-                    _ => RESIZE_REACH_PX * scale.max(1.0),
+                    _ => sizing.resize_reach_px * scale.max(1.0),
                 };
                 (scaling, (x * across, y * down), (reach(across), reach(down)))
             }

@@ -10,6 +10,8 @@ pub struct Sizing {
     /// A side after a resize, from that side and the percentage.
     pub resized: fn(u32, u16) -> u32,
     pub slide: fn(Skew) -> Slide,
+    /// How far a resize carries a colour, in pixels of the coarser canvas.
+    pub resize_reach_px: f64,
 }
 
 /// A skew of one canvas.
@@ -54,6 +56,7 @@ impl Sizing {
             start: if degrees > 0 { growth + 1.0 - 2.0 * Slide::NOISE } else { 0.0 },
             slope: -tangent(degrees),
         },
+        resize_reach_px: 1.5,
     };
 
     /// As Windows 10's Paint was recorded to do it.
@@ -74,6 +77,7 @@ impl Sizing {
                 false => Slide { start: least, slope },
             }
         },
+        ..Self::FLOOR
     };
 
     /// A side too long to count stays at `u32::MAX`.

@@ -20,6 +20,9 @@ const WAVES: [f64; 2] = [0.25 * PI, 0.8 * PI];
 const WHOLE_FACTOR_JITTER: f64 = 0.2;
 /// How quickly averaging across a skew's stairs turns them into blur. `magnify` and `twopass` choose by it.
 const STAIR_SMOOTHING: f64 = 20.0;
+/// Places in a `sharpening`.
+const ON_BOTH_AXES: usize = 0;
+const ON_ONE_AXIS: usize = 1;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Likeness {
@@ -90,13 +93,14 @@ impl Faults {
         let before = after * f64::from(percent) / 100.0;
         let rounding = after * after * PIXEL_VARIANCE;
         let is_even = percent.is_multiple_of(100);
-        let boxed = |side: f64, wave: f64| (wave * side / 2.0).sin() / (wave * side / 2.0);
+        let boxed = |side: f64, wave: f64| sinc(wave * side / 2.0);
         match (resizing, percent > 100) {
             (Resizing::Nearest, false) => self.jitter += rounding,
             (Resizing::Nearest, true) => {
                 self.jitter += rounding * if is_even { WHOLE_FACTOR_JITTER } else { 1.0 };
                 self.soften(axis, |wave| boxed(before, wave));
             }
+            (Resizing::Cubic, _) => self.soften(axis, |wave| boxed(before, wave)),
             (_, false) => self.soften(axis, |wave| boxed(before, wave) * boxed(after, wave)),
             (Resizing::Smooth, true) => self.soften(axis, |wave| boxed(before, wave).powi(2)),
             (Resizing::Halftone, true) => {
@@ -104,13 +108,26 @@ impl Faults {
                 self.unevenness += if is_on_both && !is_even { rounding } else { 0.0 };
             }
         }
-        if resizing == Resizing::Halftone {
-            let (kind, strength) = if is_on_both { (0, 0.25) } else { (1, 0.5) };
-            for (gain, wave) in self.gains[axis].iter_mut().zip(WAVES) {
-                gain.sharpening[kind] *= 1.0 + strength * (1.0 - (wave * before.max(after)).cos());
+        let coarser = before.max(after);
+        match resizing {
+            Resizing::Halftone if is_on_both => {
+                self.sharpen(axis, ON_BOTH_AXES, |wave| halftone_gain(0.25, wave * coarser))
             }
+            Resizing::Halftone => self.sharpen(axis, ON_ONE_AXIS, |wave| halftone_gain(0.5, wave * coarser)),
+            Resizing::Cubic => {
+                self.sharpen(axis, if is_on_both { ON_BOTH_AXES } else { ON_ONE_AXIS }, |wave| {
+                    cubic_gain(wave * coarser)
+                });
+            }
+            Resizing::Nearest | Resizing::Smooth => {}
         }
         self.is_blended |= resizing.blends();
+    }
+
+    fn sharpen(&mut self, axis: usize, extent: usize, factor_for: impl Fn(f64) -> f64) {
+        for (gain, wave) in self.gains[axis].iter_mut().zip(WAVES) {
+            gain.sharpening[extent] *= factor_for(wave);
+        }
     }
 
     fn soften(&mut self, axis: usize, factor_for: impl Fn(f64) -> f64) {
@@ -134,6 +151,22 @@ impl Faults {
             + if self.is_blended { chart.floor } else { 0.0 };
         (-10.0 * error.log10()).min(PERFECT_DB)
     }
+}
+
+/// What Windows' sharpening multiplies a wave by. It is in radians per pixel of the coarser canvas.
+fn halftone_gain(strength: f64, wave: f64) -> f64 {
+    1.0 + strength * (1.0 - wave.cos())
+}
+
+/// The same for Keys's cubic with `a = −1`, by Park and Schowengerdt's formula (1983).
+fn cubic_gain(wave: f64) -> f64 {
+    let plain = 12.0 * (sinc(wave / 2.0).powi(2) - sinc(wave));
+    let per_a = 8.0 * (3.0 * sinc(wave).powi(2) - 2.0 * sinc(wave) - sinc(2.0 * wave));
+    ((plain - per_a) / (wave * wave)).abs()
+}
+
+fn sinc(radians: f64) -> f64 {
+    radians.sin() / radians
 }
 
 /// The width and the height of a canvas's pixel, in pixels of the result that `to_result` makes of that canvas.

@@ -24,11 +24,13 @@ impl Sensitivities {
     pub fn to(resizing: Resizing) -> &'static Self {
         match resizing {
             Resizing::Nearest | Resizing::Smooth | Resizing::Halftone => &SHARED,
+            Resizing::Cubic => &CUBIC,
         }
     }
 }
 
-/// One fit serves three ways of resizing. `crisp` chooses by it, so changing it would change the steps of old links.
+/// One fit serves three ways of resizing, within 1 dB RMS. Their own fits would gain under 0.3 dB, and `crisp` chooses
+/// by this one, so changing it would change the steps of old links.
 const SHARED: Sensitivities = Sensitivities {
     text: Sensitivity {
         waves: [0.209, 0.00838],
@@ -43,5 +45,23 @@ const SHARED: Sensitivities = Sensitivities {
         jitter: 0.0085,
         unevenness: 0.0044,
         floor: 0.000037,
+    },
+};
+
+/// Within 0.31 dB RMS of the text chart, and 0.27 of the photo. The cubic enlarges evenly.
+const CUBIC: Sensitivities = Sensitivities {
+    text: Sensitivity {
+        waves: [0.109, 0.00838],
+        sharpening: [0.225, 0.293],
+        jitter: 0.0564,
+        unevenness: 0.0,
+        floor: 0.00086,
+    },
+    photo: Sensitivity {
+        waves: [0.0475, 0.00047],
+        sharpening: [0.44, 0.425],
+        jitter: 0.00726,
+        unevenness: 0.0,
+        floor: 2.94e-5,
     },
 };

@@ -1,4 +1,4 @@
-//! The cleanest recipe in two or three of Paint's dialogs, as Windows resizes.
+//! The cleanest recipe in two or three of Paint's dialogs, as Windows 10 resizes.
 //!
 //! Windows' sharpening about cancels the blur of one enlargement and one shrink. What spoils the result is an
 //! enlargement that makes pixels of two sizes, so whole hundreds are best. Two dialogs (`magnify`'s shape) seldom allow
@@ -24,7 +24,7 @@ use std::ops::RangeInclusive;
 
 pub const METHOD: Method = Method::new(&About {
     key: "crisp",
-    title: |_| "Tuned to Paint’s resize".into(),
+    title: |_| "Tuned to Windows 10’s resize".into(),
     search: Search::AfterTurn(recipe),
     resizes: true,
     competes: |job| job.editor.resizing == Resizing::Halftone && !job.keeps_pixels(),

@@ -15,6 +15,7 @@ use super::{
     evenness,
 };
 use crate::{
+    editor::Resizing,
     recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Matrix, Recipe, Step, nearest_skew, tangent},
     size::Size,
 };
@@ -25,7 +26,7 @@ pub const METHOD: Method = Method::new(&About {
     title: |_| "Enlarge, skew, shrink".into(),
     search: Search::AfterTurn(recipe),
     resizes: true,
-    competes: |_| true,
+    competes: |job| job.editor.resizing != Resizing::Cubic,
     earns_row: |plans, plan| plans.may_blend(plan) && plan.room.fits() && plan.is_accurate && plans.is_shorter(plan),
 });
 
@@ -69,7 +70,7 @@ pub(super) fn try_two_skews(best: &mut Best) {
 }
 
 /// The bottom left entry fixes `v`, and the four scales must multiply to 1, as skews keep areas.
-fn try_three_skews(best: &mut Best) {
+pub(super) fn try_three_skews(best: &mut Best) {
     let cos = best.target.a;
     let sin = best.target.b;
     let slack = best.tolerance / 1000.0;

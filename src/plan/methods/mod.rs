@@ -3,6 +3,7 @@
 mod best;
 pub mod classic;
 pub mod crisp;
+pub mod cubic;
 mod evenness;
 pub mod gentle;
 pub mod improved;
@@ -20,6 +21,7 @@ use crate::{recipe::Recipe, size::Size};
 /// In the order they are listed.
 pub const METHODS: &[Method] = &[
     crisp::METHOD,
+    cubic::METHOD,
     magnify::METHOD,
     two_pass::METHOD,
     stretch::METHOD,

@@ -1,6 +1,6 @@
 //! Enlarge the width, skew along it, and shrink it again; then the same with the height.
 //!
-//! Only the axis being skewed needs fine pixels, so this takes a quarter of `magnify`'s canvas. But Windows sharpens
+//! Only the axis being skewed needs fine pixels, so this takes a quarter of `magnify`'s canvas. But Windows 10 sharpens
 //! each axis twice at full strength, which leaves halos. It is `stretch`'s shape, and a second skew on an axis trims the
 //! first where whole degrees are too coarse. With the scales `x₁`, `y₁` at the first skews and `x₂`, `y₂` at the second:
 //!
@@ -25,7 +25,7 @@ pub const METHOD: Method = Method::new(&About {
     title: |_| "One side at a time".into(),
     search: Search::AfterTurn(recipe),
     resizes: true,
-    competes: |job| job.editor.resizing != Resizing::Halftone,
+    competes: |job| matches!(job.editor.resizing, Resizing::Nearest | Resizing::Smooth),
     earns_row: |plans, plan| {
         let saves_canvas = |best: &Plan| best.room.canvas.pixels() > plan.room.canvas.pixels() + REAL_SAVING_PIXELS;
         plans.may_blend(plan) && plan.room.fits() && plans.recommended.as_ref().is_some_and(saves_canvas)
@@ -47,7 +47,16 @@ struct Pass {
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
-    Best::search(degrees, picture, &evenness::judge, &[&|best| try_all(best, 1), &|best| try_all(best, 2)])
+    Best::search(degrees, picture, &evenness::judge, &[&try_two_skews, &try_four_skews])
+}
+
+pub(super) fn try_two_skews(best: &mut Best) {
+    try_all(best, 1);
+}
+
+/// A pass gets its second skew only where one will not do.
+pub(super) fn try_four_skews(best: &mut Best) {
+    try_all(best, 2);
 }
 
 fn try_all(best: &mut Best, skews_per_pass: usize) {

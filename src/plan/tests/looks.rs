@@ -8,6 +8,7 @@ use crate::{
 };
 
 const A4: Size = Size::new(2480, 3508);
+const USUAL_SIZES: [Size; 4] = [Size::DEFAULT, Size::new(1920, 1080), A4, Size::new(4000, 3000)];
 
 fn charts(size: Size) -> [Chart; 2] {
     [Chart::text(size), Chart::photo(size)]
@@ -33,8 +34,9 @@ fn the_charts_give_the_worked_figures() {
 fn estimates_follow_the_charts_for_every_method_and_way_of_resizing() {
     let charts = charts(Size::DEFAULT);
     let mut random = fastrand::Rng::with_seed(20);
-    for round in 0..12 {
-        let editor = Editor::from_key(["paint", "kolourpaint", "paint", "win98"][round % 4]).unwrap();
+    for round in 0..18 {
+        let key = if round < 12 { ["paint", "kolourpaint", "paint", "win98"][round % 4] } else { "paint11" };
+        let editor = Editor::from_key(key).unwrap();
         let treatment = [Treatment::Plain, Treatment::Smooth][round % 3 / 2];
         let picture = [Size::DEFAULT, Size::new(4000, 3000)][round % 4 / 2];
         let job = Job { treatment, editor, ..Job::plain(1.0 + 88.0 * random.f64().powi(2), picture) };
@@ -64,7 +66,7 @@ fn two_passes_are_said_to_leave_halos_in_paint() {
     assert!(plan.look_in_words() == "with halos" && plans.warning(plan).unwrap().contains("halos"));
 }
 
-/// With `--nocapture` it prints the table of docs/mathematics.md. A recipe looks alike at any size, so one chart serves.
+/// With `--nocapture` it prints the rows for Windows 10 in docs/mathematics.md. A recipe looks alike at any size, so one chart serves.
 #[test]
 fn the_recommendation_meets_its_marks_from_1_to_22_degrees() {
     let paint = Editor::default();
@@ -73,7 +75,7 @@ fn the_recommendation_meets_its_marks_from_1_to_22_degrees() {
     for (picture, mark) in
         [(Size::DEFAULT, 26.5), (Size::new(1920, 1080), 26.0), (A4, 24.0), (Size::new(4000, 3000), 23.0)]
     {
-        let mut columns: [Vec<f64>; 4] = Default::default();
+        let mut columns: [Vec<f64>; 5] = Default::default();
         for hundredths in (100..=2200).step_by(105) {
             let plans = Planner::new(Job::plain(f64::from(hundredths) / 100.0, picture)).plans();
             let plan = plans.selected(None).unwrap();
@@ -86,12 +88,15 @@ fn the_recommendation_meets_its_marks_from_1_to_22_degrees() {
                 faults
                     .push(format!("{picture} {hundredths} {}: {text:.1}, {gain:.1} {is_sound}", written(&plan.recipe)));
             }
-            columns.iter_mut().zip([text, photo, gain, dialogs as f64]).for_each(|(column, value)| column.push(value));
+            columns
+                .iter_mut()
+                .zip([text, photo, gain, dialogs as f64, plan.room.canvas.pixels() as f64 / 1e6])
+                .for_each(|(column, value)| column.push(value));
         }
         columns.iter_mut().for_each(|column| column.sort_by(f64::total_cmp));
-        let [text, photo, gain, dialogs] = columns.map(|column| (column[column.len() / 2], column[0]));
-        let [text, photo, gained] = [text, photo, gain].map(|(median, worst)| format!("{median:.1} ({worst:.1})"));
-        println!("| {picture} | {text} | {photo} | {gained} | {} |", dialogs.0);
+        let [text, photo, gain, dialogs, canvas] = columns.map(|column| (column[column.len() / 2], column[0]));
+        let [text, photo] = [text, photo].map(|(median, worst)| format!("{median:.1} ({worst:.1})"));
+        println!("| `paint` | {picture} | {text} | {photo} | {} | {:.0} |", dialogs.0, canvas.0);
         assert!(gain.0 >= 0.0 && (picture != Size::DEFAULT || dialogs.0 == 2.0));
     }
     assert!(faults.is_empty(), "{faults:#?}");
@@ -100,7 +105,7 @@ fn the_recommendation_meets_its_marks_from_1_to_22_degrees() {
 #[test]
 fn every_angle_is_accurate_in_three_dialogs_at_the_usual_sizes() {
     let mut faults = Vec::new();
-    for picture in [Size::DEFAULT, Size::new(1920, 1080), A4, Size::new(4000, 3000)] {
+    for picture in USUAL_SIZES {
         for hundredths in (1..=4500).step_by(37) {
             let planner = Planner::new(Job::plain(f64::from(hundredths) / 100.0, picture));
             let plan = planner.plans().recommended.unwrap_or_else(|| planner.finish().recommended.unwrap());
@@ -112,6 +117,64 @@ fn every_angle_is_accurate_in_three_dialogs_at_the_usual_sizes() {
         }
     }
     assert!(faults.is_empty(), "{faults:#?}");
+}
+
+fn recommended_in(key: &str, degrees: f64, picture: Size) -> Plan {
+    let planner = Planner::new(Job { editor: Editor::from_key(key).unwrap(), ..Job::plain(degrees, picture) });
+    planner.plans().recommended.unwrap_or_else(|| planner.finish().recommended.unwrap())
+}
+
+/// The least, the median and the most.
+fn spread(values: impl Iterator<Item = f64>) -> [f64; 3] {
+    let mut sorted: Vec<f64> = values.collect();
+    sorted.sort_by(f64::total_cmp);
+    [sorted[0], sorted[sorted.len() / 2], sorted[sorted.len() - 1]]
+}
+
+/// With `--nocapture` it prints the rows for Windows 11 in docs/mathematics.md.
+#[test]
+fn the_recommendation_meets_its_marks_in_windows_11() {
+    let (editor, charts) = (Editor::from_key("paint11").unwrap(), charts(Size::DEFAULT));
+    for (picture, most_megapixels) in USUAL_SIZES.into_iter().zip([15.0, 25.0, 100.0, 100.0]) {
+        let angles = (100..=2200).step_by(105).map(|hundredths| f64::from(hundredths) / 100.0);
+        let plans: Vec<Plan> = angles.map(|degrees| recommended_in("paint11", degrees, picture)).collect();
+        let [text, photo] =
+            charts.each_ref().map(|chart| spread(plans.iter().map(|plan| chart.likeness(&plan.recipe, editor))));
+        let steps = spread(plans.iter().map(|plan| plan.recipe.steps().len() as f64));
+        let [_, canvas, _] = spread(plans.iter().map(|plan| plan.room.canvas.pixels() as f64 / 1e6));
+        let [text_db, photo_db] = [text, photo].map(|[worst, median, _]| format!("{median:.1} ({worst:.1})"));
+        println!("| `paint11` | {picture} | {text_db} | {photo_db} | {} | {canvas:.0} |", steps[1]);
+        assert!(plans.iter().all(|plan| plan.is_clean() && plan.is_accurate && plan.room.fits()), "{picture}");
+        assert!(text[1] >= 26.0 && photo[1] >= 35.0 && steps[2] <= 5.0 && canvas <= most_megapixels, "{picture}");
+    }
+}
+
+#[test]
+fn windows_11_needs_at_most_five_steps_up_to_22_degrees() {
+    let mut faults = Vec::new();
+    for picture in USUAL_SIZES {
+        for degrees in (100..=2200).step_by(13).map(|hundredths| f64::from(hundredths) / 100.0) {
+            let plan = recommended_in("paint11", degrees, picture);
+            if !(plan.recipe.steps().len() <= 5 && plan.is_clean() && plan.is_accurate && plan.room.fits()) {
+                faults.push(format!("{picture} {degrees} {} {:?}", written(&plan.recipe), plan.look.likeness));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn what_is_recommended_to_the_unsure_is_clean_in_both_paints() {
+    let charts = charts(Size::DEFAULT);
+    for picture in USUAL_SIZES {
+        for degrees in [1.4, 6.24, 12.5, 22.0] {
+            let recipe = recommended_in("unsure", degrees, picture).recipe;
+            for editor in ["paint", "paint11"].map(|key| Editor::from_key(key).unwrap()) {
+                let [text, photo] = charts.each_ref().map(|chart| chart.likeness(&recipe, editor));
+                assert!(text >= 23.0 && photo >= 31.0, "{} in {}: {text}, {photo}", written(&recipe), editor.name);
+            }
+        }
+    }
 }
 
 /// The weighted sum of a grey picture's pixels in these columns and rows.

@@ -2,7 +2,7 @@
 
 use crate::raster::{
     layer::{Footprint, Input, Layer, Target},
-    pixel::{CLEAR, Pixel},
+    pixel::{CLEAR, Pixel, premultiplied, straight},
     rect::Rect,
     simd::{Block, weigh_blocks},
 };
@@ -143,14 +143,4 @@ fn mix<const COUNT: usize>(row: &mut [Pixel], lines: [&[Block]; COUNT], weights:
     if !rest.is_empty() {
         rest.copy_from_slice(&weigh_blocks(lines.map(|line| &line[blocks.len()]), &weights)[..rest.len()]);
     }
-}
-
-fn premultiplied([red, green, blue, alpha]: Pixel) -> Pixel {
-    let weighed = |level: u8| ((u32::from(level) * u32::from(alpha) + 127) / 255) as u8;
-    [weighed(red), weighed(green), weighed(blue), alpha]
-}
-
-fn straight([red, green, blue, alpha]: Pixel) -> Pixel {
-    let unweighed = |level: u8| ((u32::from(level) * 255 + u32::from(alpha) / 2) / u32::from(alpha)).min(255) as u8;
-    if alpha == 0 { CLEAR } else { [unweighed(red), unweighed(green), unweighed(blue), alpha] }
 }

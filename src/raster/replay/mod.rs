@@ -3,6 +3,7 @@
 //! A replay is a stack of layers. Each can say which rectangle of its input a rectangle of its
 //! output needs, so the result is pulled through the stack one cache-sized tile at a time.
 
+mod convolve;
 mod crop;
 mod enlarge;
 mod resizing;

@@ -8,9 +8,12 @@ mod scalar;
 mod wasm;
 
 #[cfg(not(target_arch = "wasm32"))]
-pub use scalar::{Quad, weigh_blocks};
+pub use scalar::{Pair, PairSums, Quad, weigh_blocks};
 #[cfg(target_arch = "wasm32")]
-pub use wasm::{Quad, weigh_blocks};
+pub use wasm::{Pair, PairSums, Quad, weigh_blocks};
 
-/// The pixels that `weigh_blocks` takes at once.
+/// The pixels that are weighed at once.
 pub type Block = [super::Pixel; 4];
+
+/// The weights of a `Pair` have this many bits of fraction.
+pub const PAIR_WEIGHT_BITS: u32 = 14;

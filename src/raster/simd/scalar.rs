@@ -1,6 +1,6 @@
 //! With plain arrays.
 
-use super::Block;
+use super::{Block, PAIR_WEIGHT_BITS};
 use crate::raster::Pixel;
 use std::ops::{Add, Mul};
 
@@ -83,4 +83,42 @@ pub fn weigh_blocks<const COUNT: usize>(blocks: [&Block; COUNT], weights: &[u16;
         }
     }
     sums.map(|pixel| pixel.map(|sum: u16| (sum >> 8) as u8))
+}
+
+/// Two neighbouring pixels, ready to be weighed together.
+#[derive(Clone, Copy)]
+pub struct Pair([Pixel; 2]);
+
+impl Pair {
+    pub fn new(pixels: [Pixel; 2]) -> Self {
+        Self(pixels)
+    }
+
+    /// Each pixel of one block with the one below it.
+    pub fn of_blocks(upper: &Block, lower: &Block) -> [Self; 4] {
+        std::array::from_fn(|index| Self([upper[index], lower[index]]))
+    }
+}
+
+/// Four weighted sums of pairs. Weights may be negative.
+pub struct PairSums([[i32; 4]; 4]);
+
+impl PairSums {
+    pub fn new() -> Self {
+        Self([[1 << (PAIR_WEIGHT_BITS - 1); 4]; 4])
+    }
+
+    pub fn add(&mut self, pairs: &[Pair; 4], weights: [i16; 2]) {
+        let [first_weight, second_weight] = weights.map(i32::from);
+        for (sums, Pair([first, second])) in self.0.iter_mut().zip(pairs) {
+            for channel in 0..4 {
+                sums[channel] += first_weight * i32::from(first[channel]) + second_weight * i32::from(second[channel]);
+            }
+        }
+    }
+
+    /// Rounded, and held to 0..=255.
+    pub fn to_block(&self) -> Block {
+        self.0.map(|sums| sums.map(|sum| (sum >> PAIR_WEIGHT_BITS).clamp(0, 255) as u8))
+    }
 }

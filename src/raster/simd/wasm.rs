@@ -1,6 +1,6 @@
 //! With WebAssembly vectors. They are quick only inside functions that enable `simd128`.
 
-use super::Block;
+use super::{Block, PAIR_WEIGHT_BITS};
 use crate::raster::Pixel;
 use std::{
     arch::wasm32::*,
@@ -128,4 +128,57 @@ pub fn weigh_blocks<const COUNT: usize>(blocks: [&Block; COUNT], weights: &[u16;
         high = u16x8_add(high, u16x8_mul(u16x8_extend_high_u8x16(levels), weight));
     }
     bytemuck::cast(u8x16_narrow_i16x8(u16x8_shr(low, 8), u16x8_shr(high, 8)))
+}
+
+/// Two neighbouring pixels as 16-bit levels, channel by channel, which one dot product weighs and adds.
+#[derive(Clone, Copy)]
+pub struct Pair(v128);
+
+impl Pair {
+    #[inline(always)]
+    pub fn new(pixels: [Pixel; 2]) -> Self {
+        let both = u64x2_splat(bytemuck::cast(pixels));
+        // A lane that is asked for by −1 becomes zero.
+        Self(i8x16_swizzle(both, i8x16(0, -1, 4, -1, 1, -1, 5, -1, 2, -1, 6, -1, 3, -1, 7, -1)))
+    }
+
+    /// Each pixel of one block with the one below it.
+    #[inline(always)]
+    pub fn of_blocks(upper: &Block, lower: &Block) -> [Self; 4] {
+        let (upper, lower) = (bytemuck::cast(*upper), bytemuck::cast(*lower));
+        let left = i8x16_shuffle::<0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23>(upper, lower);
+        let right = i8x16_shuffle::<8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31>(upper, lower);
+        [
+            Self(u16x8_extend_low_u8x16(left)),
+            Self(u16x8_extend_high_u8x16(left)),
+            Self(u16x8_extend_low_u8x16(right)),
+            Self(u16x8_extend_high_u8x16(right)),
+        ]
+    }
+}
+
+/// Four weighted sums of pairs. Weights may be negative.
+pub struct PairSums([v128; 4]);
+
+impl PairSums {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self([i32x4_splat(1 << (PAIR_WEIGHT_BITS - 1)); 4])
+    }
+
+    #[inline(always)]
+    pub fn add(&mut self, pairs: &[Pair; 4], weights: [i16; 2]) {
+        let weights = i32x4_splat(bytemuck::cast(weights));
+        for (sum, pair) in self.0.iter_mut().zip(pairs) {
+            *sum = i32x4_add(*sum, i32x4_dot_i16x8(pair.0, weights));
+        }
+    }
+
+    /// Rounded, and held to 0..=255.
+    #[inline(always)]
+    pub fn to_block(&self) -> Block {
+        let whole = |index: usize| i32x4_shr(self.0[index], PAIR_WEIGHT_BITS);
+        let (low, high) = (i16x8_narrow_i32x4(whole(0), whole(1)), i16x8_narrow_i32x4(whole(2), whole(3)));
+        bytemuck::cast(u8x16_narrow_i16x8(low, high))
+    }
 }

@@ -33,6 +33,9 @@ pub fn step_by_step(source: &Bitmap, steps: &[Step], editor: Editor, background:
             Step::Resize(..) => match editor.resizing {
                 Resizing::Nearest => resampled(&grid, after, nearest),
                 Resizing::Smooth => resampled(&shrunk(&grid, after), after, bilinear),
+                Resizing::Cubic => {
+                    resampled(&resampled(&grid, Size::new(after.width, before.height), cubic), after, cubic)
+                }
                 Resizing::Halftone => halftone(&grid, after, &mut is_drawing),
             },
         };
@@ -125,6 +128,26 @@ fn bilinear(from: usize, to: usize) -> Taps {
     let taps =
         |place: f64| vec![(place as usize, 1.0 - place.fract()), ((place as usize + 1).min(from - 1), place.fract())];
     (0..to).map(place).map(taps).collect()
+}
+
+/// Integrates by the midpoint rule.
+fn cubic(from: usize, to: usize) -> Taps {
+    let (pace, lines) = (from as f64 / to as f64, from as i64);
+    let width = pace.max(1.0);
+    let keys = |distance: f64| match distance.abs() / width {
+        x @ ..1.0 => 1.0 - 2.0 * x * x + x * x * x,
+        x @ ..2.0 => 4.0 - 8.0 * x + 5.0 * x * x - x * x * x,
+        _ => 0.0,
+    };
+    let taps_of = |centre: f64| {
+        let tap = |input: i64| {
+            let folded = input.rem_euclid(2 * lines);
+            let weight = (0..32).map(|part| keys(input as f64 + (f64::from(part) + 0.5) / 32.0 - centre)).sum();
+            (folded.min(2 * lines - 1 - folded) as usize, weight)
+        };
+        ((centre - 2.0 * width) as i64 - 1..=(centre + 2.0 * width) as i64).map(tap).collect()
+    };
+    (0..to).map(|line| taps_of((line as f64 + 0.5) * pace)).collect()
 }
 
 fn runs(from: usize, to: usize) -> Taps {

@@ -1,6 +1,10 @@
 //! The replay against what Windows really did.
 
 use super::*;
+use crate::{
+    editor::Resizing,
+    raster::replay::{resizing::resize, stack::Stack},
+};
 use std::path::Path;
 
 fn open(path: &Path) -> Bitmap {
@@ -52,5 +56,43 @@ fn one_dialog_matches_the_recording() {
         let difference = rms_difference(&ours, &open(&folder.join(name)));
         println!("{name}: {difference:.2}");
         assert!(ours.size() == size && difference <= 3.0, "{name}: {difference}");
+    }
+}
+
+/// Holds a resize to a pair of pictures from before and after a real Paint's, of which the first `compared` pixels count.
+fn assert_resizes_as(pair: &Path, resizing: Resizing, to: Size, compared: Size, most: f64) {
+    let open_on_white = |which: &str| {
+        let picture = open(Path::new(&format!("{}-{which}.png", pair.display())));
+        Replay::whole(&picture, WHITE).to_bitmap()
+    };
+    let (before, after) = (open_on_white("before"), open_on_white("after"));
+    let mut stack = Stack::on(&before);
+    resize(&mut stack, to, resizing);
+    let ours = Replay { layers: stack.into_layers(), frame: Rect::of(to), ..Replay::whole(&before, WHITE) };
+    let theirs = Bitmap::new(compared, Replay::whole(&after, WHITE).pixels_of(Rect::of(compared)).into_flattened());
+    let difference = rms_difference(&ours.to_bitmap(), &theirs);
+    println!("{}: {difference:.2}", pair.file_name().unwrap().display());
+    assert!(difference <= most, "{}: {difference}", pair.display());
+}
+
+#[test]
+fn the_cubic_matches_what_windows_11_made() {
+    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    let resizing = Editor::from_key("paint11").unwrap().resizing;
+    for (name, side) in [("enlarge", 512), ("shrink", 192), ("third", 192)] {
+        let to = Size::new(side, side);
+        assert_resizes_as(&shared.join("windows/paint11").join(name), resizing, to, to, 0.5);
+    }
+}
+
+#[test]
+fn the_halftone_stretch_matches_what_older_paints_made() {
+    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    for (name, to, compared) in [
+        ("photo-50", Size::new(112, 112), Size::new(112, 112)),
+        ("shrink-29", Size::new(88, 88), Size::new(88, 88)),
+        ("enlarge-302", Size::new(620, 305), Size::new(617, 297)),
+    ] {
+        assert_resizes_as(&shared.join("windows/resized").join(name), Editor::default().resizing, to, compared, 1.0);
     }
 }

@@ -1,0 +1,46 @@
+//! The shortest recipe that is good enough as Windows 11 resizes, in `magnify`'s shape or `twopass`'s.
+//!
+//! Its cubic filter sharpens too little to leave halos, so `twopass` is as clean there, on far less canvas. Each step
+//! is a visit to the dialog, so `magnify`'s four steps still win wherever their canvas stays modest.
+
+use super::{
+    About, Method, Search,
+    best::{Best, Verdict},
+    magnify, two_pass,
+};
+use crate::{editor::Resizing, plan::look::Likeness, recipe::Recipe, size::Size};
+
+pub const METHOD: Method = Method::new(&About {
+    key: "cubic",
+    title: |_| "Tuned to Windows 11’s resize".into(),
+    search: Search::AfterTurn(recipe),
+    resizes: true,
+    competes: |job| job.editor.resizing == Resizing::Cubic && !job.keeps_pixels(),
+    earns_row: |_, _| false,
+});
+
+/// About a decibel under the most that the filter allows. Text is what suffers first.
+const GOOD_TEXT_DB: f64 = 26.2;
+const MOST_GOOD_STEPS: usize = 5;
+/// A canvas is modest up to this many pixels, or this many times the picture's.
+const MODEST_PIXELS: u64 = 15_000_000;
+const MODEST_GROWTH: u64 = 12;
+/// Among recipes that are not good enough, one more step must gain this much.
+const DB_PER_STEP: f64 = 1.2;
+
+/// The best such recipe for 0° to 45°.
+pub fn recipe(degrees: f64, picture: Size) -> Recipe {
+    let modest_pixels = MODEST_PIXELS.max(MODEST_GROWTH * picture.pixels());
+    let judge = |recipe: &Recipe| {
+        let likeness = Likeness::of(recipe.steps(), Resizing::Cubic);
+        let steps = recipe.steps().len();
+        let is_modest = recipe.working_canvas(picture).pixels() <= modest_pixels;
+        Verdict {
+            merit_db: likeness.mean_db() - DB_PER_STEP * steps as f64,
+            is_good_enough: likeness.text_db >= GOOD_TEXT_DB && steps <= MOST_GOOD_STEPS && is_modest,
+        }
+    };
+    let shapes: [&dyn Fn(&mut Best); 4] =
+        [&magnify::try_two_skews, &two_pass::try_two_skews, &magnify::try_three_skews, &two_pass::try_four_skews];
+    Best::search(degrees, picture, &judge, &shapes)
+}

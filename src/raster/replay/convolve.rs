@@ -1,0 +1,250 @@
+//! Resizes along one axis by any weights, negative ones too. The result is rounded and clamped to 8 bits.
+//!
+//! Input lines are taken two at a time, from an even one, because SIMD weighs and adds two in one step.
+
+use crate::{
+    raster::{
+        layer::{Footprint, Input, Layer, Target},
+        pixel::{CLEAR, Pixel, premultiplied, straight},
+        rect::Rect,
+        simd::{Block, PAIR_WEIGHT_BITS, Pair, PairSums},
+    },
+    recipe::Axis,
+};
+use std::{cell::RefCell, ops::Range};
+
+/// Every enlargement by a cubic reads this many pairs, so that case is unrolled.
+const USUAL_PAIRS: usize = 3;
+const ANY_PAIRS: usize = 0;
+
+/// For each output line, `pairs` pairs of input lines from its start on, and their weights. Spare ones weigh nothing.
+pub struct Weights {
+    pairs: usize,
+    /// Counted in pairs.
+    starts: Vec<u32>,
+    values: Vec<[i16; 2]>,
+    inputs: u32,
+}
+
+impl Weights {
+    /// `span` gives the input lines that an output line reads, at most `most_lines` of them. `share_before` gives the
+    /// sum of the weights of those before an input line. The picture is mirrored at its edges.
+    pub fn new(
+        from: u32,
+        to: u32,
+        most_lines: usize,
+        span: impl Fn(u32) -> Range<i32>,
+        share_before: impl Fn(u32, i32) -> f64,
+    ) -> Self {
+        let pairs = most_lines / 2 + 1;
+        let mut weights = Self {
+            pairs,
+            starts: Vec::with_capacity(to as usize),
+            values: vec![[0; 2]; pairs * to as usize],
+            inputs: from,
+        };
+        for (line, values) in (0..).zip(weights.values.chunks_exact_mut(pairs)) {
+            let span = span(line);
+            let start = span.clone().map(|input| mirrored(input, from)).min().unwrap_or(0) / 2;
+            // Rounding the running total keeps the sum whole.
+            let mut before = 0;
+            for input in span {
+                let after = (share_before(line, input + 1) * f64::from(1 << PAIR_WEIGHT_BITS) + 0.5).floor() as i16;
+                values.as_flattened_mut()[(mirrored(input, from) - 2 * start) as usize] += after - before;
+                before = after;
+            }
+            weights.starts.push(start);
+        }
+        weights
+    }
+
+    /// The input lines that these output lines read.
+    fn span(&self, lines: Range<i32>) -> Range<i32> {
+        let first = self.starts[lines.start as usize];
+        let end = self.starts[lines.end as usize - 1] + self.pairs as u32;
+        2 * first as i32..(2 * end).min(self.inputs) as i32
+    }
+
+    fn of_lines(&self, lines: Range<i32>) -> (&[u32], &[[i16; 2]]) {
+        let (start, end) = (lines.start as usize, lines.end as usize);
+        (&self.starts[start..end], &self.values[start * self.pairs..end * self.pairs])
+    }
+}
+
+fn mirrored(line: i32, lines: u32) -> u32 {
+    if (0..lines as i32).contains(&line) {
+        return line as u32;
+    }
+    let place = line.rem_euclid(2 * lines as i32) as u32;
+    place.min(2 * lines - 1 - place)
+}
+
+pub struct Convolve {
+    axis: Axis,
+    weights: Weights,
+    /// The input as it is weighed. Whatever earlier tiles left in it weighs nothing.
+    paired: RefCell<Vec<[Pair; 4]>>,
+}
+
+impl Convolve {
+    pub fn new(axis: Axis, weights: Weights) -> Self {
+        Self { axis, weights, paired: RefCell::default() }
+    }
+
+    fn fill_as_stored(&self, input: Input, target: &mut Target) {
+        match self.axis {
+            Axis::Horizontal => self.fill_across(input, target),
+            Axis::Vertical => self.fill_down(input, target),
+        }
+    }
+
+    /// Four rows at a time, which share their weights.
+    fn fill_across(&self, input: Input, target: &mut Target) {
+        let width = input.rect.width();
+        let (starts, weights) = self.weights.of_lines(target.rect.left..target.rect.right);
+        let paired = &mut *self.paired.borrow_mut();
+        make_room(paired, width / 2 + self.weights.pairs + 1);
+        let weigh =
+            if self.weights.pairs == USUAL_PAIRS { weigh_across::<USUAL_PAIRS> } else { weigh_across::<ANY_PAIRS> };
+        let mut spare = vec![CLEAR; 3 * starts.len()];
+        let mut rows = target.rows().map(|(_, row)| row);
+        for four_rows in input.pixels.chunks(4 * width) {
+            for (place, row) in four_rows.chunks_exact(width).enumerate() {
+                pair_along(paired, place, row);
+            }
+            // Past the last row, the results go nowhere.
+            let mut spares = spare.chunks_exact_mut(starts.len());
+            let outputs = std::array::from_fn(|_| rows.next().or_else(|| spares.next()).unwrap_or_default());
+            weigh(outputs, paired, starts, weights);
+        }
+    }
+
+    /// Only the pairs of rows that one output row reads are held, each in the slot of its number.
+    fn fill_down(&self, input: Input, target: &mut Target) {
+        let Rect { left, right, bottom, .. } = input.rect;
+        let blocks = input.rect.width().div_ceil(4);
+        let slots = self.weights.pairs;
+        let paired = &mut *self.paired.borrow_mut();
+        make_room(paired, slots * blocks);
+        let (starts, weights) = self.weights.of_lines(target.rect.top..target.rect.bottom);
+        let weigh = if slots == USUAL_PAIRS { weigh_down::<USUAL_PAIRS> } else { weigh_down::<ANY_PAIRS> };
+        let mut by_slot = vec![[0; 2]; slots];
+        let mut unread = 0;
+        for (((_, row), start), weights) in target.rows().zip(starts).zip(weights.chunks_exact(slots)) {
+            let start = *start as usize;
+            for pair in unread.max(start)..start + slots {
+                let [upper, lower] =
+                    [0, 1].map(|below| input.row((2 * pair as i32 + below).min(bottom - 1), left, right));
+                pair_rows(&mut paired[pair % slots..], slots, upper, lower);
+            }
+            unread = start + slots;
+            by_slot.copy_from_slice(weights);
+            by_slot.rotate_right(start % slots);
+            weigh(row, paired, &by_slot);
+        }
+    }
+}
+
+impl Layer for Convolve {
+    fn needs(&self, rect: Rect) -> Option<Rect> {
+        Some(match self.axis {
+            Axis::Horizontal => {
+                let columns = self.weights.span(rect.left..rect.right);
+                Rect { left: columns.start, right: columns.end, ..rect }
+            }
+            Axis::Vertical => {
+                let rows = self.weights.span(rect.top..rect.bottom);
+                Rect { top: rows.start, bottom: rows.end, ..rect }
+            }
+        })
+    }
+
+    fn fill(&self, input: Input, target: &mut Target, background: Pixel) {
+        if input.is_opaque_on(background) {
+            return self.fill_as_stored(input, target);
+        }
+        let weighed: Vec<Pixel> = input.pixels.iter().copied().map(premultiplied).collect();
+        self.fill_as_stored(Input { pixels: &weighed, ..input }, target);
+        for pixel in target.rows().flat_map(|(_, row)| row) {
+            *pixel = straight(*pixel);
+        }
+    }
+
+    fn footprint(&self) -> Footprint {
+        Footprint::Exact
+    }
+
+    fn pixels_per_pixel(&self) -> f64 {
+        (f64::from(self.weights.inputs) / self.weights.starts.len() as f64).max(1.0)
+    }
+}
+
+fn make_room(paired: &mut Vec<[Pair; 4]>, length: usize) {
+    paired.resize(length.max(paired.len()), [Pair::new([CLEAR; 2]); 4]);
+}
+
+/// Puts a row into one of the four places of each entry.
+#[inline(never)]
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn pair_along(paired: &mut [[Pair; 4]], place: usize, row: &[Pixel]) {
+    let (twos, rest) = row.as_chunks::<2>();
+    for (entry, two) in paired.iter_mut().zip(twos) {
+        entry[place % 4] = Pair::new(*two);
+    }
+    if let [last] = rest {
+        paired[twos.len()][place % 4] = Pair::new([*last, CLEAR]);
+    }
+}
+
+/// Puts two rows into every `stride`th entry.
+#[inline(never)]
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn pair_rows(paired: &mut [[Pair; 4]], stride: usize, upper: &[Pixel], lower: &[Pixel]) {
+    let (upper_blocks, upper_rest) = upper.as_chunks::<4>();
+    let (lower_blocks, lower_rest) = lower.as_chunks::<4>();
+    for (index, (upper, lower)) in upper_blocks.iter().zip(lower_blocks).enumerate() {
+        paired[index * stride] = Pair::of_blocks(upper, lower);
+    }
+    for (place, (upper, lower)) in upper_rest.iter().zip(lower_rest).enumerate() {
+        paired[upper_blocks.len() * stride][place] = Pair::new([*upper, *lower]);
+    }
+}
+
+#[inline(never)]
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn weigh_across<const PAIRS: usize>(
+    rows: [&mut [Pixel]; 4],
+    paired: &[[Pair; 4]],
+    starts: &[u32],
+    weights: &[[i16; 2]],
+) {
+    let pairs = if PAIRS == ANY_PAIRS { weights.len() / starts.len() } else { PAIRS };
+    let [first, second, third, fourth] = rows.map(|row| &mut row[..starts.len()]);
+    for (x, (start, weights)) in starts.iter().zip(weights.chunks_exact(pairs)).enumerate() {
+        let inputs = &paired[(start - starts[0]) as usize..][..pairs];
+        [first[x], second[x], third[x], fourth[x]] = weighed(inputs, weights);
+    }
+}
+
+#[inline(never)]
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn weigh_down<const PAIRS: usize>(row: &mut [Pixel], paired: &[[Pair; 4]], weights: &[[i16; 2]]) {
+    let pairs = if PAIRS == ANY_PAIRS { weights.len() } else { PAIRS };
+    let weights = &weights[..pairs];
+    let (blocks, rest) = row.as_chunks_mut::<4>();
+    for (block, inputs) in blocks.iter_mut().zip(paired.chunks_exact(pairs)) {
+        *block = weighed(inputs, weights);
+    }
+    if !rest.is_empty() {
+        rest.copy_from_slice(&weighed(&paired[blocks.len() * pairs..][..pairs], weights)[..rest.len()]);
+    }
+}
+
+#[inline(always)]
+fn weighed(inputs: &[[Pair; 4]], weights: &[[i16; 2]]) -> Block {
+    let mut sums = PairSums::new();
+    for (pairs, weights) in inputs.iter().zip(weights) {
+        sums.add(pairs, *weights);
+    }
+    sums.to_block()
+}
