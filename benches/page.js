@@ -1,6 +1,7 @@
 // The release page, worked as a user works it.
 import { stat } from "node:fs/promises";
 import { App } from "../e2e/support/app.js";
+import { copyPng } from "../e2e/support/clipboard.js";
 import { fileOf, magick } from "../e2e/support/pictures.js";
 import { crookedPage, median, photo, progressiveAndSideways, times } from "./material.js";
 
@@ -97,6 +98,39 @@ export async function benchTilt(page, { site }) {
     await app.open();
     await app.choose(fileOf(file, "picture"));
     rows.push([label, `${Math.round(await page.locator("#find-angle").evaluate(findAngle))} ms`]);
+  }
+  return rows;
+}
+
+/** Runs in the page: from the click until the turned part is on the clipboard. */
+async function turnCopied(button) {
+  const [status, start] = [document.getElementById("turn-copied-status"), performance.now()];
+  button.click();
+  do await new Promise((resolve) => setTimeout(resolve, 2));
+  while (!status.textContent.startsWith("Turned"));
+  return performance.now() - start;
+}
+
+export async function benchPart(page, { site }) {
+  const app = new App(page, site);
+  const onePhoto = photo(1155, 866, "png");
+  const lettering = ["-size", "1155x866", "tile:src/raster/lettering.pgm"];
+  const rows = [["A copied part of 1 MP", "From click to clipboard (under 500)", "The first time"]];
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  for (const [label, png, editor] of [
+    ["A photo", onePhoto, "paint"],
+    ["A photo, with transparent corners", onePhoto, "paint11"],
+    ["Smooth text", magick([...lettering, "png24:-"]), "paint"],
+    ["A drawing", magick([...lettering, "-threshold", "50%", "png24:-"]), "paint"],
+  ]) {
+    await app.open(`?editor=${editor}`);
+    await page.getByText("Turning a part").click();
+    const timings = [];
+    for (let round = 0; round < 6; round++) {
+      await copyPng(page, png);
+      timings.push(await page.locator("#turn-copied").evaluate(turnCopied));
+    }
+    rows.push([label, ...[median(timings.slice(1)), timings[0]].map((time) => `${Math.round(time)} ms`)]);
   }
   return rows;
 }

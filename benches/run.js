@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../e2e/support/browsers.js";
 import { startHost } from "../e2e/support/host.js";
-import { benchDrag, benchMemory, benchSearch, benchTilt } from "./page.js";
+import { benchDrag, benchMemory, benchPart, benchSearch, benchTilt } from "./page.js";
 import { benchBest, benchBlend, benchCubic, benchReplay } from "./pixels.js";
 
 const BENCHES = {
@@ -13,6 +13,7 @@ const BENCHES = {
   cubic: benchCubic,
   best: benchBest,
   tilt: benchTilt,
+  part: benchPart,
   drag: benchDrag,
   memory: benchMemory,
 };

@@ -17,6 +17,7 @@ mod codec;
 mod editor;
 mod file;
 mod guide;
+mod part;
 mod plan;
 mod progress;
 mod protocol;

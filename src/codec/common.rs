@@ -46,12 +46,6 @@ pub(super) fn decode(mut bytes: Vec<u8>, format: ImageFormat) -> Result<Decoded,
     let profile = decoder.icc_profile().ok().flatten();
     reserve_for(declared.orientation, width, height);
     let mut pixels = read_rgba(decoder)?;
-    // Many programs fill a bitmap's fourth byte with zeros, and mean nothing by it.
-    if matches!(format, ImageFormat::Bmp | ImageFormat::Ico) && pixels.pixels().all(|pixel| pixel[3] == 0) {
-        for pixel in pixels.pixels_mut() {
-            pixel[3] = 255;
-        }
-    }
     colour::convert_to_srgb(&mut pixels, profile.as_deref());
     Ok(Decoded { pixels, declared, first_of_several: is_animated(&bytes, format), has_damaged_rows: false })
 }

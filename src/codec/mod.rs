@@ -41,7 +41,7 @@ pub struct Picture {
 
 /// Decodes a file by its content. Some problems leave it to the browser's decoder.
 pub fn decode(bytes: Vec<u8>) -> Result<Picture, Problem> {
-    let decoded = match image::guess_format(&bytes) {
+    let mut decoded = match image::guess_format(&bytes) {
         _ if bytes.is_empty() => Err(Problem::Empty),
         // `image` does not recognise BigTIFF.
         _ if matches!(bytes.get(..4), Some(b"II*\0" | b"MM\0*" | b"II+\0" | b"MM\0+")) => tiff::decode(bytes),
@@ -49,6 +49,12 @@ pub fn decode(bytes: Vec<u8>) -> Result<Picture, Problem> {
         Ok(format) if format.reading_enabled() => common::decode(bytes, format),
         _ => Err(foreign::judge(&bytes)),
     }?;
+    // Many programs fill a pixel's fourth byte with zeros, and mean nothing by it.
+    if decoded.pixels.pixels().all(|pixel| pixel[3] == 0) {
+        for pixel in decoded.pixels.pixels_mut() {
+            pixel[3] = 255;
+        }
+    }
     let mut upright = DynamicImage::from(decoded.pixels);
     upright.apply_orientation(decoded.declared.orientation);
     let bitmap = Bitmap::new(Size::new(upright.width(), upright.height()), upright.into_rgba8().into_raw());

@@ -40,7 +40,8 @@ pub const JS_PAINT: Editor = Editor(&Facts {
     about_sizes: "Image > Attributes shows the size. If it differs, undo and check the number.",
     crop_selection: "holding Ctrl as you drag, which crops at once",
     autocrop: None,
-    pasting_a_part: "With white as the right-click colour, unticking Image > Draw Opaque hides the corners.",
+    hiding_the_background: "Untick Image > Draw Opaque",
+    pastes_transparency: true,
     turning_a_part: &[
         "Pick the Select tool and untick Image > Draw Opaque. Otherwise a white box covers the surroundings.",
         "With the colour around the part as the right-click colour, select the part. Type its size into this page.",

@@ -40,7 +40,8 @@ pub const KOLOURPAINT: Editor = Editor(&Facts {
     about_sizes: "If your size differs, undo and check the number.",
     crop_selection: "then choose Selection > Set as Image (in English: Ctrl+T)",
     autocrop: Some("with nothing selected, choose Image > Autocrop (in English: Ctrl+U). It trims a plain margin too"),
-    pasting_a_part: "With white as the right-click colour, unticking Selection > Draw Opaque hides the corners.",
+    hiding_the_background: "Untick Selection > Draw Opaque",
+    pastes_transparency: true,
     turning_a_part: &[
         "Select the part and choose Edit > Copy. Type its size into this page.",
         "Choose Edit > Paste in New Window, then Edit > Deselect. While something is selected, the Image menu is called Selection.",

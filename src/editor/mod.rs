@@ -61,8 +61,10 @@ pub struct Facts {
     pub crop_selection: &'static str,
     /// Where the editor finds the picture's edges on its own.
     pub autocrop: Option<&'static str>,
-    /// How to paste a turned part back without its white corners.
-    pub pasting_a_part: &'static str,
+    /// How to make a paste leave out the background colour, without a full stop.
+    pub hiding_the_background: &'static str,
+    /// Otherwise what is transparent is pasted as black.
+    pub pastes_transparency: bool,
     /// How to turn a part with the steps, and leave the rest.
     pub turning_a_part: &'static [&'static str],
     /// Where the editor turns by any angle on its own, if it does. It is given the turn in words.

@@ -34,7 +34,8 @@ pub(super) const FACTS: Facts = Facts {
     about_sizes: "If your size differs by a few pixels, that is fine.",
     crop_selection: "then click Crop",
     autocrop: None,
-    pasting_a_part: "With Color 2 white, Select > Transparent selection hides the corners.",
+    hiding_the_background: "Turn on Select > Transparent selection",
+    pastes_transparency: false,
     turning_a_part: &[
         "Select the part and click Copy. Paint does not blend a selection, so turn it in a window of its own.",
         "Open a second Paint, click Paste and then Crop. Type the size that it shows into this page.",

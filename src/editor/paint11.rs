@@ -10,12 +10,13 @@ pub const PAINT_11: Editor = Editor(&Facts {
     name: "Windows 11 Paint",
     label: "Paint, Windows 11",
     combining: Combining::OnRequest,
-    sizing: Sizing { resize_reach_px: 2.5, ..Sizing::WINDOWS },
+    sizing: Sizing { resize_reach_px: 2.0, ..Sizing::WINDOWS },
     resizing: Resizing::Cubic,
     skew: SKEW,
     resize: DialogWords { group: "Resize", ..SKEW },
     aspect_lock: Some("Chain icon between the fields"),
     where_size: "Maximised, Paint’s bottom bar shows yours.",
+    pastes_transparency: true,
     // The sign that it takes is unknown, so the direction is given in words.
     free_rotation: Some(|turn| {
         format!(

@@ -34,7 +34,8 @@ pub(super) const FACTS: Facts = Facts {
     about_sizes: "Image > Attributes shows the size. If it differs by a few pixels, that is fine.",
     crop_selection: "then choose Edit > Cut, set both sides to 1 under Image > Attributes, and choose Edit > Paste",
     autocrop: None,
-    pasting_a_part: "With white as the right-click colour, unticking Image > Draw Opaque hides the corners.",
+    hiding_the_background: "Untick Image > Draw Opaque",
+    pastes_transparency: false,
     turning_a_part: &[
         "Select the part and choose Edit > Copy.",
         "Open a second Paint, set both sides to 1 under Image > Attributes, and choose Edit > Paste. Type the new size into this page.",

@@ -7,6 +7,7 @@ pub use viewport::{Placement, Viewport};
 use crate::{
     editor::Editor,
     file::{Format, Problem, Resolution, SaveError},
+    part::{Fitting, Wishes},
     raster::{CanvasTooLarge, Extent, Pixel},
     recipe::{Crop, Recipe},
     size::Size,
@@ -55,7 +56,10 @@ pub type Fingerprint = u64;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct CopiedTurn {
     pub degrees: f64,
-    pub is_pixel_art: bool,
+    pub pastes_transparency: bool,
+    /// For a new picture.
+    pub wishes: Wishes,
+    pub wishes_for_original: Wishes,
     /// What has been made of the original so far.
     pub results: Vec<Fingerprint>,
 }
@@ -113,6 +117,7 @@ pub enum Reply {
     Turned {
         fingerprint: Fingerprint,
         is_from_original: bool,
+        fitting: Fitting,
     },
     Refused(Refusal),
 }

@@ -1,9 +1,8 @@
 //! Copying to the clipboard, and the short notes that say how it went.
 
-use super::{clipboard, live_text::text};
+use super::{clipboard::Clipboard, live_text::text};
 use crate::browser::sleep;
 use leptos::{html::Textarea, prelude::*, task::spawn_local};
-use wasm_bindgen_futures::JsFuture;
 use web_sys::Window;
 
 const TOAST_MS: u32 = 2500;
@@ -18,13 +17,13 @@ enum Toast {
 /// One for each window, because only the window with the focus may use the clipboard.
 #[derive(Clone, Copy)]
 pub struct Toaster {
-    window: StoredValue<Window, LocalStorage>,
+    clipboard: StoredValue<Clipboard, LocalStorage>,
     toast: RwSignal<Option<Toast>>,
 }
 
 impl Toaster {
     pub fn new(window: Window) -> Self {
-        Self { window: StoredValue::new_local(window), toast: RwSignal::new(None) }
+        Self { clipboard: StoredValue::new_local(Clipboard::of(window, expect_context())), toast: RwSignal::new(None) }
     }
 
     pub fn show_briefly(self, message: String) {
@@ -39,16 +38,14 @@ impl Toaster {
         });
     }
 
-    pub fn window(self) -> Window {
-        self.window.get_value()
+    pub fn clipboard(self) -> Clipboard {
+        self.clipboard.get_value()
     }
 
     pub fn copy(self, text: String, confirmation: String) {
-        let writing = clipboard::of(&self.window()).map(|clipboard| JsFuture::from(clipboard.write_text(&text)));
+        let writing = self.clipboard().write_text(&text);
         spawn_local(async move {
-            if let Ok(writing) = writing
-                && writing.await.is_ok()
-            {
+            if writing.await.is_ok() {
                 self.show_briefly(confirmation);
             } else {
                 self.toast.try_set(Some(Toast::CopyByHand(text)));

@@ -1,12 +1,11 @@
-//! Turns a picture from the clipboard at best quality, and lays it on white.
+//! Turns a picture from the clipboard into one that is fit to paste.
 
 use super::{export::blob, open::open, reply};
 use crate::{
-    file::{Format, Metadata, SaveError},
+    file::{Format, Metadata},
+    part,
     protocol::{CopiedTurn, Fingerprint, Refusal, Reply, Ticket},
-    raster::{Bitmap, Replay, TrueTurn, WHITE},
-    recipe::Crop,
-    size::MAX_INPUT_PIXELS,
+    raster::{Bitmap, CLEAR, Pixel, Replay, WHITE},
 };
 use std::hash::{DefaultHasher, Hash, Hasher};
 use web_sys::Blob;
@@ -26,19 +25,20 @@ async fn turned(ticket: Ticket, turn: CopiedTurn, [copied, original]: [Blob; 2])
         drop(picture);
         picture = open(&original).await?.bitmap;
     }
-    let turn = TrueTurn { degrees_clockwise: turn.degrees, squaring: (1.0, 1.0), is_pixel_art: turn.is_pixel_art };
-    let result = turn.replay(&picture, Crop::All, WHITE);
-    // The result is held whole, and may come back as the next input.
-    if result.size().pixels() > MAX_INPUT_PIXELS {
-        return Err(SaveError::TooLargeToCopy(result.size()).into());
-    }
-    let result = result.to_bitmap();
-    let png = blob(&Replay::whole(&result, WHITE), Format::Png, &Metadata::default(), ticket)?;
-    Ok((Reply::Turned { fingerprint: fingerprint(&result), is_from_original }, png))
+    let wishes = if is_from_original { turn.wishes_for_original } else { turn.wishes };
+    let (result, fitting) = part::turn(&picture, turn.degrees, turn.pastes_transparency, wishes)?;
+    let background = if result.is_opaque() { WHITE } else { CLEAR };
+    let png = blob(&Replay::whole(&result, background), Format::Png, &Metadata::default(), ticket)?;
+    Ok((Reply::Turned { fingerprint: fingerprint(&result), is_from_original, fitting }, png))
 }
 
+/// Of a translucent pixel only the alpha counts, because clipboards round its colour.
 fn fingerprint(picture: &Bitmap) -> Fingerprint {
     let mut hasher = DefaultHasher::new();
-    (picture.size().width, picture.pixels().as_flattened()).hash(&mut hasher);
+    picture.size().width.hash(&mut hasher);
+    for row in picture.pixels().chunks(picture.size().width as usize) {
+        let lasting = |pixel: &Pixel| if pixel[3] == 255 { *pixel } else { [0, 0, 0, pixel[3]] };
+        row.iter().map(lasting).collect::<Vec<Pixel>>().as_flattened().hash(&mut hasher);
+    }
     hasher.finish()
 }

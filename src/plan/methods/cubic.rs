@@ -27,6 +27,8 @@ const MODEST_PIXELS: u64 = 15_000_000;
 const MODEST_GROWTH: u64 = 12;
 /// Among recipes that are not good enough, one more step must gain this much.
 const DB_PER_STEP: f64 = 1.2;
+/// And going past the most good steps, this much more.
+const DB_FOR_TOO_MANY: f64 = 3.0;
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
@@ -35,8 +37,9 @@ pub fn recipe(degrees: f64, picture: Size) -> Recipe {
         let likeness = Likeness::of(recipe.steps(), Resizing::Cubic);
         let steps = recipe.steps().len();
         let is_modest = recipe.working_canvas(picture).pixels() <= modest_pixels;
+        let effort_db = DB_PER_STEP * steps as f64 + if steps > MOST_GOOD_STEPS { DB_FOR_TOO_MANY } else { 0.0 };
         Verdict {
-            merit_db: likeness.mean_db() - DB_PER_STEP * steps as f64,
+            merit_db: likeness.mean_db() - effort_db,
             is_good_enough: likeness.text_db >= GOOD_TEXT_DB && steps <= MOST_GOOD_STEPS && is_modest,
         }
     };

@@ -26,6 +26,25 @@ pub struct TrueTurn {
 
 impl TrueTurn {
     pub fn replay(self, source: &Bitmap, crop: Crop, background: Pixel) -> Replay<'_> {
+        if self.is_pixel_art || source.is_black_and_white() && !self.blends_tones(source) {
+            let (landing, size) = self.placed(source, crop);
+            return Replay::through(Drawing::new(source, landing), source, landing, size, background);
+        }
+        self.blended(source, crop, background)
+    }
+
+    /// With smooth edges, whatever kind of picture it is.
+    pub fn blended(self, source: &Bitmap, crop: Crop, background: Pixel) -> Replay<'_> {
+        let (landing, size) = self.placed(source, crop);
+        warped(source, landing, size, if self.blends_tones(source) { Filter::Soft } else { Filter::Cubic }, background)
+    }
+
+    fn blends_tones(self, source: &Bitmap) -> bool {
+        source.is_dithered() && self.degrees_clockwise % 90.0 != 0.0
+    }
+
+    /// Where the picture lies in the result, and the result's size.
+    fn placed(self, source: &Bitmap, crop: Crop) -> (Landing, Size) {
         let (width, height) = source.size().sides();
         let square = Size::new((width * self.squaring.0).round() as u32, (height * self.squaring.1).round() as u32);
         let turn = Matrix::rotation(self.degrees_clockwise);
@@ -41,12 +60,7 @@ impl TrueTurn {
         let frame = Rect::around(aligned.centre(), size);
         let centre = (aligned.centre().0 - f64::from(frame.left), aligned.centre().1 - f64::from(frame.top));
         let matrix = Matrix::scaling(source.size(), square).then(turn);
-        let landing = Landing::exact(source.size(), matrix, centre);
-        let blends_tones = source.is_dithered() && self.degrees_clockwise % 90.0 != 0.0;
-        if self.is_pixel_art || source.is_black_and_white() && !blends_tones {
-            return Replay::through(Drawing::new(source, landing), source, landing, size, background);
-        }
-        warped(source, landing, size, if blends_tones { Filter::Soft } else { Filter::Cubic }, background)
+        (Landing::exact(source.size(), matrix, centre), size)
     }
 }
 

@@ -3,6 +3,7 @@
 use super::{bridge::Failure, model::Preview};
 use crate::{
     angle::Angle,
+    part::Fitting,
     protocol::{CloseUps, CopiedTurn, Export, Fingerprint, Reply, Request, Scene, Viewport},
     tilt::Finding,
 };
@@ -14,6 +15,7 @@ pub struct Turned {
     pub png: Blob,
     pub fingerprint: Fingerprint,
     pub is_from_original: bool,
+    pub fitting: Fitting,
 }
 
 impl Preview {
@@ -75,8 +77,10 @@ impl Preview {
     /// `original` is turned instead if `picture` proves to be one of its results.
     pub async fn turn_copied(self, turn: CopiedTurn, picture: &Blob, original: &Blob) -> Result<Turned, Failure> {
         let answer = self.call(Request::TurnCopied(turn), vec![picture.into(), original.into()]).await?;
-        let Reply::Turned { fingerprint, is_from_original } = answer.reply else { return Err(Failure::Interrupted) };
-        Ok(Turned { png: answer.attachment(0), fingerprint, is_from_original })
+        let Reply::Turned { fingerprint, is_from_original, fitting } = answer.reply else {
+            return Err(Failure::Interrupted);
+        };
+        Ok(Turned { png: answer.attachment(0), fingerprint, is_from_original, fitting })
     }
 
     /// Runs what the user asked for, and shows its failure in the last one's place.

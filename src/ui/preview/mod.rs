@@ -13,7 +13,6 @@ mod screen;
 mod straighten;
 mod subject;
 
-pub use calls::Turned;
 pub use model::Preview;
 pub use opening::pasted_picture;
 

@@ -83,6 +83,9 @@ pub fn TransparencyNote() -> impl IntoView {
     let preview = expect_context::<Preview>();
     move || {
         let (said, other) = match (preview.backdrop(), state.settings.read().format) {
+            (Backdrop::Transparent, Format::Png) if state.editor().pastes_transparency => {
+                ("Transparency is kept.", Some(("Put it on white", Backdrop::White)))
+            }
             (Backdrop::Transparent, Format::Png) => {
                 ("Transparency is kept, and Paint pastes it as black.", Some(("Put it on white", Backdrop::White)))
             }

@@ -11,7 +11,7 @@ use crate::{
     file::{Format, download_name},
     protocol::Export,
     raster::{CLEAR, WHITE},
-    ui::{clipboard, live_text::text, state::State, toast::Toaster},
+    ui::{live_text::text, state::State, toast::Toaster},
 };
 use leptos::{prelude::*, task::spawn_local};
 use wasm_bindgen::prelude::*;
@@ -88,10 +88,12 @@ fn offer(file: &Blob, name: &str) -> Option<()> {
 fn copy(preview: Preview, toaster: Toaster) {
     let Some((export, _)) = wanted_file(preview, Format::Png) else { return };
     let confirmation = match export.background {
-        CLEAR => "Copied with transparency, which Paint pastes as black.",
+        CLEAR if !preview.state.editor().pastes_transparency => {
+            "Copied with transparency, which Paint pastes as black."
+        }
         _ => "Copied. Paste it in Paint.",
     };
-    let copying = clipboard::write_when_made(&toaster.window(), preview.export(export));
+    let copying = toaster.clipboard().write_when_made(preview.export(export));
     preview.attempt(async move {
         copying.await?.map_err(|_| Failure::NotCopied)?;
         toaster.show_briefly(confirmation.into());

@@ -20,6 +20,8 @@ pub enum Failure {
     CannotStart,
     #[error("A newer request has taken this one’s place.")]
     Overtaken,
-    #[error("The browser refused to copy the picture. Download it instead.")]
+    #[error(
+        "The picture was not copied: the browser refused, or something else was copied first. Try again, or download it."
+    )]
     NotCopied,
 }

@@ -14,10 +14,11 @@ use crate::{
     guide::AFTER_A_SLIP,
     ui::{
         angle_field::AngleField,
+        copied::{TurnCopiedButton, TurnCopiedOutcome, Turner},
         live_text::text,
+        preview::pasted_picture,
         state::State,
         toast::{Toaster, Toasts},
-        turn_copied::{TurnCopiedButton, TurnCopiedStatus, Turner},
         widgets::Remark,
     },
 };
@@ -60,11 +61,17 @@ pub fn FloatButton() -> impl IntoView {
 
 #[component]
 fn FloatingSteps(float: Window) -> impl IntoView {
-    provide_context(Toaster::new(float.clone()));
+    let toaster = Toaster::new(float.clone());
+    provide_context(toaster);
     let state = expect_context::<State>();
-    let turner = Turner::new();
+    let turner = expect_context::<Turner>();
     if let Some(page) = float.document() {
-        listen(&page, "paste", move |event| turner.take_paste(&event));
+        listen(&page, "paste", move |event| {
+            let picture = pasted_picture(&event);
+            if picture.is_some() || turner.awaits_paste() {
+                turner.turn_pasted(toaster.clipboard(), picture.map(Into::into));
+            }
+        });
     }
     let current = move || state.of_answer(|answer| answer.guide.instructions.get(state.done()).cloned());
     let place = move || match (state.done(), state.instruction_count()) {
@@ -107,8 +114,8 @@ fn FloatingSteps(float: Window) -> impl IntoView {
             <button aria-disabled=move || (state.done() == 0).to_string() on:click=go_back>"Back"</button>
             <button class="primary" aria-disabled=move || current().is_none().to_string() on:click=go_on>"Next"</button>
         </div>
-        <AngleField><TurnCopiedButton turner /></AngleField>
-        <TurnCopiedStatus turner />
+        <AngleField><TurnCopiedButton /></AngleField>
+        <TurnCopiedOutcome />
         <Toasts />
     }
 }

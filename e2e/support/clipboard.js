@@ -1,0 +1,20 @@
+import { PNG } from "pngjs";
+import { asFile } from "./pictures.js";
+
+// By the prototype's methods, which a test that changes the page's own leaves alone.
+
+export const copyPng = (page, bytes) =>
+  page.evaluate((base64) => {
+    const png = new Blob([Uint8Array.fromBase64(base64)], { type: "image/png" });
+    return Clipboard.prototype.write.call(navigator.clipboard, [new ClipboardItem({ "image/png": png })]);
+  }, bytes.toString("base64"));
+
+export const copy = (page, picture) => copyPng(page, asFile(picture).buffer);
+
+export async function copied(page) {
+  const base64 = await page.evaluate(async () => {
+    const [item] = await Clipboard.prototype.read.call(navigator.clipboard);
+    return (await (await item.getType("image/png")).bytes()).toBase64();
+  });
+  return PNG.sync.read(Buffer.from(base64, "base64"));
+}
