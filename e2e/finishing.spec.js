@@ -116,7 +116,9 @@ test("a fax's tall pixels are warned of, and made square in the best picture", a
   );
   await expect(page.locator("#steps .warning")).toContainText("not square (204 × 98 dpi)");
   expect(described((await app.save()).path, `%wx%h ${DOTS}`)).toBe("200x300 98x204");
+  await expect(page.getByText("stretched here to make them square")).toBeHidden();
   await app.click("Switch the download to Best quality");
+  await expect(page.getByText("stretched here to make them square")).toBeVisible();
   expect(described((await app.save()).path, `%wx%h ${DOTS}`)).toBe("416x300 204x204");
 });
 

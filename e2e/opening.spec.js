@@ -49,6 +49,20 @@ test("every shared oddity opens in the browser too", async ({ app, page }) => {
   }
 });
 
+test("a damaged JPEG looks as the browser shows it, with a warning", async ({ app, page }) => {
+  const whole = execFileSync("cjpeg", ["-restart", "1"], { input: converted("ppm:-") });
+  const scratched = Buffer.from(whole).fill(Buffer.from([0xff, 0]), whole.length >> 1, (whole.length >> 1) + 8);
+  const stopped = Buffer.concat([whole.subarray(0, whole.length >> 1), whole.subarray(-2)]);
+  await app.open("?angle=0");
+  for (const file of [scratched, stopped, whole]) {
+    await app.choose(fileOf(file, "photo.jpg"));
+    await expect(page.getByText("This JPEG is damaged")).toBeVisible({ visible: file !== whole });
+    const { data } = await app.download();
+    const shown = magick(["jpg:-", "-depth", "8", "rgba:-"], file);
+    expect(data.reduce((sum, level, at) => sum + Math.abs(level - shown[at]), 0) / data.length).toBeLessThan(0.5);
+  }
+});
+
 test("a picture can be dropped on the page", async ({ app, page }) => {
   await app.open();
   const dataTransfer = await page.evaluateHandle(

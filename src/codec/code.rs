@@ -29,6 +29,7 @@ pub mod compression {
     pub const ADOBE_DEFLATE: u32 = 8;
     pub const T85: u32 = 9;
     pub const T43: u32 = 10;
+    pub const SONY_ARW: u32 = 32767;
     pub const CCITT_RLEW: u32 = 32771;
     pub const PACKBITS: u32 = 32773;
     pub const THUNDERSCAN: u32 = 32809;
@@ -39,9 +40,11 @@ pub mod compression {
     pub const SGILOG: u32 = 34676;
     pub const SGILOG24: u32 = 34677;
     pub const JP2000: u32 = 34712;
+    pub const NIKON_NEF: u32 = 34713;
     pub const LZMA: u32 = 34925;
     pub const ZSTD: u32 = 50000;
     pub const WEBP: u32 = 50001;
+    pub const PENTAX_PEF: u32 = 65535;
 }
 
 /// Of the PhotometricInterpretation tag.

@@ -47,7 +47,7 @@ pub(super) fn decode(mut bytes: Vec<u8>, format: ImageFormat) -> Result<Decoded,
     reserve_for(declared.orientation, width, height);
     let mut pixels = read_rgba(decoder)?;
     colour::convert_to_srgb(&mut pixels, profile.as_deref());
-    Ok(Decoded { pixels, declared, first_of_several: is_animated(&bytes, format), has_damaged_rows: false })
+    Ok(Decoded { pixels, declared, first_of_several: is_animated(&bytes, format), damage: None })
 }
 
 fn read_rgba(decoder: impl ImageDecoder) -> Result<RgbaImage, Problem> {

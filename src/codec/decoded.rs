@@ -2,7 +2,7 @@
 
 use super::metadata::Declared;
 use crate::{
-    file::Problem,
+    file::{Damage, Problem},
     size::{MAX_INPUT_PIXELS, MAX_SIDE, Size},
 };
 use image::{RgbaImage, metadata::Orientation};
@@ -12,7 +12,7 @@ pub struct Decoded {
     pub pixels: RgbaImage,
     pub declared: Declared,
     pub first_of_several: bool,
-    pub has_damaged_rows: bool,
+    pub damage: Option<Damage>,
 }
 
 pub fn check_size(width: u32, height: u32) -> Result<(), Problem> {

@@ -2,8 +2,11 @@
 //!
 //! The `tiff` crate refuses a whole file for one missing or surplus value, where libtiff and scanners do not care.
 
-use super::code::field_type::*;
+use super::{code::field_type::*, tag};
 use crate::file::Problem;
+
+/// Enough to get past thumbnails to a second page, and few enough to end a loop of directories.
+const MAX_FAMILY: usize = 16;
 
 #[derive(Clone, Copy)]
 pub struct Directory<'a> {
@@ -15,6 +18,11 @@ pub struct Directory<'a> {
 }
 
 impl<'a> Directory<'a> {
+    /// Whether a file starts as a TIFF or a BigTIFF does.
+    pub fn starts(file: &[u8]) -> bool {
+        matches!(file.get(..4), Some(b"II*\0" | b"MM\0*" | b"II+\0" | b"MM\0+"))
+    }
+
     pub fn first(file: &'a [u8]) -> Result<Self, Problem> {
         let word = if matches!(file.get(2..4), Some(b"+\0" | b"\0+")) { 8 } else { 4 };
         let header = Self { file, word, entries: &[], next: 0 };
@@ -31,8 +39,19 @@ impl<'a> Directory<'a> {
         Some(Self { entries, next, ..self })
     }
 
-    pub fn next(self) -> Option<Self> {
-        self.at(self.next)
+    /// This one, its sub-directories, and the same for those that follow it.
+    pub fn family(self) -> Vec<Self> {
+        let mut family = Vec::new();
+        let mut waiting = vec![self];
+        while family.len() < MAX_FAMILY
+            && let Some(tags) = waiting.pop()
+        {
+            family.push(tags);
+            let children: Vec<u64> = tags.numbers(tag::SUB_IFDS).take(MAX_FAMILY).collect();
+            waiting
+                .extend([tags.next].into_iter().chain(children.into_iter().rev()).filter_map(|offset| tags.at(offset)));
+        }
+        family
     }
 
     pub fn file(self) -> &'a [u8] {

@@ -4,7 +4,7 @@
 pub const PREFIX: u8 = 0xff;
 /// Start of frame: baseline, and up to progressive.
 pub const SOF0: u8 = 0xc0;
-const SOF2: u8 = 0xc2;
+pub const SOF2: u8 = 0xc2;
 const SOF15: u8 = 0xcf;
 /// Define Huffman table.
 pub const DHT: u8 = 0xc4;

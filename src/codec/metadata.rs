@@ -57,9 +57,9 @@ impl Declared {
 /// Of several in a JPEG the first counts, as in browsers.
 fn exif_block(bytes: &[u8]) -> Option<Vec<u8>> {
     if bytes.starts_with(&[PREFIX, SOI]) {
-        let block = segments(bytes)
-            .find_map(|segment| segment.body.strip_prefix(b"Exif\0\0").filter(|_| segment.marker == APP1));
-        return block.map(Vec::from);
+        // The byte of padding after the name should be zero, but browsers take any.
+        let segment = segments(bytes).find(|segment| segment.marker == APP1 && segment.body.starts_with(b"Exif\0"))?;
+        return segment.body.get(b"Exif\0\0".len()..).map(Vec::from);
     }
     let read = exif::Reader::new().continue_on_error(true).read_from_container(&mut Cursor::new(bytes));
     Some(read.or_else(|error| error.distill_partial_result(drop)).ok()?.buf().into())

@@ -22,11 +22,12 @@ pub use foreign::is_sequence;
 pub use metadata::Declared;
 
 use crate::{
-    file::{Metadata, Problem},
+    file::{Damage, Metadata, Problem},
     raster::Bitmap,
     size::Size,
 };
 use decoded::Decoded;
+use directory::Directory;
 use image::{DynamicImage, ImageFormat};
 
 /// Upright sRGB pixels.
@@ -35,16 +36,16 @@ pub struct Picture {
     pub metadata: Metadata,
     /// The file has more frames or pages.
     pub first_of_several: bool,
-    /// Some rows of a fax could not be read, and were patched.
-    pub has_damaged_rows: bool,
+    pub damage: Option<Damage>,
 }
 
 /// Decodes a file by its content. Some problems leave it to the browser's decoder.
 pub fn decode(bytes: Vec<u8>) -> Result<Picture, Problem> {
     let mut decoded = match image::guess_format(&bytes) {
         _ if bytes.is_empty() => Err(Problem::Empty),
+        _ if foreign::is_camera_raw(&bytes) => Err(Problem::CameraRaw),
         // `image` does not recognise BigTIFF.
-        _ if matches!(bytes.get(..4), Some(b"II*\0" | b"MM\0*" | b"II+\0" | b"MM\0+")) => tiff::decode(bytes),
+        _ if Directory::starts(&bytes) => tiff::decode(bytes),
         Ok(ImageFormat::Jpeg) => jpeg::decode(bytes),
         Ok(format) if format.reading_enabled() => common::decode(bytes, format),
         _ => Err(foreign::judge(&bytes)),
@@ -58,6 +59,6 @@ pub fn decode(bytes: Vec<u8>) -> Result<Picture, Problem> {
     let mut upright = DynamicImage::from(decoded.pixels);
     upright.apply_orientation(decoded.declared.orientation);
     let bitmap = Bitmap::new(Size::new(upright.width(), upright.height()), upright.into_rgba8().into_raw());
-    let Decoded { declared, first_of_several, has_damaged_rows, .. } = decoded;
-    Ok(Picture { bitmap, metadata: declared.upright(), first_of_several, has_damaged_rows })
+    let Decoded { declared, first_of_several, damage, .. } = decoded;
+    Ok(Picture { bitmap, metadata: declared.upright(), first_of_several, damage })
 }

@@ -58,6 +58,15 @@ pub struct DateTaken {
     pub zone: Option<String>,
 }
 
+/// What is wrong with a file that opens all the same.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+pub enum Damage {
+    #[error("Some rows of this fax were damaged, and are patched. Check the page for streaks.")]
+    FaxRows,
+    #[error("This JPEG is damaged or incomplete. Check it for shifted bands or a grey part.")]
+    JpegData,
+}
+
 /// Pixels per inch.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Resolution {
@@ -72,19 +81,41 @@ impl Resolution {
     /// From pixels per some unit. `None` for the zeros and nonsense that files hold where nothing is known.
     pub fn new(across: f64, down: f64, units_per_inch: f64) -> Option<Self> {
         let (across, down) = (across * units_per_inch, down * units_per_inch);
-        let is_plausible =
-            across.min(down) >= 2.0 && across.max(down) <= 65_535.0 && (0.125..=8.0).contains(&(across / down));
-        is_plausible.then_some(Self { across, down })
+        let resolution = Self { across, down };
+        let is_in_range = across.min(down) >= 2.0 && across.max(down) <= 65_535.0;
+        (is_in_range && (resolution.is_square() || resolution.suits_a_fax_or_scan())).then_some(resolution)
+    }
+
+    /// A difference as small as a scanner's rounding does not count.
+    fn is_square(self) -> bool {
+        self.across.min(self.down) > 0.99 * self.across.max(self.down)
+    }
+
+    /// Only those have pixels that are not square. Any other pair, such as 44 × 300 or 72 × 300, is a slip.
+    fn suits_a_fax_or_scan(self) -> bool {
+        // They step in multiples of 25 dpi, and a fax's metric 98, 204 or 391 are this close to one.
+        const STEP: f64 = 25.0;
+        const TOLERANCE: f64 = 0.025;
+        const LEAST_STEPS: f64 = 3.0;
+        const MOST_RATIO: f64 = 4.2;
+        let is_a_setting = |dots: f64| {
+            let steps = (dots / STEP).round();
+            steps >= LEAST_STEPS && (dots / (steps * STEP) - 1.0).abs() <= TOLERANCE
+        };
+        let (coarser, finer) = (self.across.min(self.down), self.across.max(self.down));
+        // Some fax programs write 96 for 98.
+        let is_a_fax = (200.0..=205.0).contains(&finer) && (95.5..=100.0).contains(&coarser);
+        is_a_fax || is_a_setting(coarser) && is_a_setting(finer) && finer <= MOST_RATIO * coarser
     }
 
     pub fn transposed(self) -> Self {
         Self { across: self.down, down: self.across }
     }
 
-    /// With square pixels, at the finer of the two. A difference as small as a scanner's rounding is left alone.
+    /// With square pixels, at the finer of the two.
     pub fn squared(self) -> Self {
         let finer = self.across.max(self.down);
-        if self.across.min(self.down) > 0.99 * finer { self } else { Self { across: finer, down: finer } }
+        if self.is_square() { self } else { Self { across: finer, down: finer } }
     }
 
     /// What each side must be multiplied by to make the pixels square.
@@ -95,13 +126,18 @@ impl Resolution {
     /// Editors take every pixel to be square.
     pub fn warning(self) -> Option<String> {
         let (across, down) = self.squaring();
-        let [dpi_across, dpi_down, percent_across, percent_down] =
-            [self.across, self.down, 100.0 * across, 100.0 * down].map(|value| decimal(value, 0));
-        (across != down).then(|| {
-            format!(
-                "This picture’s pixels are not square ({dpi_across} × {dpi_down} dpi), so these steps would distort it. \
-                 Use Best quality, or first resize it to {percent_across}% by {percent_down}% and type its new size above."
-            )
-        })
+        let [across, down] = [across, down].map(|factor| decimal(100.0 * factor, 0));
+        let cure = format!("Use Best quality, or first resize it to {across}% by {down}% and type its new size above.");
+        Some(format!("{}, so these steps would distort it. {cure}", self.unevenness()?))
+    }
+
+    /// For a picture that is shown with its pixels made square.
+    pub fn squaring_note(self) -> Option<String> {
+        Some(format!("{}, so it is stretched here to make them square.", self.unevenness()?))
+    }
+
+    fn unevenness(self) -> Option<String> {
+        let [across, down] = [self.across, self.down].map(|dots| decimal(dots, 0));
+        (!self.is_square()).then(|| format!("This picture’s pixels are not square ({across} × {down} dpi)"))
     }
 }

@@ -23,6 +23,14 @@ pub enum Problem {
         "is a HEIC photo, which this browser cannot open. To get a JPEG, open it in your Photos app, and save or export it as one."
     )]
     Heic,
+    #[error(
+        "is a camera’s raw file, not yet a picture. Open it in your Photos app or your camera’s program, and save it as JPEG."
+    )]
+    CameraRaw,
+    #[error("is a Paint project, with layers. Open it in Paint, and choose File > Save as > PNG picture.")]
+    PaintProject,
+    #[error("is a damaged JPEG, which this browser cannot show either. Save or download it again.")]
+    DamagedJpeg,
     #[error("is cut off: the file ends before the picture does. Save or download it again.")]
     CutOff,
     #[error("is damaged or cut off ({0}).")]
@@ -34,9 +42,9 @@ pub enum Problem {
 }
 
 impl Problem {
-    /// Whether the file seems whole, so that the browser's decoder gets a try.
+    /// Whether the file may hold a picture, so that the browser's decoder gets a try.
     pub fn may_suit_the_browser(&self) -> bool {
-        matches!(self, Self::Unsupported(_) | Self::Heic)
+        matches!(self, Self::Unsupported(_) | Self::Heic | Self::DamagedJpeg)
     }
 }
 

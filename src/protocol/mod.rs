@@ -6,7 +6,7 @@ pub use viewport::{Placement, Viewport};
 
 use crate::{
     editor::Editor,
-    file::{Format, Problem, Resolution, SaveError},
+    file::{Damage, Format, Problem, Resolution, SaveError},
     part::{Fitting, Wishes},
     raster::{CanvasTooLarge, Extent, Pixel},
     recipe::{Crop, Recipe},
@@ -92,7 +92,7 @@ pub struct FileFacts {
     pub resolution: Option<Resolution>,
     pub has_date: bool,
     pub first_of_several: bool,
-    pub has_damaged_rows: bool,
+    pub damage: Option<Damage>,
     pub is_opaque: bool,
     pub is_like_a_photo: bool,
 }

@@ -4,7 +4,7 @@ use super::{Source, Studio, export::blob, reply, scope, source::fitted};
 use crate::{
     browser::sleep,
     codec::{self, Declared, Picture},
-    file::{Format, Metadata, Problem},
+    file::{Damage, Format, Metadata, Problem},
     protocol::{FileFacts, Reply, Ticket},
     raster::{Bitmap, survey::is_like_a_photo},
     size::Size,
@@ -27,13 +27,13 @@ pub fn start(studio: Rc<Studio>, ticket: Ticket, file: File) {
         }
         reply(ticket, &Reply::Decoding, &[]);
         match open(&file).await {
-            Ok(Picture { bitmap, metadata, first_of_several, has_damaged_rows }) => {
+            Ok(Picture { bitmap, metadata, first_of_several, damage }) => {
                 let facts = FileFacts {
                     size: bitmap.size(),
                     resolution: metadata.resolution,
                     has_date: metadata.taken.is_some(),
                     first_of_several,
-                    has_damaged_rows,
+                    damage,
                     is_opaque: bitmap.is_opaque(),
                     is_like_a_photo: is_like_a_photo(&bitmap),
                 };
@@ -56,6 +56,7 @@ async fn read(file: &Blob) -> Result<Vec<u8>, Problem> {
 pub async fn open(file: &Blob) -> Result<Picture, Problem> {
     match codec::decode(read(file).await?) {
         Err(unsupported) if unsupported.may_suit_the_browser() => {
+            let damage = (unsupported == Problem::DamagedJpeg).then_some(Damage::JpegData);
             let image = decode_in_browser(file).await.map_err(|_| unsupported)?;
             codec::check_size(image.width(), image.height())?;
             let bitmap = read_back(&image)
@@ -65,7 +66,7 @@ pub async fn open(file: &Blob) -> Result<Picture, Problem> {
             let bytes = read(file).await?;
             let metadata = Declared::in_file(&bytes).upright();
             let first_of_several = codec::is_sequence(&bytes);
-            Ok(Picture { bitmap, metadata, first_of_several, has_damaged_rows: false })
+            Ok(Picture { bitmap, metadata, first_of_several, damage })
         }
         outcome => outcome,
     }

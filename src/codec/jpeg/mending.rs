@@ -1,7 +1,9 @@
 //! Mends the segments that our decoder would read otherwise than browsers and scanners do.
 
 use crate::{
-    codec::jpeg_segments::{APP14, DNL, EOI, MARKER_AND_LENGTH_BYTES, SOS, Segment, segments},
+    codec::jpeg_segments::{
+        APP14, DNL, EOI, MARKER_AND_LENGTH_BYTES, PREFIX, RST0, RST7, SOF2, SOS, Segment, segments,
+    },
     file::Problem,
 };
 
@@ -54,19 +56,56 @@ pub fn settle_colours(bytes: &mut [u8]) {
     }
 }
 
-/// Whether scans have begun for the last bit of all 64 coefficients of every component.
-pub fn has_every_scan(bytes: &[u8]) -> bool {
-    let mut wanted = usize::MAX;
-    let mut begun = 0;
+/// How a file's scans end.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Ending {
+    /// With a marker, so whatever is wrong with them is damage.
+    Marked,
+    /// With the file, which may have been cut off.
+    Open,
+}
+
+/// Ends the file after its last scan's data, with bits that are no Huffman code and then an end marker.
+///
+/// The decoder fills a scan that stops short with grey, and says nothing. Now it stumbles over those bits, which a
+/// whole scan never reaches.
+pub fn seal(bytes: &mut Vec<u8>) -> Result<Ending, Problem> {
+    // A byte of ones in a scan is followed by a zero, to tell it from a marker.
+    const ALL_ONES: [u8; 2] = [PREFIX, 0];
+    const SEAL_BYTES: usize = 32;
+    let start = last_scan(bytes).ok_or(Problem::CutOff)?;
+    let is_marker = |pair: &[u8]| pair[0] == PREFIX && !matches!(pair[1], 0 | RST0..=RST7);
+    let length = bytes[start..].windows(2).position(is_marker);
+    let open_end = bytes.len() - usize::from(bytes.ends_with(&[PREFIX]));
+    bytes.truncate(length.map_or(open_end, |length| start + length));
+    bytes.extend(ALL_ONES.repeat(SEAL_BYTES));
+    bytes.extend([PREFIX, EOI]);
+    Ok(if length.is_some() { Ending::Marked } else { Ending::Open })
+}
+
+/// Where the data start of the scan that completes the picture, or else of the last one before an end marker.
+fn last_scan(bytes: &[u8]) -> Option<usize> {
+    let frame = segments(bytes).find(|segment| segment.is_frame())?;
+    let mut missing = COEFFICIENTS * usize::from(frame.components());
+    let mut latest = None;
     for segment in segments(bytes) {
         match (segment.marker, segment.body) {
-            _ if segment.is_frame() => wanted = COEFFICIENTS * usize::from(segment.components()),
-            // The scan header ends with Ss, Se, and Ah and Al in one byte. Al is zero in a coefficient's last scan.
-            (SOS, [components, .., first, last, bits]) if bits & 0xf == 0 => {
-                begun += usize::from(*components) * (usize::from(last.saturating_sub(*first)) + 1);
+            (EOI, _) => return latest,
+            // The header ends with Ss, Se, and Ah and Al in one byte. Only in a progressive JPEG do they count.
+            (SOS, [components, .., first, last, bits]) => {
+                let finished = match (frame.marker, bits & 0xf) {
+                    (SOF2, 0) => usize::from(last.saturating_sub(*first)) + 1,
+                    (SOF2, _) => 0,
+                    _ => COEFFICIENTS,
+                };
+                missing = missing.saturating_sub(usize::from(*components) * finished);
+                latest = Some(segment.end());
             }
             _ => {}
         }
+        if missing == 0 {
+            return latest;
+        }
     }
-    begun >= wanted
+    None
 }

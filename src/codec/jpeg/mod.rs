@@ -1,17 +1,16 @@
-//! JPEG through zune-jpeg, and what that leaves undone: telling a cut-off file from a whole one, and CMYK.
+//! JPEG through zune-jpeg, and what that leaves undone: telling a cut-off or damaged file from a whole one, and CMYK.
 
 mod mending;
 
 use super::{
     colour,
     decoded::{Decoded, check_size, reserve_for, widen_in_place},
-    jpeg_segments::{EOI, PREFIX, segments},
+    jpeg_segments::{EOI, segments},
     metadata::Declared,
 };
 use crate::file::Problem;
 use image::RgbaImage;
-use mending::{has_every_scan, settle_colours, settle_height};
-use std::hash::{DefaultHasher, Hasher};
+use mending::{Ending, seal, settle_colours, settle_height};
 use zune_jpeg::{
     JpegDecoder,
     zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions},
@@ -22,38 +21,41 @@ const MOST_PIXELS_PER_BYTE: u64 = 512;
 
 type Reader<'a> = JpegDecoder<ZCursor<&'a [u8]>>;
 
+/// Whether a fault in the scans is an error.
+#[derive(Clone, Copy, PartialEq)]
+enum Reading {
+    Strict,
+    Lenient,
+}
+
 pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Problem> {
     settle_height(&mut bytes)?;
     settle_colours(&mut bytes);
-    if segments(&bytes).any(|segment| segment.marker == EOI) {
-        return decode_whole(&bytes);
+    if !segments(&bytes).any(|segment| segment.is_frame()) {
+        // It is cut off, or coded in a way that the decoder will name.
+        return decode_whole(&bytes, Reading::Lenient)
+            .map_err(|problem| if ends_properly(&bytes) { problem } else { Problem::CutOff });
     }
-    // The decoder would fill a missing part with grey, and say nothing. If only the end marker is missing, then
-    // whatever stands in for the rest of the file is never read, and two different fillers give the same picture.
-    if !has_every_scan(&bytes) {
-        return Err(Problem::CutOff);
+    let ending = seal(&mut bytes)?;
+    match decode_whole(&bytes, Reading::Strict) {
+        Err(Problem::Unsupported(_)) if ending == Ending::Open => Err(Problem::CutOff),
+        // Our decoder gives up at the first bad code, where a browser's loses one band.
+        Err(Problem::Unsupported(_)) => decode_whole(&bytes, Reading::Lenient).and(Err(Problem::DamagedJpeg)),
+        outcome => outcome,
     }
-    let length = bytes.len() - usize::from(bytes.ends_with(&[PREFIX]));
-    let mut ended_with = |filler: u8| {
-        bytes.truncate(length);
-        bytes.extend([filler; 64].into_iter().chain([PREFIX, EOI]));
-        decode_whole(&bytes)
-            .map_err(|problem| if matches!(problem, Problem::TooLarge(_)) { problem } else { Problem::CutOff })
-    };
-    let fingerprint = |decoded: &Decoded| {
-        let mut hasher = DefaultHasher::new();
-        hasher.write(&decoded.pixels);
-        hasher.finish()
-    };
-    let first = fingerprint(&ended_with(0b0101_1010)?);
-    Some(ended_with(0b1010_0101)?).filter(|second| fingerprint(second) == first).ok_or(Problem::CutOff)
 }
 
-fn decode_whole(bytes: &[u8]) -> Result<Decoded, Problem> {
+fn ends_properly(bytes: &[u8]) -> bool {
+    segments(bytes).any(|segment| segment.marker == EOI)
+}
+
+fn decode_whole(bytes: &[u8], reading: Reading) -> Result<Decoded, Problem> {
     let (mut decoder, space, (width, height)) = open(bytes, |stored| match stored {
         ColorSpace::CMYK | ColorSpace::YCCK | ColorSpace::Luma => stored,
         _ => ColorSpace::RGB,
     })?;
+    // Only now, because stray bytes between the headers are common and harmless.
+    decoder.set_options(decoder.options().set_strict_mode(reading == Reading::Strict));
     let declared = Declared::in_file(bytes);
     reserve_for(declared.orientation, width, height);
     let mut pixels = RgbaImage::new(width, height);
@@ -74,7 +76,7 @@ fn decode_whole(bytes: &[u8]) -> Result<Decoded, Problem> {
         widen_in_place(samples, channels);
         colour::convert_to_srgb(samples, profile.as_deref());
     }
-    Ok(Decoded { pixels, declared, first_of_several: false, has_damaged_rows: false })
+    Ok(Decoded { pixels, declared, first_of_several: false, damage: None })
 }
 
 /// The samples as they are stored, and how many of them make a row. A TIFF says itself what they mean.

@@ -106,7 +106,7 @@ fn tiffs_open_the_same_with_any_mix_of_scanners_faults() {
                     _ => {}
                 }
             }
-            let opened = decode(tiff.write()).map(|picture| (picture.bitmap, picture.has_damaged_rows));
+            let opened = decode(tiff.write()).map(|picture| (picture.bitmap, picture.damage.is_some()));
             assert!(
                 opened == Ok((decode(file.clone()).unwrap().bitmap, false)),
                 "{options} {faults:?}: {:?}",

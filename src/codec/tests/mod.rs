@@ -3,6 +3,7 @@
 mod damage;
 mod faults;
 mod layouts;
+mod misreading;
 mod saving;
 mod scanners;
 mod tiff_writer;
@@ -11,7 +12,7 @@ use super::*;
 use crate::{
     editor::Editor,
     file::{Format, Resolution},
-    raster::{Extent, Pixel, Replay, WHITE},
+    raster::{Extent, Pixel, Rect, Replay, WHITE},
 };
 use std::{
     io::Write,

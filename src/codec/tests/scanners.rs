@@ -63,7 +63,7 @@ pub fn old_style_jpegs() -> (Vec<Tiff>, Bitmap) {
     (forms, decode(jpeg).unwrap().bitmap)
 }
 
-fn mean_difference(one: &Bitmap, other: &Bitmap) -> f64 {
+pub fn mean_difference(one: &Bitmap, other: &Bitmap) -> f64 {
     assert_eq!(one.size(), other.size());
     let levels = one.pixels().as_flattened().iter().zip(other.pixels().as_flattened());
     levels.map(|(one, other)| f64::from(one.abs_diff(*other))).sum::<f64>() / (3 * one.pixels().len()) as f64
@@ -89,7 +89,7 @@ fn every_shared_scanner_file_opens_with_its_right_pixels() {
         };
         let difference = mean_difference(&ours.bitmap, &right);
         println!("{name}: {difference:.3}");
-        assert!(difference <= allowed && ours.has_damaged_rows == is_damaged, "{name}: {difference}");
+        assert!(difference <= allowed && ours.damage.is_some() == is_damaged, "{name}: {difference}");
     }
     // ImageMagick converts this one's colours twice, so it is held to the JPEG that lies in it.
     let embedded = decode(read("old-style-jpeg-real.tif")[438..].to_vec()).unwrap().bitmap;
@@ -146,7 +146,7 @@ fn a_fax_with_noise_or_too_few_rows_shows_and_says_so() {
             .with(tag::IMAGE_LENGTH, Value::Shorts(vec![301]))
             .with(tag::ROWS_PER_STRIP, Value::Shorts(vec![301]));
         let short = decode(taller.write()).unwrap();
-        assert!(short.has_damaged_rows && short.bitmap.pixels().starts_with(whole.pixels()), "{coding}");
+        assert!(short.damage.is_some() && short.bitmap.pixels().starts_with(whole.pixels()), "{coding}");
         // Group 4 cannot find its place again, so its noise comes late.
         let mut noisy = page.clone();
         for _ in 0..3 {
@@ -155,7 +155,7 @@ fn a_fax_with_noise_or_too_few_rows_shows_and_says_so() {
         }
         let shown = decode(noisy.write()).unwrap();
         assert!(
-            shown.has_damaged_rows && mean_difference(&shown.bitmap, &whole) < if coding == "Fax" { 6.0 } else { 40.0 },
+            shown.damage.is_some() && mean_difference(&shown.bitmap, &whole) < if coding == "Fax" { 6.0 } else { 40.0 },
             "{coding}"
         );
     }
@@ -172,7 +172,7 @@ fn runs_of_length_zero_count_in_the_next_row() {
         .collect();
     let opened = decode(Tiff::new(&[&bytes], &[(256, &[8]), (257, &[2]), (259, &[4])]).write()).unwrap();
     let rows: Vec<u8> = opened.bitmap.pixels().iter().map(|pixel| pixel[0] / 255).collect();
-    assert!(!opened.has_damaged_rows && rows[..8] == [1, 1, 1, 1, 0, 0, 0, 0], "{rows:?}");
+    assert!(opened.damage.is_none() && rows[..8] == [1, 1, 1, 1, 0, 0, 0, 0], "{rows:?}");
     assert_agrees(
         "empty runs",
         &Tiff::new(&[&bytes], &[(256, &[8]), (257, &[2]), (259, &[4]), (262, &[0])]).write(),

@@ -30,7 +30,6 @@ impl Colours {
             PALETTE => "with a palette of over 256 colours",
             TRANSPARENCY_MASK => "that is only a mask",
             CIE_LAB | ICC_LAB | ITU_LAB => "in Lab colours",
-            CFA | LINEAR_RAW => "of raw camera data",
             _ => "in an unknown kind of colours",
         };
         Err(Problem::Unsupported(format!("a TIFF {name}")))
@@ -50,7 +49,8 @@ fn interpretation(tags: Directory, compression: &Compression, samples: u32) -> u
     match (tags.number(tag::PHOTOMETRIC_INTERPRETATION), compression, samples) {
         // Copiers say RGB here, and mean what a JPEG usually holds.
         (None | Some(RGB), Compression::OldJpeg(_), 3..) | (None, Compression::Jpeg(_), 3..) => YCBCR,
-        (Some(YCBCR), Compression::OldJpeg(_), 1) => BLACK_IS_ZERO,
+        (Some(RGB | YCBCR), _, 1) if compression.is_jpeg() => BLACK_IS_ZERO,
+        (Some(WHITE_IS_ZERO | BLACK_IS_ZERO), _, 3) if compression.is_jpeg() => YCBCR,
         (Some(said), ..) => said,
         (None, Compression::Fax(_), _) => WHITE_IS_ZERO,
         (None, _, 3..) => RGB,

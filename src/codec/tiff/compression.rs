@@ -5,7 +5,7 @@ use crate::{
     codec::{
         code::{T4_OPTIONS_2D_ENCODING, UNSET, compression::*},
         directory::Directory,
-        jpeg_segments::{EOI, segments},
+        jpeg_segments::{EOI, PREFIX, SOI, SOS, Segment, segments},
         tag,
     },
     file::Problem,
@@ -50,6 +50,20 @@ impl Compression {
             other => format!("the unknown method {other}"),
         };
         Err(Problem::Unsupported(format!("a TIFF compressed with {name}")))
+    }
+
+    /// How many samples a pixel has by a JPEG's own account.
+    pub fn components(&self, first_chunk: &[u8]) -> Option<u32> {
+        let in_chunk = || {
+            let mut headers = segments(first_chunk).take_while(|segment| segment.marker != SOS);
+            headers.find(|segment| segment.is_frame()).map(Segment::components)
+        };
+        match self {
+            Self::Jpeg(_) => in_chunk().map(u32::from),
+            Self::OldJpeg(_) if first_chunk.starts_with(&[PREFIX, SOI]) => in_chunk().map(u32::from),
+            Self::OldJpeg(header) => Some(header.components().into()),
+            _ => None,
+        }
     }
 
     pub fn is_jpeg(&self) -> bool {

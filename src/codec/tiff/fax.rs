@@ -20,6 +20,9 @@ use fax::{
 const EOL_ZEROS: u8 = 11;
 /// Shorter runs have terminating codes. Longer ones start with make-up codes, for multiples of this.
 const MAKE_UP_RUN: u16 = 64;
+/// Where lines fail, lengths this far off the stated one are tried. One is taken if that many times fewer fail.
+const WIDTH_SLACK_PX: u32 = 8;
+const CLEAR_GAIN: usize = 10;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Coding {
@@ -33,10 +36,10 @@ pub enum Coding {
     Group4,
 }
 
-/// A line that was read, and how long it turned out to be. A wrong code leaves it no length.
+/// A line is whole if all its codes are right, and add up to its length.
 struct Line {
     changes: Vec<u32>,
-    length: Option<u32>,
+    is_whole: bool,
 }
 
 /// Past the end it reads zeros, which are no code.
@@ -48,16 +51,28 @@ struct Bits<'a> {
 
 /// `rows` rows of packed bits, and how many of them were damaged or missing.
 pub fn decode(bytes: &[u8], coding: Coding, width: u32, rows: usize) -> (Vec<u8>, usize) {
-    let stride = width.div_ceil(8) as usize;
-    let has_eols = matches!(coding, Coding::Group3 { .. }) && starts_with_eols(bytes, width);
+    let as_stated = decode_lines_of(width, bytes, coding, width, rows);
+    let (_, damaged) = as_stated;
+    if damaged == 0 {
+        return as_stated;
+    }
+    // The page may be stated a little narrower or wider than its lines were coded.
+    let lengths = (1..=WIDTH_SLACK_PX).flat_map(|off| [width + off, width.saturating_sub(off).max(1)]);
+    let trials = lengths.map(|length| decode_lines_of(length, bytes, coding, width, rows));
+    trials.filter(|(_, left)| left * CLEAR_GAIN < damaged).min_by_key(|(_, left)| *left).unwrap_or(as_stated)
+}
+
+/// Reads lines of `length` pixels onto a page of `page_width`.
+fn decode_lines_of(length: u32, bytes: &[u8], coding: Coding, page_width: u32, rows: usize) -> (Vec<u8>, usize) {
+    let stride = page_width.div_ceil(8) as usize;
+    let has_eols = matches!(coding, Coding::Group3 { .. }) && starts_with_eols(bytes, length);
     let mut bits = Bits { bytes, place: 0 };
     let mut packed = vec![0; rows * stride];
     let mut reference = Vec::new();
     let mut whole_rows = 0;
     let mut was_whole = true;
     for row in packed.chunks_exact_mut(stride) {
-        let Some(Line { mut changes, length }) = bits.next_line(coding, has_eols, &reference, width) else { break };
-        let is_whole = length == Some(width);
+        let Some(Line { mut changes, is_whole }) = bits.next_line(coding, has_eols, &reference, length) else { break };
         if is_whole {
             whole_rows += 1;
             reference = changes;
@@ -67,7 +82,7 @@ pub fn decode(bytes: &[u8], coding: Coding, width: u32, rows: usize) -> (Vec<u8>
             reference = changes;
         }
         was_whole = is_whole;
-        paint(row, &reference, width);
+        paint(row, &reference, page_width);
     }
     (packed, rows - whole_rows)
 }
@@ -107,14 +122,15 @@ impl Bits<'_> {
             true => self.two_dimensional(&mut changes, reference, width),
             false => self.one_dimensional(&mut changes, width),
         };
-        if length != Some(width) {
+        let is_whole = length == Some(width);
+        if !is_whole {
             // The next EOL may have been read as codes. Without one, reading must at least move on.
             self.place = if has_eols { start } else { self.place.max(start + 1) };
         }
         if let Coding::ModifiedHuffman { aligned_to_bits } = coding {
             self.place = self.place.next_multiple_of(aligned_to_bits);
         }
-        Some(Line { changes, length })
+        Some(Line { changes, is_whole })
     }
 
     /// These two give the line's length, or `None` at a wrong code.

@@ -14,7 +14,7 @@ mod samples;
 mod ycbcr;
 
 use super::{colour, decoded::Decoded, metadata::Declared, tag};
-use crate::file::Problem;
+use crate::file::{Damage, Problem};
 use colours::Colours;
 use image::RgbaImage;
 use page::{Alpha, Page, first_page};
@@ -52,5 +52,5 @@ pub(super) fn decode(bytes: Vec<u8>) -> Result<Decoded, Problem> {
     for (index, pixel) in pixels.pixels_mut().enumerate() {
         pixel[3] = alphas.get(index).copied().unwrap_or(255);
     }
-    Ok(Decoded { pixels, declared, first_of_several, has_damaged_rows })
+    Ok(Decoded { pixels, declared, first_of_several, damage: has_damaged_rows.then_some(Damage::FaxRows) })
 }

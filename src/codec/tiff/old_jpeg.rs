@@ -33,7 +33,8 @@ pub struct Header {
 impl Header {
     pub fn read(tags: Directory) -> Result<Self, Problem> {
         let unsupported = |form: &str| Err(Problem::Unsupported(format!("a TIFF with {form} old-style JPEG")));
-        let count = tags.number(tag::SAMPLES_PER_PIXEL).unwrap_or(1).min(4) as u8;
+        let listed = tags.numbers(tag::BITS_PER_SAMPLE).count().max(1) as u32;
+        let count = tags.number(tag::SAMPLES_PER_PIXEL).unwrap_or(listed).min(4) as u8;
         if tags.number(tag::JPEG_PROC) == Some(JPEG_PROC_LOSSLESS) {
             return unsupported("lossless");
         } else if tags.number(tag::PLANAR_CONFIGURATION) == Some(PLANAR_CONFIGURATION_SEPARATE) && count > 1 {
@@ -59,27 +60,43 @@ impl Header {
                 _ => {}
             }
         }
-        if !segments(&header.tables).any(|segment| segment.marker == DHT) {
+        let has_own_tables = segments(&header.tables).any(|segment| segment.marker == DHT);
+        if !has_own_tables {
             header.tables.extend(tables_in_tags(tags));
+        }
+        if header.scan.is_empty() {
+            // A stream has one pair of Huffman tables for luma, and one for both chromas.
+            let count_of = |tag: u16| if has_own_tables { 2 } else { tags.numbers(tag).count() };
+            header.scan = header.scan_with(count_of(tag::JPEG_DC_TABLES), count_of(tag::JPEG_AC_TABLES));
         }
         Ok(header)
     }
 
-    /// Each component has tables of its own number.
     fn from_tags(tags: Directory, count: u8) -> Self {
         let (across, down) = if count == 3 { subsampling(tags) } else { (1, 1) };
         let sampling = |index: u8| if index == 0 { (across << 4 | down) as u8 } else { NOT_SUBSAMPLED };
-        let table = |tag: u16, index: u8| index.min(tags.numbers(tag).count().clamp(1, 4) as u8 - 1);
-        let components = (0..count).flat_map(|index| [index + 1, sampling(index), table(tag::JPEG_Q_TABLES, index)]);
-        let scans = (0..count)
-            .flat_map(|index| [index + 1, table(tag::JPEG_DC_TABLES, index) << 4 | table(tag::JPEG_AC_TABLES, index)]);
+        let tables = tags.numbers(tag::JPEG_Q_TABLES).count();
+        let components = (0..count).flat_map(|index| [index + 1, sampling(index), table_for(index, tables)]);
         let restarts = tags.number(tag::JPEG_RESTART_INTERVAL).filter(|interval| *interval > 0);
         Self {
             tables: restarts.map(|interval| written(DRI, &(interval as u16).to_be_bytes())).unwrap_or_default(),
             components: std::iter::once(count).chain(components).collect(),
-            scan: std::iter::once(count).chain(scans).chain(WHOLE_SPECTRUM).collect(),
+            scan: Vec::new(),
             whole_stream: None,
         }
+    }
+
+    pub fn components(&self) -> u8 {
+        self.components[0]
+    }
+
+    /// A scan header for all components, given how many tables there are of each class.
+    fn scan_with(&self, dc_tables: usize, ac_tables: usize) -> Vec<u8> {
+        let ids = self.components[1..].iter().step_by(3).take(4);
+        let selectors = (0..)
+            .zip(ids)
+            .flat_map(|(index, id)| [*id, table_for(index, dc_tables) << 4 | table_for(index, ac_tables)]);
+        std::iter::once(self.components()).chain(selectors).chain(WHOLE_SPECTRUM).collect()
     }
 
     /// The segments that `strip` lacks, and the part of it that follows them.
@@ -94,6 +111,11 @@ impl Header {
             }
         }
     }
+}
+
+/// A component has the table of its own number, or else the last.
+fn table_for(component: u8, tables: usize) -> u8 {
+    component.min(tables.clamp(1, 4) as u8 - 1)
 }
 
 fn tables_in_tags(tags: Directory) -> Vec<u8> {

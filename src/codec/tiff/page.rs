@@ -12,8 +12,6 @@ use crate::{
     size::Size,
 };
 
-/// Enough to get past thumbnails to a second page, and few enough to end a loop of directories.
-const MAX_DIRECTORIES: usize = 16;
 const MAX_CHUNK_BYTES: u64 = 1 << 30;
 const MAX_SAMPLES: u32 = 64;
 const NOT_A_PAGE: u32 = new_subfile_type::REDUCED_IMAGE | new_subfile_type::MASK;
@@ -50,18 +48,12 @@ pub struct Page {
 /// The directory of the first page that is no thumbnail, and whether there is another.
 pub fn first_page(file: &[u8]) -> Result<(Directory<'_>, bool), Problem> {
     let first = Directory::first(file)?;
-    let mut waiting = vec![first];
-    let mut pages = Vec::new();
-    for _ in 0..MAX_DIRECTORIES {
-        let Some(tags) = waiting.pop() else { break };
-        let is_page = tags.number(tag::NEW_SUBFILE_TYPE).unwrap_or(0) & NOT_A_PAGE == 0
-            && tags.number(tag::SUBFILE_TYPE) != Some(code::SUBFILE_TYPE_REDUCED_IMAGE);
-        if is_page && tags.has(tag::IMAGE_WIDTH) {
-            pages.push(tags);
-        }
-        let children: Vec<u64> = tags.numbers(tag::SUB_IFDS).take(MAX_DIRECTORIES).collect();
-        waiting.extend(tags.next().into_iter().chain(children.into_iter().rev().filter_map(|offset| tags.at(offset))));
-    }
+    let is_page = |tags: &Directory| {
+        tags.number(tag::NEW_SUBFILE_TYPE).unwrap_or(UNSET) & NOT_A_PAGE == 0
+            && tags.number(tag::SUBFILE_TYPE) != Some(code::SUBFILE_TYPE_REDUCED_IMAGE)
+            && tags.has(tag::IMAGE_WIDTH)
+    };
+    let pages: Vec<Directory> = first.family().into_iter().filter(is_page).collect();
     Ok((pages.first().copied().unwrap_or(first), pages.len() > 1))
 }
 
@@ -75,7 +67,17 @@ impl Page {
         }
         let size = Size::new(width, height);
         let compression = Compression::read(tags)?;
-        let samples = tags.number(tag::SAMPLES_PER_PIXEL).unwrap_or(1);
+        let layout = match &compression {
+            Compression::OldJpeg(header) if header.whole_stream.is_some() => {
+                Layout::new(size, Vec::from_iter(header.whole_stream))
+            }
+            _ => Layout::read(tags, size)?,
+        };
+        let is_planar = tags.number(tag::PLANAR_CONFIGURATION) == Some(code::PLANAR_CONFIGURATION_SEPARATE);
+        let said = tags.number(tag::SAMPLES_PER_PIXEL).unwrap_or(1);
+        // A JPEG knows best what it holds, unless each plane is a JPEG of its own.
+        let first_chunk = layout.stored(tags.file(), 0).map_or(&[][..], |(bytes, _)| bytes);
+        let samples = compression.components(first_chunk).filter(|held| !is_planar || *held > 1).unwrap_or(said);
         let bits = tags.number(tag::BITS_PER_SAMPLE).unwrap_or(if compression.is_jpeg() { 8 } else { 1 });
         let colours = Colours::read(tags, &compression, samples, bits)?;
         let is_even = tags.numbers(tag::BITS_PER_SAMPLE).take(samples as usize).all(|other| other == u64::from(bits));
@@ -87,12 +89,6 @@ impl Page {
             }
             (sample_format::IEEE_FP, 32) => true,
             _ => return Err(Problem::Unsupported(format!("signed or unusual samples of {bits} bits"))),
-        };
-        let layout = match &compression {
-            Compression::OldJpeg(header) if header.whole_stream.is_some() => {
-                Layout::new(size, Vec::from_iter(header.whole_stream))
-            }
-            _ => Layout::read(tags, size)?,
         };
         if !(colours.channels() as u32..=MAX_SAMPLES).contains(&samples)
             || layout.chunk.pixels() * u64::from(samples * bits) / 8 > MAX_CHUNK_BYTES
@@ -107,7 +103,7 @@ impl Page {
             samples: samples as usize,
             bits: bits as usize,
             is_float,
-            is_planar: tags.number(tag::PLANAR_CONFIGURATION) == Some(code::PLANAR_CONFIGURATION_SEPARATE),
+            is_planar: is_planar && samples == said,
             is_little_endian: tags.is_little_endian(),
             is_bit_reversed: tags.number(tag::FILL_ORDER) == Some(code::FILL_ORDER_LSB_TO_MSB)
                 && !compression.is_jpeg(),

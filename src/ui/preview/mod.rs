@@ -16,7 +16,10 @@ mod subject;
 pub use model::Preview;
 pub use opening::pasted_picture;
 
-use super::{live_text::text, widgets::Alert};
+use super::{
+    live_text::text,
+    widgets::{Alert, Remark},
+};
 use crate::settings::Product;
 use controls::{Navigation, Tools};
 use leptos::prelude::*;
@@ -33,6 +36,8 @@ pub fn PreviewCard() -> impl IntoView {
         status.file_error.clone().or_else(|| status.scene_error.clone())
     });
     let progress = move || preview.status.read().progress;
+    let damage = move || Some(preview.facts()?.damage?.to_string());
+    let squaring = move || preview.facts()?.resolution?.squaring_note().filter(|_| preview.squares_pixels());
     view! {
         <section class="card picture" aria-label="Preview">
             <div class="bar picture-head">
@@ -40,9 +45,7 @@ pub fn PreviewCard() -> impl IntoView {
                 <FileChooser />
             </div>
             <p class="hint source" use:text=move || source_in_words(preview)></p>
-            <p class="warning" role="status" hidden=move || !preview.facts().is_some_and(|facts| facts.has_damaged_rows)>
-                "Some rows of this fax were damaged, and are patched. Check the page for streaks."
-            </p>
+            <div class="remarks" role="status"><Remark class="warning" words=damage /><Remark class="warning" words=squaring /></div>
             <Alert id="picture-error" message=error />
             <div class="screen-frame">
                 <Screen />

@@ -62,6 +62,11 @@ impl Preview {
         self.state.stage.get().filter(|stage| *stage <= self.subject().map_or(0, |subject| subject.stops.len()))
     }
 
+    /// The original and a true rotation do. An editor's steps cannot.
+    pub fn squares_pixels(self) -> bool {
+        self.stage().map_or(self.is_best(), |stage| stage == 0)
+    }
+
     pub fn is_comparing(self) -> bool {
         self.viewing.get().compares && self.stage().is_none() && !self.is_best()
     }
