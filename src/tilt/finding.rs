@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// A turn by more than this is a quarter turn and a smaller one.
 pub const MAX_TILT_DEGREES: f64 = 45.0;
-const MEASURING_ERROR_DEGREES: f64 = 0.1;
+pub const MEASURING_ERROR_DEGREES: f64 = 0.1;
 /// A second answer with this share of the first one's support is about as good.
 pub const RIVAL_SHARE: f64 = 0.6;
 

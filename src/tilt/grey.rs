@@ -15,6 +15,10 @@ use std::ops::Range;
 const WORKING_PIXELS: f64 = 2.4e6;
 /// Marks this close in a row are taken as one.
 const STRIP_PX: usize = 2;
+/// Bare ground is within this many levels of the rim's, for at least that many rows.
+const GROUND_LEVELS: u8 = 12;
+const BARE_ROWS: usize = 6;
+const EVEN_RIM_SHARE: f64 = 0.75;
 
 /// A rectangle of a view.
 #[derive(Clone)]
@@ -64,6 +68,10 @@ impl View {
         }
     }
 
+    pub fn has_border(&self) -> bool {
+        self.roles.contains(&Role::Border)
+    }
+
     pub fn whole(&self) -> Region {
         Region { columns: 0..self.width, rows: 0..self.height }
     }
@@ -107,6 +115,39 @@ impl View {
             }
         }
         marks
+    }
+
+    /// The level of the paper or the scanner's lid, if most of the rim has one.
+    pub fn ground(&self) -> Option<u8> {
+        let rows = || self.levels.chunks_exact(self.width.max(1));
+        let mut rim: Vec<u8> = rows().flat_map(|row| [row[0], row[self.width - 1]]).collect();
+        rim.extend(rows().next()?.iter().chain(rows().next_back()?));
+        rim.sort_unstable();
+        let ground = rim[rim.len() / 2];
+        let even = rim.iter().filter(|level| level.abs_diff(ground) <= GROUND_LEVELS).count();
+        (even as f64 >= EVEN_RIM_SHARE * rim.len() as f64).then_some(ground)
+    }
+
+    /// The places where a column leaves or enters a stretch of bare ground: a print's edge, or the tops and the feet of
+    /// a caption's letters. All weigh the same, so that a print's dark parts count as much as its light ones.
+    pub fn marks_beside(&self, ground: u8) -> Vec<Mark> {
+        let mut marks = Vec::new();
+        let mut bare_rows = vec![0; self.width];
+        for (y, row) in self.levels.chunks_exact(self.width.max(1)).enumerate() {
+            for (x, (level, bare)) in row.iter().zip(&mut bare_rows).enumerate() {
+                let mark_at = |y: usize, weight: f32| Mark { x: x as f32, y: y as f32 * self.aspect, weight };
+                if level.abs_diff(ground) <= GROUND_LEVELS {
+                    *bare += 1;
+                    if *bare == BARE_ROWS && y >= BARE_ROWS {
+                        marks.push(mark_at(y + 1 - BARE_ROWS, -1.0));
+                    }
+                } else if std::mem::take(bare) >= BARE_ROWS {
+                    marks.push(mark_at(y, 1.0));
+                }
+            }
+        }
+        // A few specks line up by chance.
+        if marks.len() < self.width { Vec::new() } else { marks }
     }
 }
 

@@ -3,8 +3,8 @@
 use super::{
     facing::{Both, Facing},
     finding::{Clue, Finding, RIVAL_SHARE, apart, wrapped},
-    grey::Views,
-    profile::{Peak, Profile},
+    grey::{View, Views},
+    profile::{Mark, Peak, Profile},
     refine,
     roles::{EDGE_LEVELS, Role},
 };
@@ -31,13 +31,26 @@ impl Edge {
     }
 }
 
-/// What lies along the rim counts only if nothing inside it answers.
-pub fn measure(views: &Views) -> Finding {
-    [Role::Long, Role::Border].into_iter().find_map(|role| measure_up_to(views, role)).unwrap_or(Finding::Nothing)
+/// What lies along the rim counts only if nothing inside it answers. After that, a busy picture on a bare ground is
+/// left out, for the short edges of its caption or for its silhouette.
+pub fn measure(views: &Views) -> Option<Finding> {
+    let up_to = |role: Role| measure_by(views, |view| view.marks(&view.whole(), EDGE_LEVELS, role));
+    let along_the_rim = || views.level.has_border().then(|| up_to(Role::Border))?;
+    let caption = || match views.level.ground().and_then(|_| up_to(Role::Content))? {
+        Finding::Found(degrees, _) => Some(Finding::Found(degrees, Clue::Lines)),
+        _ => None,
+    };
+    up_to(Role::Long).or_else(along_the_rim).or_else(caption).or_else(|| silhouette(views))
 }
 
-fn measure_up_to(views: &Views, role: Role) -> Option<Finding> {
-    let marks = Both::from_fn(|facing| views[facing].marks(&views[facing].whole(), EDGE_LEVELS, role));
+/// The edge of whatever lies on a bare ground, however busy its inside is.
+pub fn silhouette(views: &Views) -> Option<Finding> {
+    let ground = views.level.ground()?;
+    measure_by(views, |view| view.marks_beside(ground))
+}
+
+fn measure_by(views: &Views, marks_in: impl Fn(&View) -> Vec<Mark>) -> Option<Finding> {
+    let marks = Both::from_fn(|facing| marks_in(&views[facing]));
     let mut edges = Vec::new();
     for facing in Facing::BOTH {
         let row_height = (views[facing].width as f32 / SWEEP_WIDTH).max(1.0);

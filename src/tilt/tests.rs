@@ -221,3 +221,31 @@ fn two_pages_at_two_angles_are_both_offered() {
     assert_near(offered[0], -3.0, 0.1);
     assert_near(offered[1], 5.0, 0.1);
 }
+
+#[cfg(feature = "codecs")]
+#[test]
+fn hatching_and_busy_pictures_do_not_hide_the_answer() {
+    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    for (name, degrees) in [("sketch-on-dark-lid.png", 1.3), ("plate-with-caption.png", 2.0), ("busy-print.jpg", -7.0)]
+    {
+        let picture = crate::codec::decode(std::fs::read(shared.join("misread").join(name)).unwrap()).unwrap().bitmap;
+        for further in [0.0, -3.1, 9.0] {
+            let found = found(&tilted(&picture, further), SQUARE);
+            assert!(
+                found.is_some_and(|found| (found - degrees + further).abs() < 0.15),
+                "{name}, {further}: {found:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn hatching_on_a_level_sheet_is_only_offered() {
+    let sheet = Bitmap::from_fn(PAGE, |x, y| match (x.abs_diff(450), y.abs_diff(600)) {
+        (..250, ..200) => grey((255.0 * ((f64::from(x) + 0.4 * f64::from(y)) % 14.0 - 2.0).abs()).min(255.0) as u8),
+        (..400, ..540) => WHITE,
+        _ => BLACK,
+    });
+    assert!(matches!(find_tilt(&sheet, SQUARE), Finding::Either([outline, _]) if outline.abs() < 0.1));
+    assert_found("hatching", &tilted(&sheet, 4.0), -4.0, Clue::Outline);
+}

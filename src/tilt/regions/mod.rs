@@ -23,6 +23,8 @@ const FIRM_PEAK: f64 = 6.0;
 /// An answer needs the first share of the regions that have any content, or the second with several lines in each.
 const LEAST_SHARE: f64 = 0.7;
 const LEAST_SHARE_WITH_LINES: f64 = 0.18;
+/// Lines run one way from this mean one-wayness up.
+const ONE_WAY: f64 = 0.4;
 
 struct Poll {
     votes: Vec<Vote>,
@@ -30,10 +32,16 @@ struct Poll {
     regions_with_content: u32,
 }
 
-pub fn measure(views: &Views) -> Finding {
+pub struct Lines {
+    pub finding: Finding,
+    /// As in staves or hatching, and unlike in text or a grid.
+    pub run_one_way: bool,
+}
+
+pub fn measure(views: &Views) -> Option<Lines> {
     let side = ((views.level.width * views.level.height) as f64 / REGIONS).sqrt().max(LEAST_SIDE_PX);
     let Poll { mut votes, regions_with_content } = poll(views, side);
-    let Some(mut first) = Party::take_largest(&mut votes, side as f32) else { return Finding::Nothing };
+    let mut first = Party::take_largest(&mut votes, side as f32)?;
     let rival =
         Party::take_largest(&mut votes, side as f32).filter(|rival| rival.weight() >= RIVAL_SHARE * first.weight());
     let finding = match &rival {
@@ -43,7 +51,8 @@ pub fn measure(views: &Views) -> Finding {
     if let Some(rival) = rival {
         first.votes.extend(rival.votes);
     }
-    if is_convincing(&first.votes, regions_with_content) { finding } else { Finding::Nothing }
+    let one_wayness = first.votes.iter().map(|vote| vote.one_wayness).sum::<f64>() / first.votes.len() as f64;
+    is_convincing(&first.votes, regions_with_content).then_some(Lines { finding, run_one_way: one_wayness >= ONE_WAY })
 }
 
 fn poll(views: &Views, side: f64) -> Poll {

@@ -33,6 +33,8 @@ pub struct Vote {
     pub degrees: f64,
     pub clarity: f64,
     pub weight: f64,
+    /// From 0 where edges run every way, as in text or a grid, to 1 where all run along the slope.
+    pub one_wayness: f64,
     pub facing: Facing,
     pub has_several_lines: bool,
     /// Scaled by the region's contrast, so that a faint region is measured as a strong one is.
@@ -97,10 +99,12 @@ impl<'a> Voter<'a> {
             return None;
         }
         let contrast = self.contrast.max(self.least) as f32;
+        let one_wayness = one_wayness(marks, slope);
         Some(Vote {
             degrees: facing.convert(slope),
             clarity,
-            weight: (1.0 - CLEAR_PEAK / clarity).sqrt() * (1.0 - ONE_WAY_DISCOUNT * one_wayness(marks, slope)),
+            weight: (1.0 - CLEAR_PEAK / clarity).sqrt() * (1.0 - ONE_WAY_DISCOUNT * one_wayness),
+            one_wayness,
             facing,
             has_several_lines: profiles[facing].count_lines(slope, row_height) >= RULED_LINES,
             marks: marks[facing].iter().map(|mark| Mark { weight: mark.weight / contrast, ..*mark }).collect(),
@@ -112,7 +116,6 @@ fn count(marks: &Both<Vec<Mark>>) -> usize {
     marks.level.len() + marks.upright.len()
 }
 
-/// From 0 where edges run every way, as in text or a grid, to 1 where all run along the slope.
 fn one_wayness(marks: &Both<Vec<Mark>>, slope: f64) -> f64 {
     let Both { level, upright } =
         Both::from_fn(|facing| marks[facing].iter().map(|mark| f64::from(mark.weight.powi(2))).sum::<f64>());
