@@ -8,6 +8,12 @@ pub const MAX_SIDE: u32 = 32_768;
 pub const MAX_INPUT_PIXELS: u64 = 128_000_000;
 pub const MAX_OUTPUT_PIXELS: u64 = 256_000_000;
 
+/// What may stand between two sides, from the surest on. The second is Cyrillic, and the third Greek.
+const SEPARATORS: [&str; 11] = ["x", "х", "χ", "*", "✕", "by", "на", ";", ", ", " ", ","];
+/// How the words for pixels start.
+const PIXEL_WORDS: &str =
+    "px pix píx pik pks képp kuvap bildp pont điểm пикс пкс пікс точ εικ بكسل פיקס พิกเซล 像素 ピクセル 픽셀";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Size {
     pub width: u32,
@@ -30,18 +36,21 @@ impl Size {
         Self { width, height }
     }
 
-    /// Reads `800x600`, `800 × 600px` and the like.
+    /// Reads a size as Paint and Explorer show it in any language, such as `800 × 600px` or `1.920 х 1.080 пикселей`.
     pub fn parse(text: &str) -> Result<Self, SizeError> {
-        let folded = fold_typed(text).replace("pixels", "").replace("px", "").replace("by", "x");
-        let sides: Vec<&str> = folded.split(['x', '*', ' ']).filter(|side| !side.is_empty()).collect();
-        let side = |digits: &str| digits.parse().ok().filter(|side| (1..=MAX_SIDE).contains(side));
-        match sides[..] {
-            [width, height] if sides.concat().bytes().all(|byte| byte.is_ascii_digit()) => side(width)
-                .zip(side(height))
-                .map(|(width, height)| Self::new(width, height))
-                .ok_or(SizeError::OutOfRange),
-            _ => Err(SizeError::NotASize(excerpt(text))),
-        }
+        let folded = fold_typed(text);
+        let sides = |separator: &&str| {
+            // An x may also be that of "px", so each is tried.
+            let mut cuts =
+                folded.match_indices(separator).map(|(at, _)| (&folded[..at], &folded[at + separator.len()..]));
+            cuts.find_map(|(width, height)| side(width).zip(side(height)))
+        };
+        // "1,920" is one side, with the other still to be typed.
+        let is_one_side = !folded.contains(' ') && side(&folded).is_some_and(|side| side <= MAX_SIDE);
+        let found = SEPARATORS.iter().find_map(sides).filter(|_| !is_one_side);
+        let (width, height) = found.ok_or_else(|| SizeError::NotASize(excerpt(text)))?;
+        let is_in_range = [width, height].iter().all(|side| (1..=MAX_SIDE).contains(side));
+        is_in_range.then_some(Self::new(width, height)).ok_or(SizeError::OutOfRange)
     }
 
     /// `800x600`.
@@ -87,6 +96,18 @@ impl Size {
     }
 }
 
+/// A whole number, perhaps in groups of three digits, and perhaps with a word for pixels.
+fn side(text: &str) -> Option<u32> {
+    let text = text.trim();
+    let (number, unit) = text.split_at(text.rfind(|character: char| character.is_ascii_digit())? + 1);
+    let is_in_pixels = unit.is_empty() || PIXEL_WORDS.split(' ').any(|start| unit.trim_start().starts_with(start));
+    let groups: Vec<&str> = number.split(['.', ',', ' ', '\'']).collect();
+    let is_grouped = (1..=3).contains(&groups[0].len()) && groups[1..].iter().all(|group| group.len() == 3);
+    let digits = groups.concat();
+    let is_whole = (groups.len() == 1 || is_grouped) && digits.bytes().all(|byte| byte.is_ascii_digit());
+    (is_in_pixels && is_whole).then(|| digits.parse().unwrap_or(u32::MAX))
+}
+
 pub fn common_divisor(one: u32, other: u32) -> u32 {
     if other == 0 { one } else { common_divisor(other, one % other) }
 }
@@ -103,8 +124,26 @@ mod tests {
 
     #[test]
     fn sizes_are_read_as_paint_and_people_write_them() {
-        for text in ["1920x1080", "1920 × 1080px", " 1920 X 1080 pixels", "1920*1080", "1920 by 1080", "１９２０ 1080"]
-        {
+        for text in [
+            "1920x1080",
+            "1920 × 1080px",
+            " 1920 X 1080 pixels",
+            "1920*1080",
+            "1920 by 1080",
+            "１９２０ 1080",
+            "1920 х 1080",
+            "1920 × 1080 Pixel",
+            "1920, 1080",
+            "1920,1080",
+            "1.920 x 1.080",
+            "1,920x1,080",
+            "1\u{a0}920 × 1\u{a0}080 пикселей",
+            "1920px x 1080px",
+            "1920px 1080px",
+            "\u{202a}1920 x 1080\u{202c}",
+            "1920 × 1080像素",
+            "1.920, 1.080 píxeles",
+        ] {
             assert_eq!(Size::parse(text), Ok(Size::new(1920, 1080)), "{text}");
         }
     }
@@ -114,7 +153,7 @@ mod tests {
         for text in ["0x5", "40000x5", "99999999999x1"] {
             assert!(Size::parse(text).unwrap_err().to_string().contains("from 1 to 32768"), "{text}");
         }
-        for text in ["800", "1.5x2", "-8x6", "1x2x3", "1,920x1,080"] {
+        for text in ["800", "1.5x2", "-8x6", "1x2x3", "1,920", "1.920", "21 x 30 cm", "1,92 x 1,08", "50% x 50%"] {
             assert!(Size::parse(text).unwrap_err().to_string().contains("not a size"), "{text}");
         }
     }
