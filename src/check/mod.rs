@@ -1,13 +1,16 @@
 //! What somebody else's steps really do.
 
+mod draft;
 mod grammar;
 mod problem;
 mod sift;
 #[cfg(test)]
 mod tests;
+mod tokens;
+mod vocabulary;
 mod words;
 
-pub use problem::Problem;
+pub use problem::{MAX_CHARS, Problem};
 
 use crate::{
     angle::Angle,
@@ -15,11 +18,12 @@ use crate::{
     recipe::{Axis, Matrix, Recipe, Step, tangent},
     text::decimal,
 };
+use grammar::Group;
 use sift::Goal;
-use words::Meaning;
+use vocabulary::Meaning;
 
-pub const MAX_CHARS: usize = 4000;
-const MAX_STEPS: usize = 40;
+/// Words that show a text to think in visits to the dialog.
+const DIALOG_WORDS: [&str; 3] = ["ok", "box", "dialog"];
 
 /// Distortion, as a fraction, up to which steps count as a clean turn, and as a turn at all.
 const CLEAN_DISTORTION: f64 = 0.005;
@@ -46,7 +50,8 @@ impl Check {
         if text.chars().count() > MAX_CHARS {
             return Err(Problem::TooLong);
         }
-        let (words, named) = words::words(text);
+        let words::Reading { words, editor: named, .. } = words::read(text);
+        let speaks_of_dialogs = words.iter().any(|word| DIALOG_WORDS.contains(&&word.text[..]));
         let sift::Sifted { words, passed_over, goal } = sift::sift(&words);
         let editor = named.unwrap_or(chosen);
         let groups = match grammar::steps(&words, editor.skew_sign) {
@@ -54,16 +59,19 @@ impl Check {
             Err(Problem::NoSteps) if named.is_some() => Vec::new(),
             outcome => outcome?,
         };
+        if speaks_of_dialogs {
+            refuse_doubtful_order(&groups)?;
+        }
         let mut steps = Vec::new();
         let mut matrix = Matrix::IDENTITY;
         let mut dialogs = Vec::new();
         let mut reordered = false;
         let mut at_once = false;
-        for group in groups {
+        for group in groups.into_iter().map(|group| group.steps).filter(|steps| !steps.is_empty()) {
             let dialog = as_one_dialog(&group);
             reordered |= editor.can_combine() && dialog.as_ref().is_some_and(|dialog| *dialog != group);
             for dialog in dialog.map_or_else(|| group.iter().map(|step| vec![*step]).collect(), |dialog| vec![dialog]) {
-                dialogs.push(dialog.iter().map(Step::to_string).collect::<Vec<_>>().join(" "));
+                dialogs.push(joined(&dialog, " "));
                 let dialog: Vec<Step> = dialog.into_iter().map(|step| editor.translate(step)).collect();
                 matrix = matrix.then(match &dialog[..] {
                     [resize @ .., Step::Skew(_, across), Step::Skew(_, up)] if !editor.can_combine() => {
@@ -147,6 +155,21 @@ impl Check {
             ("Distortion", percent(distortion(self.matrix))),
         ]
     }
+}
+
+/// Steps with no "then" between them may be meant for one dialog, which has an order of its own.
+fn refuse_doubtful_order(groups: &[Group]) -> Result<(), Problem> {
+    for visit in groups.chunk_by(|_, next| !next.is_later).filter(|visit| visit.len() > 1) {
+        let written: Vec<Step> = visit.iter().flat_map(|group| &group.steps).copied().collect();
+        if let Some(dialog) = as_one_dialog(&written).filter(|dialog| *dialog != written) {
+            return Err(Problem::OneDialogOrSeveral { together: joined(&dialog, " "), apart: joined(&written, "; ") });
+        }
+    }
+    Ok(())
+}
+
+fn joined(steps: &[Step], separator: &str) -> String {
+    steps.iter().map(Step::to_string).collect::<Vec<_>>().join(separator)
 }
 
 /// The group in the order a dialog does it, if it fits into one.

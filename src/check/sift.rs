@@ -1,7 +1,11 @@
 //! Parts the steps from the talk around them, clause by clause. A word that might change a step is never passed over:
 //! it stays, and the grammar names it.
 
-use super::words::{Meaning, Verb, Word};
+use super::{
+    vocabulary::{Meaning, Verb},
+    words::Word,
+};
+use crate::text::excerpt;
 
 /// Words that show a turn to be spoken of, and not to be done.
 const GOAL_CUES: &[&str] = &[
@@ -28,50 +32,63 @@ struct Clause<'a>(&'a [Word]);
 
 pub fn sift(words: &[Word]) -> Sifted {
     let clauses: Vec<Clause> = words.split_inclusive(|word| is_break(word.meaning)).map(Clause).collect();
-    let has_other_steps = clauses.iter().filter(|clause| clause.has_number()).count() > 1;
+    let has_other_steps = clauses.iter().filter(|clause| clause.has(Meaning::is_number)).count() > 1;
     let mut sifted = Sifted::default();
     for (index, clause) in clauses.iter().enumerate() {
         let next = clauses[index + 1..].iter().find(|next| next.has(|meaning| !is_idle(meaning) && !is_break(meaning)));
-        let awaits_axis = next.is_some_and(|next| next.has_number() && !next.has_axis());
-        let goal = clause.goal().filter(|_| has_other_steps && sifted.goal.is_none());
-        if goal.is_some() {
-            sifted.goal = goal;
+        let awaits_axis = next.is_some_and(|next| next.has(Meaning::is_number) && !next.has(Meaning::names_an_axis));
+        if let Some(goal) = clause.goal().filter(|_| has_other_steps) {
+            sifted.goal.get_or_insert(goal);
             sifted.words.push(Word { meaning: Meaning::Stop, text: String::new() });
-        } else if clause.is_talk(awaits_axis) {
-            sifted.pass_over_whole(*clause);
-        } else {
+        } else if clause.is_part_of_a_step(awaits_axis) {
             sifted.keep_step(*clause);
+        } else {
+            sifted.pass_over_whole(*clause);
         }
     }
     sifted
 }
 
 impl Sifted {
+    /// Only a skew or a resize that it speaks of is kept, because the steps below may rely on that.
     fn pass_over_whole(&mut self, clause: Clause) {
-        let said = clause.0.iter().filter(|word| !is_break(word.meaning));
-        self.note(said.map(|word| &word.text[..]).collect());
-        self.words.extend(clause.0.iter().filter_map(|word| match word.meaning {
-            Meaning::Verb(verb @ (Verb::Skew | Verb::Resize)) => {
-                Some(Word { meaning: Meaning::Title(verb), ..word.clone() })
-            }
-            Meaning::Pause | Meaning::Stop => Some(word.clone()),
-            _ => None,
-        }));
+        let leads_on = clause.has(|meaning| matches!(meaning, Meaning::Pause | Meaning::Colon));
+        let has_verb = clause.has(|meaning| matches!(meaning, Meaning::Verb(_)));
+        if clause.has(|meaning| is_talk(meaning) || meaning == Meaning::Doubt) || has_verb && !leads_on {
+            self.note(clause.said());
+        }
+        let is_heading =
+            clause.has(|meaning| meaning == Meaning::Colon) || matches!(clause.0[0].meaning, Meaning::Verb(_));
+        for word in clause.0 {
+            let meaning = match word.meaning {
+                Meaning::Verb(verb @ (Verb::Skew | Verb::Resize)) if is_heading => Meaning::Heading(verb),
+                Meaning::Verb(verb @ (Verb::Skew | Verb::Resize)) => Meaning::Mention(verb),
+                Meaning::Pause | Meaning::Stop | Meaning::Then => word.meaning,
+                _ => continue,
+            };
+            self.words.push(Word { meaning, ..word.clone() });
+        }
     }
 
-    /// Unknown words may lead up to a step, if its own words say what kind it is.
     fn keep_step(&mut self, clause: Clause) {
-        let says_its_kind = clause.has(|meaning| {
+        let (lead, step) = clause.split_off_lead();
+        let may_be_talk = step.may_be_talk_after(lead);
+        let says_its_kind = step.has(|meaning| {
             matches!(meaning, Meaning::Verb(_) | Meaning::Letter(_) | Meaning::Percent | Meaning::Degrees)
         });
-        let lead = clause.0.iter().take_while(|word| is_idle(word.meaning) || word.meaning == Meaning::And).count();
+        if may_be_talk {
+            self.words.push(Word { meaning: Meaning::MaybeTalk, text: excerpt(&clause.said().join(" ")) });
+        }
         let mut passed = Vec::new();
         for (index, word) in clause.0.iter().enumerate() {
+            // Where the whole clause is asked about, no single word need be.
+            let is_harmless = if may_be_talk { says_its_kind } else { index < lead.0.len() || clause.is_object(index) };
             match word.meaning {
                 Meaning::Filler | Meaning::Colon => {}
-                Meaning::Chatter => passed.push(&word.text[..]),
-                Meaning::Unknown if index < lead && says_its_kind && word.text.starts_with(char::is_alphabetic) => {
-                    passed.push(&word.text);
+                Meaning::Again if clause.has(|meaning| meaning.is_number() || meaning.names_an_axis()) => {}
+                Meaning::Chatter | Meaning::Statement => passed.push(&word.text[..]),
+                Meaning::Unknown if is_harmless && word.text.starts_with(char::is_alphabetic) => {
+                    passed.push(&word.text)
                 }
                 _ => self.words.push(word.clone()),
             }
@@ -84,42 +101,63 @@ impl Sifted {
     }
 }
 
-impl Clause<'_> {
+impl<'a> Clause<'a> {
     fn has(self, wanted: impl Fn(Meaning) -> bool) -> bool {
         self.0.iter().any(|word| wanted(word.meaning))
     }
 
-    fn has_number(self) -> bool {
-        self.has(|meaning| matches!(meaning, Meaning::Number(_)))
-    }
-
-    fn has_axis(self) -> bool {
-        self.has(|meaning| matches!(meaning, Meaning::Axis(_) | Meaning::Letter(_) | Meaning::BothAxes))
+    fn said(self) -> Vec<&'a str> {
+        self.0.iter().filter(|word| !is_break(word.meaning)).map(|word| &word.text[..]).collect()
     }
 
     fn side(self) -> Option<i8> {
         self.0.iter().find_map(|word| if let Meaning::Side(side) = word.meaning { Some(side) } else { None })
     }
 
-    fn is_talk(self, next_awaits_axis: bool) -> bool {
+    fn is_part_of_a_step(self, next_awaits_axis: bool) -> bool {
         let has_verb = self.has(|meaning| matches!(meaning, Meaning::Verb(_)));
-        let is_step = self.has_number()
-            || self.has_axis() && (has_verb || next_awaits_axis)
-            || has_verb && self.side().is_some()
-            || self.has(|meaning| matches!(meaning, Meaning::Changer | Meaning::Percent | Meaning::BulletOrMinus));
-        !is_step && self.has(|meaning| matches!(meaning, Meaning::Unknown | Meaning::Chatter | Meaning::Doubt))
+        let has_talk = self.has(is_talk);
+        let is_bare = !has_talk && !self.has(|meaning| meaning == Meaning::Doubt);
+        self.has(|meaning| {
+            matches!(meaning, Meaning::Number(_) | Meaning::ResizeBy(_) | Meaning::Changer | Meaning::Percent)
+        }) || self.has(Meaning::names_an_axis) && (has_verb || next_awaits_axis || is_bare)
+            || self.side().is_some() && (has_verb || is_bare)
+            || self.has(|meaning| meaning == Meaning::Again) && !has_verb && !has_talk
+            || is_bare && matches!(self.0[0].meaning, Meaning::Verb(_))
+    }
+
+    /// The words before the first that belongs to a step, and the rest.
+    fn split_off_lead(self) -> (Self, Self) {
+        let length = self.0.iter().take_while(|word| is_idle(word.meaning) || word.meaning == Meaning::And).count();
+        (Self(&self.0[..length]), Self(&self.0[length..]))
+    }
+
+    /// Only words that we know to be harmless may lead up to a step. What ends with "and" is a clause of its own.
+    /// A quarter turn is often spoken of, so no talk at all may lead up to that.
+    fn may_be_talk_after(self, lead: Self) -> bool {
+        let own_lead = Self(lead.0.rsplit(|word| word.meaning == Meaning::And).next().unwrap_or_default());
+        let is_turn = self.has(|meaning| meaning == Meaning::Verb(Verb::Turn));
+        own_lead.has(|meaning| is_talk(meaning) && (is_turn || meaning != Meaning::Chatter))
+    }
+
+    /// Whether the word is what a verb is done to, like the last of "shear the tile".
+    fn is_object(self, index: usize) -> bool {
+        let fillers = self.0[..index].iter().rev().take_while(|word| word.meaning == Meaning::Filler).count();
+        matches!(self.0[..index].split_at(index - fillers), ([.., verb], [article, ..])
+            if matches!(verb.meaning, Meaning::Verb(_)) && matches!(&article.text[..], "the" | "your" | "this"))
     }
 
     /// A quarter turn can also be a step, so it is a goal only where the clause opens like one.
     fn goal(self) -> Option<Goal> {
         let mut numbers =
             self.0.iter().filter_map(|word| if let Meaning::Number(value) = word.meaning { Some(value) } else { None });
-        let (Some(degrees), None) = (numbers.next(), numbers.next()) else { return None };
+        let degrees = numbers.next().filter(|_| numbers.next().is_none())?;
         let is_turn = self.has(|meaning| meaning == Meaning::Verb(Verb::Turn))
-            && !self.has_axis()
+            && !self.has(Meaning::names_an_axis)
             && !self.has(|meaning| matches!(meaning, Meaning::Percent | Meaning::Changer));
         let is_stated = if degrees % 90.0 == 0.0 {
             matches!(&self.0[0].text[..], "to" | "for" | "how")
+                && !self.split_off_lead().0.has(|meaning| meaning == Meaning::Unknown)
         } else {
             self.has(|meaning| meaning == Meaning::Colon)
                 || self.0.iter().any(|word| GOAL_CUES.contains(&&word.text[..]))
@@ -130,9 +168,13 @@ impl Clause<'_> {
 }
 
 fn is_break(meaning: Meaning) -> bool {
-    matches!(meaning, Meaning::Stop | Meaning::Pause | Meaning::Colon)
+    matches!(meaning, Meaning::Stop | Meaning::Then | Meaning::Pause | Meaning::Colon)
 }
 
 fn is_idle(meaning: Meaning) -> bool {
-    matches!(meaning, Meaning::Filler | Meaning::Chatter | Meaning::Unknown)
+    meaning == Meaning::Filler || is_talk(meaning)
+}
+
+fn is_talk(meaning: Meaning) -> bool {
+    matches!(meaning, Meaning::Chatter | Meaning::Statement | Meaning::Unknown)
 }

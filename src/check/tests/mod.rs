@@ -1,3 +1,5 @@
+mod prose;
+
 use super::*;
 use crate::{
     editor::EDITORS,
@@ -194,7 +196,8 @@ fn our_own_copied_steps_read_back_for_every_method_and_editor() {
                 let on_one_line = text.split_whitespace().collect::<Vec<_>>().join(" ");
                 let form = [text.replace('\n', "\r\n"), on_one_line, text][random.usize(..3)].clone();
                 let check = Check::new(&form, EDITORS[random.usize(..EDITORS.len())]);
-                assert_eq!(check.map(|check| check.recipe), Ok(Some(plan.recipe.clone())), "{form}");
+                let read = check.map(|check| (check.recipe, check.editor.key, check.passed_over));
+                assert_eq!(read, Ok((Some(plan.recipe.clone()), editor.key, vec![])), "{form}");
             }
         }
     }
@@ -224,6 +227,8 @@ Last, trim the spare edges: select the turned picture (about 993 x 920 px), then
 fn steps_copied_with_earlier_wording_still_read() {
     for text in include_str!("kept_steps.txt").split("\n\n\n") {
         let check = Check::new(text, Editor::default()).unwrap_or_else(|problem| panic!("{text}: {problem}"));
+        let named = text.lines().next().unwrap().split_once(" in ").unwrap().1;
+        assert_eq!(check.editor.name, named.replace("Paint 98/XP", "Windows XP Paint"));
         assert_eq!((check.recipe, check.passed_over), (Some(recipe("R90; S200x100; H9; V-9")), vec![]), "{text}");
     }
 }
