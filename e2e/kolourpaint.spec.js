@@ -4,8 +4,8 @@ import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 
 /** Runs in the page: what the current card tells the user. */
 const readCard = (card) => ({
-  title: card.querySelector(".dialog-title").textContent,
-  shortcut: card.querySelector(".reminder")?.textContent.match(/Ctrl\+\w/)?.[0],
+  title: (card.querySelector(".dialog-title") ?? card.querySelector(".reminder")).textContent.replace("Choose ", ""),
+  shortcut: card.querySelector(".reminder").textContent.match(/Ctrl\+\w/)?.[0],
   settings: card.querySelector(".group-name em")?.textContent ?? "",
   item: card.querySelector(".menu-item")?.textContent,
   fields: [...card.querySelectorAll(".value:enabled")].map((box) => [box.ariaLabel.split(" ")[0], box.textContent]),

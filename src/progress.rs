@@ -144,7 +144,7 @@ mod tests {
         let (kept, _) = guide(&at("30", None), Some(&progress));
         assert_eq!((&kept.notation[..], progress.ticks_in(&kept)), ("H15 V-11; V-17; H15", Some(1)));
         assert_eq!(progress.to_text(), stored);
-        for rubbish in ["", "progress 2", &stored.replace("\n2\n", "\n9\n"), &stored.replace("H15", "?!x")] {
+        for rubbish in ["", "progress 2", &stored.replace("\n2\n", "\n9\n"), &stored.replace("H15", "H99")] {
             assert_eq!(Progress::from_text(rubbish), None);
         }
     }

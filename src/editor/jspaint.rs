@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 
 const SKEW: DialogWords = DialogWords {
     opener: "Choose Image > Stretch/Skew",
-    english_keys: "Ctrl+Alt+W",
+    aside: "(in English: Ctrl+Alt+W)",
     title: "Stretch and Skew",
     group: "Skew",
     afterwards: None,
@@ -32,8 +32,10 @@ pub const JS_PAINT: Editor = Editor(&Facts {
     resize_fields: ["Horizontal", "Vertical"],
     resize_mode: None,
     aspect_lock: None,
+    aspect_lock_aside: None,
     turn_menu: "Image > Flip/Rotate",
     turns: ["Rotate by angle 90°", "Rotate by angle 180°", "Rotate by angle 270°"],
+    confirms_turn: |_| true,
     background: "the right-click colour",
     preparation: "To turn the whole picture, nothing may be selected. Just pasted? Click outside the picture.",
     where_size: "Image > Attributes shows yours.",

@@ -1,7 +1,7 @@
 //! KolourPaint. A browser test follows the page's steps in the real one.
 
 use super::{Combining, DialogWords, Editor, Facts, Resizing};
-use crate::recipe::{Sizing, tangent};
+use crate::recipe::{Sizing, Turn, tangent};
 
 pub const KOLOURPAINT: Editor = Editor(&Facts {
     key: "kolourpaint",
@@ -17,14 +17,14 @@ pub const KOLOURPAINT: Editor = Editor(&Facts {
     resizing: Resizing::Smooth,
     skew: DialogWords {
         opener: "Choose Image > Skew",
-        english_keys: "Ctrl+K",
+        aside: "(in English: Ctrl+K)",
         title: "Skew",
         group: "Angle",
         afterwards: None,
     },
     resize: DialogWords {
         opener: "Choose Image > Resize / Scale",
-        english_keys: "Ctrl+E",
+        aside: "(in English: Ctrl+E)",
         title: "Resize / Scale",
         group: "Percent",
         afterwards: Some("Confirm if it asks about a large picture."),
@@ -32,8 +32,10 @@ pub const KOLOURPAINT: Editor = Editor(&Facts {
     resize_fields: ["Width", "Height"],
     resize_mode: Some("Smooth Scale"),
     aspect_lock: Some("Keep aspect ratio"),
+    aspect_lock_aside: None,
     turn_menu: "Image",
     turns: ["Rotate Right", "Rotate > 180 degrees", "Rotate Left"],
+    confirms_turn: |turn| turn == Turn::Half,
     background: "the right-click colour",
     preparation: "Nothing may be selected. Just pasted? Choose Edit > Deselect.",
     where_size: "KolourPaint’s bottom bar shows yours.",

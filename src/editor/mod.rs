@@ -10,7 +10,7 @@ mod unsure;
 mod win98;
 mod xp;
 
-use crate::recipe::{Recipe, Sizing, Step};
+use crate::recipe::{Recipe, Sizing, Step, Turn};
 use serde::{Deserialize, Serialize};
 
 /// In the order they are offered. The first is the default.
@@ -47,9 +47,13 @@ pub struct Facts {
     /// What to set before typing percentages.
     pub resize_mode: Option<&'static str>,
     pub aspect_lock: Option<&'static str>,
+    /// How to know the lock. It is said once in a list, and on the current step.
+    pub aspect_lock_aside: Option<&'static str>,
     pub turn_menu: &'static str,
     /// Right, half and left turn.
     pub turns: [&'static str; 3],
+    /// Whether that turn is chosen in a dialog, and so needs an OK.
+    pub confirms_turn: fn(Turn) -> bool,
     pub background: &'static str,
     /// What to do before the first step, above all how to leave nothing selected.
     pub preparation: &'static str,
@@ -107,7 +111,8 @@ impl Resizing {
 pub struct DialogWords {
     /// What to click, without a full stop.
     pub opener: &'static str,
-    pub english_keys: &'static str,
+    /// Other ways to open it. It is said once in a list, and on the current step.
+    pub aside: &'static str,
     pub title: &'static str,
     pub group: &'static str,
     /// What the editor may ask after OK.

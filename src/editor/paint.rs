@@ -5,7 +5,7 @@ use crate::recipe::Sizing;
 
 pub(super) const SKEW: DialogWords = DialogWords {
     opener: "Click Resize",
-    english_keys: "Ctrl+W",
+    aside: "(in English: Ctrl+W)",
     title: "Resize and Skew",
     group: "Skew (Degrees)",
     afterwards: None,
@@ -26,8 +26,10 @@ pub(super) const FACTS: Facts = Facts {
     resize_fields: ["Horizontal", "Vertical"],
     resize_mode: Some("Percentage"),
     aspect_lock: Some("Maintain aspect ratio"),
+    aspect_lock_aside: None,
     turn_menu: "Rotate",
     turns: ["Rotate right 90°", "Rotate 180°", "Rotate left 90°"],
+    confirms_turn: |_| false,
     background: "Color 2",
     preparation: "Nothing may be selected. Just pasted? Click outside the picture; Esc can discard it.",
     where_size: "Paint’s bottom bar shows yours.",

@@ -14,14 +14,13 @@ pub const PAINT_11: Editor = Editor(&Facts {
     resizing: Resizing::Cubic,
     skew: SKEW,
     resize: DialogWords { group: "Resize", ..SKEW },
-    aspect_lock: Some("Chain icon between the fields"),
+    aspect_lock: Some("Chain icon"),
+    aspect_lock_aside: Some("(between the fields)"),
     where_size: "Maximised, Paint’s bottom bar shows yours.",
     pastes_transparency: true,
     // The sign that it takes is unknown, so the direction is given in words.
     free_rotation: Some(|turn| {
-        format!(
-            "Your Paint probably turns freely: try Rotate > Custom rotate, {turn}. If that is missing, use these steps."
-        )
+        format!("Your Paint probably turns freely: try Rotate > Custom rotate, {turn}. If missing, use these steps.")
     }),
     ..paint::FACTS
 });

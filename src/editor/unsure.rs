@@ -4,7 +4,7 @@
 
 use super::{Combining, DialogWords, Editor, Facts, paint, paint11::PAINT_11};
 
-const SKEW: DialogWords = DialogWords { opener: "Click Resize (or Resize and skew)", group: "Skew", ..paint::SKEW };
+const SKEW: DialogWords = DialogWords { aside: "(or Resize and skew)", group: "Skew", ..paint::SKEW };
 
 pub const UNSURE: Editor = Editor(&Facts {
     key: "unsure",
@@ -13,10 +13,11 @@ pub const UNSURE: Editor = Editor(&Facts {
     combining: Combining::OnRequest,
     skew: SKEW,
     resize: DialogWords { group: "Resize", ..SKEW },
-    aspect_lock: Some("Maintain aspect ratio (or chain icon)"),
+    aspect_lock: Some("Maintain aspect ratio"),
+    aspect_lock_aside: Some("(or chain icon)"),
     where_size: PAINT_11.0.where_size,
     free_rotation: Some(|turn| {
-        format!("Newer Paints turn freely: try Rotate > Custom rotate, {turn}. If that is missing, use these steps.")
+        format!("Newer Paints turn freely: try Rotate > Custom rotate, {turn}. If missing, use these steps.")
     }),
     ..paint::FACTS
 });

@@ -5,7 +5,7 @@ use crate::recipe::Sizing;
 
 const SKEW: DialogWords = DialogWords {
     opener: "Choose Image > Stretch/Skew",
-    english_keys: "Ctrl+W",
+    aside: "(in English: Ctrl+W)",
     title: "Stretch and Skew",
     group: "Skew",
     afterwards: None,
@@ -26,8 +26,10 @@ pub(super) const FACTS: Facts = Facts {
     resize_fields: ["Horizontal", "Vertical"],
     resize_mode: None,
     aspect_lock: None,
+    aspect_lock_aside: None,
     turn_menu: "Image > Flip/Rotate",
     turns: ["Rotate by angle 90°", "Rotate by angle 180°", "Rotate by angle 270°"],
+    confirms_turn: |_| true,
     background: "the right-click colour",
     preparation: "Save first, as undo is short. Nothing may be selected. Just pasted? Click outside the picture.",
     where_size: "Image > Attributes shows yours.",

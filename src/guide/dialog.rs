@@ -7,7 +7,7 @@ use crate::{
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    Pick { menu: &'static str, item: &'static str },
+    Pick { menu: &'static str, item: &'static str, needs_ok: bool },
     Fill { dialog: &'static DialogWords, groups: Vec<FieldGroup> },
 }
 
@@ -18,7 +18,8 @@ pub struct FieldGroup {
     /// What to choose before typing.
     pub mode: Option<&'static str>,
     /// What to turn off before typing unequal percentages.
-    pub unlock: Option<String>,
+    pub lock: Option<&'static str>,
+    pub lock_aside: Option<&'static str>,
     pub fields: [Field; 2],
 }
 
@@ -58,7 +59,10 @@ pub fn action_for(steps: &[Step], editor: Editor) -> Action {
     let mut degrees = [0; 2];
     for step in steps {
         match editor.translate(*step) {
-            Step::Turn(turn) => return Action::Pick { menu: editor.turn_menu, item: editor.turns[turn as usize] },
+            Step::Turn(turn) => {
+                let needs_ok = (editor.confirms_turn)(turn);
+                return Action::Pick { menu: editor.turn_menu, item: editor.turns[turn as usize], needs_ok };
+            }
             Step::Resize(across, down) => percents = Some([across, down]),
             Step::Skew(axis, skew) => degrees[axis as usize] = skew,
         }
@@ -78,12 +82,13 @@ pub fn action_for(steps: &[Step], editor: Editor) -> Action {
 /// Both percentages are typed, because a lock on the aspect ratio can change one behind the user's back.
 fn resize_group(percents: Option<[u16; 2]>, editor: Editor) -> FieldGroup {
     let values = percents.unwrap_or([100; 2]);
-    let unlock = editor.aspect_lock.filter(|_| values[0] != values[1]).map(|lock| format!("{lock} off"));
+    let lock = editor.aspect_lock.filter(|_| values[0] != values[1]);
     FieldGroup {
         name: editor.resize.group,
         operation: Operation::Resize,
         mode: editor.resize_mode.filter(|_| percents.is_some()),
-        unlock,
+        lock,
+        lock_aside: lock.and(editor.aspect_lock_aside),
         fields: [Axis::Horizontal, Axis::Vertical].map(|axis| Field {
             axis,
             label: editor.resize_fields[axis as usize],
@@ -102,7 +107,8 @@ fn skew_group(degrees: [i8; 2], editor: Editor) -> FieldGroup {
         name: editor.skew.group,
         operation: Operation::Skew,
         mode: None,
-        unlock: None,
+        lock: None,
+        lock_aside: None,
         fields: [Axis::Horizontal, Axis::Vertical].map(field),
     }
 }

@@ -70,13 +70,14 @@ fn heading(angle: Angle, editor_name: &str) -> String {
 }
 
 fn how_to_open(dialog: &DialogWords) -> String {
-    format!("{} (in English: {}).", dialog.opener, dialog.english_keys)
+    format!("{} {}.", dialog.opener, dialog.aside)
 }
 
 impl Action {
     fn sentences(&self) -> String {
         match self {
-            Self::Pick { menu, item } => format!("Choose {menu} > {item}."),
+            Self::Pick { menu, item, needs_ok: false } => format!("Choose {menu} > {item}."),
+            Self::Pick { menu, item, needs_ok: true } => format!("Choose {menu} > {item}. Click OK."),
             Self::Fill { dialog, groups } => {
                 let mut sentences = vec![how_to_open(dialog)];
                 sentences.extend(groups.iter().filter_map(FieldGroup::sentence));
@@ -98,7 +99,11 @@ impl FieldGroup {
     fn sentence(&self) -> Option<String> {
         let unit = self.operation.unit();
         let fields: Vec<String> = self.typed().map(|field| format!("{}: {}{unit}", field.label, field.value)).collect();
-        let settings: Vec<&str> = self.mode.into_iter().chain(self.unlock.as_deref()).collect();
+        let unlock = self.lock.map(|lock| match self.lock_aside {
+            Some(aside) => format!("{lock} {aside} off"),
+            None => format!("{lock} off"),
+        });
+        let settings: Vec<&str> = self.mode.into_iter().chain(unlock.as_deref()).collect();
         let settings = if settings.is_empty() { String::new() } else { format!(" ({})", settings.join(", ")) };
         (!fields.is_empty()).then(|| format!("{}{settings} > {}.", self.name, fields.join(", ")))
     }

@@ -64,10 +64,8 @@ impl Ground {
         let make = |colour: Pixel| format!("Make {} {}", editor.background, in_words(colour));
         match self {
             Self::Own(colour) if name_of(colour).is_none() => {
-                format!(
-                    "{}: right-click beside the part with the colour picker. Erase the old part. {paste}",
-                    make(colour)
-                )
+                let ground = format!("Make {} the part’s ground ({})", editor.background, in_words(colour));
+                format!("{ground}: right-click that with the colour picker. Erase the old part. {paste}")
             }
             Self::Own(colour) => format!("{}. Erase the old part. {paste}", make(colour)),
             Self::Spare(colour) => format!("Erase the old part. {}. {paste}", make(colour)),

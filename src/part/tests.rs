@@ -93,7 +93,10 @@ fn the_other_corners_can_be_wished_for_and_lead_back() {
 #[test]
 fn the_way_to_paste_names_the_colour_in_the_right_order() {
     let said = |ground: Ground, key| ground.how_to_paste(Editor::from_key(key).unwrap());
-    assert!(said(Ground::Own(BLUE), "paint").starts_with("Make Color 2 red 0, green 120, blue 215: right-click"));
+    assert!(
+        said(Ground::Own(BLUE), "paint")
+            .starts_with("Make Color 2 the part’s ground (red 0, green 120, blue 215): right-click")
+    );
     assert_eq!(
         said(Ground::Spare(BLACK), "xp"),
         "Erase the old part. Make the right-click colour black. Untick Image > Draw Opaque, and paste."

@@ -5,13 +5,10 @@ use super::{
     recommend::{ROUGHEST_USEFUL_DRIFT, Standing},
     room::MAX_CANVAS_SIDE,
 };
-use crate::{
-    angle::Angle,
-    recipe::{Matrix, Step},
-    size::Size,
-    text::decimal,
-};
+use crate::{angle::Angle, recipe::Step, size::Size, text::decimal};
 
+/// Steps that are nearer than this to the angle are not said to turn by another, though they may slant.
+const NOTABLE_MISS_DEGREES: f64 = 0.05;
 /// The sides that a square piece of pixel art is said to have at most.
 const SPRITE_SIDES: [u32; 12] = [32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024, 2048];
 
@@ -77,9 +74,9 @@ impl Plans {
     /// What `plan` really turns by, if it misses the angle by enough to see.
     pub fn real_turn(&self, plan: &Plan) -> Option<Angle> {
         let turn = Angle::measured(plan.recipe.matrix().nearest_rotation());
-        let miss = Matrix::rotation(turn.degrees()).drift_from(Matrix::rotation(self.job.angle.degrees()));
-        let shows = !plan.is_accurate && corner_error(miss, self.job.picture) > MAX_CORNER_ERROR_PX;
-        (shows && !plan.recipe.steps().is_empty()).then_some(turn)
+        let misses =
+            Angle::from_degrees(turn.degrees() - self.job.angle.degrees()).degrees().abs() >= NOTABLE_MISS_DEGREES;
+        (misses && !plan.is_accurate && !plan.recipe.steps().is_empty()).then_some(turn)
     }
 
     /// For pixel art of no known size, the largest square whose corners `plan` lands within a pixel.

@@ -2,10 +2,16 @@
 
 use super::turner::{Hindrance, Made, Stage, Turner};
 use crate::{
+    browser::sleep,
     part::{Corners, Edges},
     ui::{live_text::text, toast::Toaster},
 };
-use leptos::{html::Button, prelude::*};
+use leptos::{
+    html::{Button, Div},
+    prelude::*,
+    task::spawn_local,
+};
+use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
 #[component]
 pub fn TurnCopiedButton() -> impl IntoView {
@@ -31,8 +37,10 @@ pub fn TurnCopiedOutcome() -> impl IntoView {
     let other_corners = move || turner.made.get()?.fitting.other_corners;
     // The choices stay while one of them is carried out, or the focus would be lost.
     let has_choices = move || made().is_some() || turner.stage() == Stage::Turning && turner.made.read().is_some();
+    let outcome = NodeRef::<Div>::new();
+    Effect::watch(move || turner.stage(), move |_, _, _| spawn_local(reveal(outcome)), false);
     view! {
-        <div class="outcome">
+        <div class="outcome" node_ref=outcome>
             <img
                 id="turned-part"
                 alt="The turned part"
@@ -67,6 +75,18 @@ pub fn TurnCopiedOutcome() -> impl IntoView {
                 ></button>
             </div>
         </div>
+    }
+}
+
+/// It may lie below the window's edge. Only someone who is still at its buttons is taken there.
+async fn reveal(outcome: NodeRef<Div>) {
+    sleep(0).await;
+    let Some(outcome) = outcome.try_get_untracked().flatten() else { return };
+    let focused = outcome.owner_document().and_then(|page| page.active_element());
+    if focused.is_some_and(|focused| focused.matches("#turn-copied, .outcome *") == Ok(true)) {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        outcome.scroll_into_view_with_scroll_into_view_options(&options);
     }
 }
 

@@ -91,7 +91,7 @@ fn source_in_words(preview: Preview) -> String {
     let status = preview.status.read();
     match &status.file {
         _ if status.work.is_opening => "Opening…".into(),
-        None => "A sample. Yours never leaves this browser.".into(),
+        None => "A sample. Yours stays private.".into(),
         Some((name, facts)) if facts.first_of_several => {
             format!("{name}, {} px. Using the first of its frames or pages.", facts.size)
         }

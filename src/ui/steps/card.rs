@@ -45,17 +45,17 @@ pub fn StepCard(index: usize, instruction: Instruction, picture: Size, shows_siz
 #[component]
 pub fn Dialog(action: Action) -> impl IntoView {
     match action {
-        Action::Pick { menu, item } => view! {
-            <div class="dialog titled">
-                <p class="dialog-title" use:fixed_text=menu></p>
-                <p class="menu-item" use:fixed_text=item></p>
-            </div>
+        Action::Pick { menu, item, needs_ok } => view! {
+            <p class="reminder" use:fixed_text=format!("Choose {menu}")></p>
+            <div class="dialog"><p class="menu-item" use:fixed_text=item></p></div>
+            <p class="confirm" hidden=!needs_ok>"Click OK"</p>
         }
         .into_any(),
         Action::Fill { dialog, groups } => view! {
             <p class="reminder">
                 <span use:fixed_text=dialog.opener></span>
-                <span class="keys" use:fixed_text=format!(" (in English: {})", dialog.english_keys)></span>
+                " "
+                <span class="aside" use:fixed_text=dialog.aside></span>
             </p>
             <div class="dialog">
                 <p class="dialog-title" use:fixed_text=dialog.title></p>
@@ -80,7 +80,12 @@ fn Group(group: FieldGroup) -> impl IntoView {
                 <em>
                     <span use:fixed_text=group.mode></span>
                     " "
-                    <span class="unlock" use:fixed_text=group.unlock></span>
+                    <span class="unlock" hidden=group.lock.is_none()>
+                        <span use:fixed_text=group.lock></span>
+                        " "
+                        <span class="aside" use:fixed_text=group.lock_aside></span>
+                        <span use:fixed_text=group.lock.and(Some(" off"))></span>
+                    </span>
                 </em>
             </span>
             <span class="fields">{Vec::from(fields)}</span>
