@@ -13,8 +13,9 @@ use crate::{
 };
 use std::{cell::RefCell, ops::Range};
 
-/// Every enlargement by a cubic reads this many pairs, so that case is unrolled.
-const USUAL_PAIRS: usize = 3;
+/// A cubic reads this many pairs when it enlarges, and when it halves. Those cases are unrolled.
+const ENLARGING_PAIRS: usize = 3;
+const HALVING_PAIRS: usize = 5;
 const ANY_PAIRS: usize = 0;
 
 /// For each output line, `pairs` pairs of input lines from its start on, and their weights. Spare ones weigh nothing.
@@ -104,8 +105,11 @@ impl Convolve {
         let (starts, weights) = self.weights.of_lines(target.rect.left..target.rect.right);
         let paired = &mut *self.paired.borrow_mut();
         make_room(paired, width / 2 + self.weights.pairs + 1);
-        let weigh =
-            if self.weights.pairs == USUAL_PAIRS { weigh_across::<USUAL_PAIRS> } else { weigh_across::<ANY_PAIRS> };
+        let weigh = match self.weights.pairs {
+            ENLARGING_PAIRS => weigh_across::<ENLARGING_PAIRS>,
+            HALVING_PAIRS => weigh_across::<HALVING_PAIRS>,
+            _ => weigh_across::<ANY_PAIRS>,
+        };
         let mut spare = vec![CLEAR; 3 * starts.len()];
         let mut rows = target.rows().map(|(_, row)| row);
         for four_rows in input.pixels.chunks(4 * width) {
@@ -127,7 +131,11 @@ impl Convolve {
         let paired = &mut *self.paired.borrow_mut();
         make_room(paired, slots * blocks);
         let (starts, weights) = self.weights.of_lines(target.rect.top..target.rect.bottom);
-        let weigh = if slots == USUAL_PAIRS { weigh_down::<USUAL_PAIRS> } else { weigh_down::<ANY_PAIRS> };
+        let weigh = match slots {
+            ENLARGING_PAIRS => weigh_down::<ENLARGING_PAIRS>,
+            HALVING_PAIRS => weigh_down::<HALVING_PAIRS>,
+            _ => weigh_down::<ANY_PAIRS>,
+        };
         let mut by_slot = vec![[0; 2]; slots];
         let mut unread = 0;
         for (((_, row), start), weights) in target.rows().zip(starts).zip(weights.chunks_exact(slots)) {

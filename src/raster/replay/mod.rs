@@ -14,6 +14,7 @@ mod stack;
 mod steps;
 #[cfg(test)]
 pub mod tests;
+mod tiles;
 mod trace;
 
 pub use steps::CanvasTooLarge;
@@ -33,12 +34,10 @@ use crop::{might_show_picture, picture_bounds};
 use serde::{Deserialize, Serialize};
 use shrink::Shrink;
 use shuffle::Shuffle;
+use tiles::{thriftiest_halves, thriftiest_tile};
 
-const TILE: Size = Size::new(128, 64);
 /// A tile that needs more input than this is halved, which keeps the scratch in the cache.
 const MAX_SCRATCH_PIXELS: u64 = 100_000;
-/// Rows shorter than this cost more to start than to fill.
-const NARROWEST_PX: usize = 32;
 /// Pixels of Paint's canvas to trace for one band.
 const BAND_PIXELS: f64 = 8e6;
 
@@ -134,10 +133,11 @@ impl<'a> Replay<'a> {
         let part = part.moved(self.frame.left, self.frame.top);
         let mut target = Target::new(part, pixels);
         let mut scratches = vec![Vec::new(); self.layers.len()];
-        for top in (part.top..part.bottom).step_by(TILE.height as usize) {
-            for left in (part.left..part.right).step_by(TILE.width as usize) {
-                let right = part.right.min(left + TILE.width as i32);
-                let bottom = part.bottom.min(top + TILE.height as i32);
+        let tile = thriftiest_tile(&self.layers, self.frame);
+        for top in (part.top..part.bottom).step_by(tile.height as usize) {
+            for left in (part.left..part.right).step_by(tile.width as usize) {
+                let right = part.right.min(left + tile.width as i32);
+                let bottom = part.bottom.min(top + tile.height as i32);
                 self.pull(&self.layers, &mut target.part(Rect { left, top, right, bottom }), &mut scratches);
             }
         }
@@ -156,7 +156,8 @@ impl<'a> Replay<'a> {
     /// Cuts `part` into bands of rows, each quick enough to pause after.
     pub fn bands(&self, part: Rect) -> impl Iterator<Item = Rect> + use<> {
         let pixels_per_row = part.width() as f64 * self.work_per_pixel();
-        let rows = ((BAND_PIXELS / pixels_per_row) as i32).clamp(1, TILE.height as i32);
+        let tile = thriftiest_tile(&self.layers, self.frame);
+        let rows = ((BAND_PIXELS / pixels_per_row) as i32).clamp(1, tile.height as i32);
         (part.top..part.bottom).step_by(rows as usize).map(move |top| Rect {
             top,
             bottom: part.bottom.min(top + rows),
@@ -174,7 +175,7 @@ impl<'a> Replay<'a> {
             return self.fill_from_source(&**layer, needed, target);
         }
         if needed.area() > MAX_SCRATCH_PIXELS && target.rect.area() > 1 {
-            for half in thriftiest_halves(&**layer, target.rect) {
+            for half in thriftiest_halves(layers, target.rect) {
                 self.pull(layers, &mut target.part(half), scratches);
             }
             return;
@@ -204,12 +205,4 @@ impl<'a> Replay<'a> {
             }
         }
     }
-}
-
-/// The cut of `rect` after which `layer` needs the least of the layers before it.
-fn thriftiest_halves(layer: &dyn Layer, rect: Rect) -> [Rect; 2] {
-    let needed = |halves: &[Rect; 2]| halves.iter().filter_map(|half| layer.needs(*half)).map(Rect::area).sum::<u64>();
-    let cuts = [rect.halves(), rect.left_and_right(), rect.top_and_bottom()];
-    let is_stout = |[half, _]: &[Rect; 2]| half.width().min(half.height()) >= NARROWEST_PX;
-    cuts.into_iter().filter(is_stout).min_by_key(needed).unwrap_or(cuts[0])
 }
