@@ -17,7 +17,7 @@ mod tests;
 mod tiff;
 
 pub use decoded::check_size;
-pub use encode::encode;
+pub use encode::{encode, quick_png};
 pub use foreign::is_sequence;
 pub use metadata::Declared;
 

@@ -13,14 +13,15 @@ const EXACT_SHARE: f64 = 0.5;
 const NEAR_SHARE: f64 = 0.85;
 const NOISE_LEVELS: u8 = 10;
 
-/// `None` for a photo, and for a part with transparency.
+/// `None` for a photo, for a part with transparency, and for a block of one colour, which would vanish on its own.
 pub fn even_ground(part: &Bitmap) -> Option<Pixel> {
     let rim = rim_of(part);
     let ground = [0, 1, 2, 3].map(|channel| median(rim.iter().map(|pixel| pixel[channel]).collect()));
     let share_within =
         |levels: u8| rim.iter().filter(|pixel| is_near(**pixel, ground, levels)).count() as f64 / rim.len() as f64;
     let is_even = share_within(0) >= EXACT_SHARE || share_within(NOISE_LEVELS) >= NEAR_SHARE;
-    (part.is_opaque() && is_even).then_some(ground)
+    let holds_something = part.pixels().iter().any(|pixel| *pixel != ground);
+    (part.is_opaque() && is_even && holds_something).then_some(ground)
 }
 
 /// The first that the part does not use, or else the one that it uses least.

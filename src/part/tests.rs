@@ -46,6 +46,15 @@ fn smooth_text_stays_smooth_on_its_own_ground_with_no_rim() {
 }
 
 #[test]
+fn a_block_of_one_colour_is_turned_on_another() {
+    for (block, ground) in [(BLACK, WHITE), (WHITE, BLACK), (RED, WHITE)] {
+        let (turned, fitting) = guessed(&Bitmap::from_fn(Size::new(30, 20), |_, _| block), false);
+        assert_eq!(fitting.ground, Ground::Spare(ground));
+        assert_eq!(colours(&turned), HashSet::from([block, ground]));
+    }
+}
+
+#[test]
 fn a_drawing_gains_no_colour_unless_it_is_wished_smooth() {
     for drawing in [disc(BLACK, WHITE), disc(WHITE, BLUE), disc(RED, BLACK)] {
         assert_eq!(colours(&guessed(&drawing, false).0), colours(&drawing));

@@ -1,24 +1,23 @@
 //! Turns a picture from the clipboard into one that is fit to paste.
 
-use super::{export::blob, open::open, reply};
+use super::{export::clipboard_png, open::open, reply};
 use crate::{
-    file::{Format, Metadata},
     part,
     protocol::{CopiedTurn, Fingerprint, Refusal, Reply, Ticket},
-    raster::{Bitmap, CLEAR, Pixel, Replay, WHITE},
+    raster::{Bitmap, Pixel},
 };
 use std::hash::{DefaultHasher, Hash, Hasher};
 use web_sys::Blob;
 
 pub async fn run(ticket: Ticket, turn: CopiedTurn, pictures: [Blob; 2]) {
     reply(ticket, &Reply::Decoding, &[]);
-    match turned(ticket, turn, pictures).await {
+    match turned(turn, pictures).await {
         Ok((turned, png)) => reply(ticket, &turned, &[png.into()]),
         Err(refusal) => reply(ticket, &Reply::Refused(refusal), &[]),
     }
 }
 
-async fn turned(ticket: Ticket, turn: CopiedTurn, [copied, original]: [Blob; 2]) -> Result<(Reply, Blob), Refusal> {
+async fn turned(turn: CopiedTurn, [copied, original]: [Blob; 2]) -> Result<(Reply, Blob), Refusal> {
     let mut picture = open(&copied).await?.bitmap;
     let is_from_original = turn.results.contains(&fingerprint(&picture));
     if is_from_original {
@@ -27,8 +26,7 @@ async fn turned(ticket: Ticket, turn: CopiedTurn, [copied, original]: [Blob; 2])
     }
     let wishes = if is_from_original { turn.wishes_for_original } else { turn.wishes };
     let (result, fitting) = part::turn(&picture, turn.degrees, turn.pastes_transparency, wishes)?;
-    let background = if result.is_opaque() { WHITE } else { CLEAR };
-    let png = blob(&Replay::whole(&result, background), Format::Png, &Metadata::default(), ticket)?;
+    let png = clipboard_png(&result)?;
     Ok((Reply::Turned { fingerprint: fingerprint(&result), is_from_original, fitting }, png))
 }
 

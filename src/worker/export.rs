@@ -2,10 +2,10 @@
 
 use super::{Source, Studio, reply};
 use crate::{
-    codec::encode,
+    codec::{encode, quick_png},
     file::{Format, Metadata, Resolution, SaveError},
     protocol::{Export, Refusal, Rendering, Reply, Ticket},
-    raster::Replay,
+    raster::{Bitmap, Replay},
 };
 use js_sys::{Array, Uint8Array};
 use std::{io, rc::Rc};
@@ -30,9 +30,17 @@ fn file(source: &Source, export: &Export, ticket: Ticket) -> Result<Blob, Refusa
     Ok(blob(&result, export.format, &Metadata { resolution, ..source.metadata.clone() }, ticket)?)
 }
 
-pub fn blob(result: &Replay, format: Format, metadata: &Metadata, ticket: Ticket) -> Result<Blob, SaveError> {
+fn blob(result: &Replay, format: Format, metadata: &Metadata, ticket: Ticket) -> Result<Blob, SaveError> {
+    written(format, |sink| encode(result, format, metadata, sink, &|done| reply(ticket, &Reply::Progress(done), &[])))
+}
+
+pub fn clipboard_png(picture: &Bitmap) -> Result<Blob, SaveError> {
+    written(Format::Png, |sink| quick_png(picture, sink))
+}
+
+fn written(format: Format, write: impl FnOnce(BlobParts) -> Result<(), SaveError>) -> Result<Blob, SaveError> {
     let parts = Array::new();
-    encode(result, format, metadata, BlobParts(&parts), &|done| reply(ticket, &Reply::Progress(done), &[]))?;
+    write(BlobParts(&parts))?;
     let options = BlobPropertyBag::new();
     options.set_type(format.media_type());
     Blob::new_with_u8_array_sequence_and_options(&parts, &options).map_err(|_| SaveError::NoRoom)

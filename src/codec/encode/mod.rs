@@ -7,7 +7,7 @@ mod png;
 use super::date;
 use crate::{
     file::{Format, Metadata, SaveError},
-    raster::Replay,
+    raster::{Bitmap, Replay},
     size::MAX_OUTPUT_PIXELS,
 };
 use std::io::Write;
@@ -28,6 +28,11 @@ pub fn encode(
         Format::Png => png::encode(result, metadata, exif, sink, report).map_err(failure),
         Format::Jpeg => jpeg::encode(result, metadata, exif, sink, report),
     }
+}
+
+/// A plain PNG of a picture that is already in memory.
+pub fn quick_png(picture: &Bitmap, sink: impl Write) -> Result<(), SaveError> {
+    png::encode_quickly(picture, sink).map_err(failure)
 }
 
 fn failure(cause: impl std::fmt::Display) -> SaveError {

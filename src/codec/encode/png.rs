@@ -3,7 +3,7 @@
 use super::palette::Palette;
 use crate::{
     file::{Metadata, Resolution},
-    raster::{Pixel, Rect, Replay, is_black_or_white, is_grey},
+    raster::{Bitmap, Pixel, Rect, Replay, is_black_or_white, is_grey},
 };
 use png::{BitDepth, ColorType, Compression, Encoder, EncodingError, Filter, PixelDimensions, Unit};
 use std::io::Write;
@@ -57,6 +57,19 @@ pub fn encode(
     writer.finish()
 }
 
+/// For the clipboard, where the wait counts and the size does not.
+pub fn encode_quickly(picture: &Bitmap, sink: impl Write) -> Result<(), EncodingError> {
+    let form = if picture.is_opaque() { Form::Rgb } else { Form::Rgba };
+    let mut encoder = Encoder::new(sink, picture.size().width, picture.size().height);
+    form.describe(&mut encoder);
+    encoder.set_filter(Filter::Up);
+    let mut bytes = Vec::new();
+    form.pack(picture.pixels(), &mut bytes);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(&bytes)?;
+    writer.finish()
+}
+
 impl Form {
     fn of(result: &Replay, report: &dyn Fn(f32)) -> Self {
         let Some(palette) = Palette::of(result, report) else {
@@ -97,7 +110,10 @@ impl Form {
             Self::BlackAndWhite => pack_bits(row, 1, |pixel| pixel[0] & 1, bytes),
             Self::Grey => bytes.extend(row.iter().map(|pixel| pixel[0])),
             Self::Indexed(palette, depth) => pack_bits(row, *depth as usize, |pixel| palette.index_of(pixel), bytes),
-            Self::Rgb => bytes.extend(row.iter().flat_map(|[red, green, blue, _]| [*red, *green, *blue])),
+            Self::Rgb => {
+                let colours: Vec<[u8; 3]> = row.iter().map(|[red, green, blue, _]| [*red, *green, *blue]).collect();
+                bytes.extend(colours.as_flattened());
+            }
             Self::Rgba => bytes.extend(row.as_flattened()),
         }
     }

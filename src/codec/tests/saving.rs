@@ -31,6 +31,16 @@ fn a_png_holds_exactly_the_pixels_in_the_smallest_form() {
 }
 
 #[test]
+fn a_quick_png_holds_exactly_the_pixels() {
+    for alpha in [255, 90] {
+        let picture = Bitmap::from_fn(Size::new(37, 21), |x, y| [x as u8 * 6, y as u8 * 11, 200, alpha]);
+        let mut file = Vec::new();
+        quick_png(&picture, &mut file).unwrap();
+        assert_eq!(decode(file).unwrap().bitmap.pixels(), picture.pixels());
+    }
+}
+
+#[test]
 fn both_formats_carry_the_resolution_and_a_jpeg_looks_the_same() {
     let picture = sample::draw();
     let resolution = Resolution::new(300.0, 200.0, 1.0);

@@ -91,10 +91,15 @@ impl<'a> Best<'a> {
         }
         let recipe = Recipe::new(steps);
         let room = Room::of(&recipe, self.picture);
+        let oversize = if room.fits() { 0 } else { room.canvas.pixels() };
+        // Judging is the slow part.
+        if shortfall == self.leader.0.drift && oversize > self.leader.0.oversize {
+            return;
+        }
         let verdict = (self.judge)(&recipe);
         let rank = Rank {
             drift: shortfall,
-            oversize: if room.fits() { 0 } else { room.canvas.pixels() },
+            oversize,
             steps: if verdict.is_good_enough { recipe.steps().len() } else { usize::MAX },
             flaws_db: room.cost_db() + DB_PER_DRIFT * drift - verdict.merit_db,
         };
