@@ -74,7 +74,9 @@ test("without a picture or an angle, the clipboard is left alone", async ({ app,
 test("a wrong guess is seen, and one click from the other choice", async ({ app, page }) => {
   await start(app);
   expect(coloursOf(await turn(page, "30")).size).toBe(3);
-  await expect(statusOf(page)).toContainText(/Color 2 .*red 128, green 128, blue 128.*Transparent selection, and paste/);
+  await expect(statusOf(page)).toContainText(
+    /Color 2 .*red 128, green 128, blue 128.*Transparent selection, and paste/,
+  );
   await expect(page.locator("#turned-part")).toHaveJSProperty("naturalWidth", (await copied(page)).width);
   await app.click("Make the edges smooth");
   await expect.poll(async () => coloursOf(await copied(page)).size).toBeGreaterThan(50);

@@ -30,7 +30,7 @@ fn file(source: &Source, export: &Export, ticket: Ticket) -> Result<Blob, Refusa
     Ok(blob(&result, export.format, &Metadata { resolution, ..source.metadata.clone() }, ticket)?)
 }
 
-fn blob(result: &Replay, format: Format, metadata: &Metadata, ticket: Ticket) -> Result<Blob, SaveError> {
+pub fn blob(result: &Replay, format: Format, metadata: &Metadata, ticket: Ticket) -> Result<Blob, SaveError> {
     written(format, |sink| encode(result, format, metadata, sink, &|done| reply(ticket, &Reply::Progress(done), &[])))
 }
 
