@@ -51,7 +51,7 @@ test("ticks outlast a reload and Back, and stay out of the link", async ({ app, 
 for (const editor of ["paint", "paint11"]) {
   test(`reading down the list, without a tick, tells all that a step needs: ${editor}`, async ({ app, page }) => {
     await app.open(`?angle=100&editor=${editor}`);
-    expect(await page.locator("#steps").innerText()).toMatch(/Nothing may be selected.*Click outside[^]*Rotate right/);
+    expect(await page.locator("#steps").innerText()).toMatch(/Leave nothing selected.*Click outside[^]*Rotate right/);
     const [, ...dialogs] = await page.locator(".step").allInnerTexts();
     for (const card of dialogs) expect(card).toMatch(/Click Resize[^]*\d\s*[%°]\s*Click OK/);
     for (const card of [dialogs[0], dialogs.at(-1)]) expect(card).toMatch(/Percentage[^]*off[^]*\d\s*%/);
@@ -73,7 +73,7 @@ test("steps that miss the angle say what they turn, and Improved does not miss i
 test("the small window says what comes first, and keeps the focus at both ends", async ({ app, page, context }) => {
   await app.open("?angle=30");
   const [float] = await Promise.all([context.waitForEvent("page"), page.locator("#float").click()]);
-  await expect(float.getByText("Nothing may be selected")).toBeVisible();
+  await expect(float.getByText("Leave nothing selected")).toBeVisible();
   for (const [name, heading] of [
     ["Next", "Last step done"],
     ["Back", "Step 1 of 2"],

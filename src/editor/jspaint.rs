@@ -37,7 +37,7 @@ pub const JS_PAINT: Editor = Editor(&Facts {
     turns: ["Rotate by angle 90°", "Rotate by angle 180°", "Rotate by angle 270°"],
     confirms_turn: |_| true,
     background: "the right-click colour",
-    preparation: "To turn the whole picture, nothing may be selected. Just pasted? Click outside the picture.",
+    preparation: "To turn the whole picture, leave nothing selected. Just pasted? Click outside the picture.",
     where_size: "Image > Attributes shows yours.",
     about_sizes: "Image > Attributes shows the size. If it differs, undo and check the number.",
     crop_selection: "holding Ctrl as you drag, which crops at once",

@@ -37,7 +37,7 @@ pub const KOLOURPAINT: Editor = Editor(&Facts {
     turns: ["Rotate Right", "Rotate > 180 degrees", "Rotate Left"],
     confirms_turn: |turn| turn == Turn::Half,
     background: "the right-click colour",
-    preparation: "Nothing may be selected. Just pasted? Choose Edit > Deselect.",
+    preparation: "Leave nothing selected. Just pasted? Choose Edit > Deselect.",
     where_size: "KolourPaint’s bottom bar shows yours.",
     about_sizes: "If your size differs, undo and check the number.",
     crop_selection: "then choose Selection > Set as Image (in English: Ctrl+T)",

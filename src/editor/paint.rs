@@ -31,7 +31,7 @@ pub(super) const FACTS: Facts = Facts {
     turns: ["Rotate right 90°", "Rotate 180°", "Rotate left 90°"],
     confirms_turn: |_| false,
     background: "Color 2",
-    preparation: "Nothing may be selected. Just pasted? Click outside the picture; Esc can discard it.",
+    preparation: "Leave nothing selected. Just pasted? Click outside the picture; Esc can discard it.",
     where_size: "Paint’s bottom bar shows yours.",
     about_sizes: "If your size differs by a few pixels, that is fine.",
     crop_selection: "then click Crop",

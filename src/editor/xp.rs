@@ -31,7 +31,7 @@ pub(super) const FACTS: Facts = Facts {
     turns: ["Rotate by angle 90°", "Rotate by angle 180°", "Rotate by angle 270°"],
     confirms_turn: |_| true,
     background: "the right-click colour",
-    preparation: "Save first, as undo is short. Nothing may be selected. Just pasted? Click outside the picture.",
+    preparation: "Save first, as undo is short. Leave nothing selected. Just pasted? Click outside the picture.",
     where_size: "Image > Attributes shows yours.",
     about_sizes: "Image > Attributes shows the size. If it differs by a few pixels, that is fine.",
     crop_selection: "then choose Edit > Cut, set both sides to 1 under Image > Attributes, and choose Edit > Paste",

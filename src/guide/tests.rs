@@ -32,7 +32,7 @@ fn copied_text_is_numbered_and_in_the_order_in_which_it_is_done() {
     let text = guide.plain_text(Angle::from_degrees(-89.5));
     assert!(text.starts_with("Rotate 89.5 degrees anticlockwise in Paint\n"));
     let steps = "\
-Nothing may be selected. Just pasted? Click outside the picture; Esc can discard it. New corners take Color 2.
+Leave nothing selected. Just pasted? Click outside the picture; Esc can discard it. New corners take Color 2.
 Wrong number? Undo back to that step, and do it again.
 
 1. Choose Rotate > Rotate left 90 degrees.
