@@ -60,6 +60,8 @@ pub struct Planner {
     next_skews: usize,
     /// `None` once its plan is added.
     improving: Option<ImprovedSearch>,
+    /// The recommendation for pixel art of no known size.
+    for_a_sprite: Option<Plan>,
 }
 
 impl Planner {
@@ -67,6 +69,8 @@ impl Planner {
     pub fn new(job: Job) -> Self {
         let split = Split::new(job.angle.degrees());
         let turned = split.turned(job.picture);
+        let plan_for_a_sprite =
+            || Plan::new(sprite::METHOD, split.complete(&sprite::recipe(split.rest, sprite::USUAL_SIZE)), job);
         let mut planner = Self {
             job,
             split,
@@ -74,6 +78,7 @@ impl Planner {
             search: SkewSearch::new(split.rest, turned, Goal::LEAST_DRIFT),
             next_skews: MIN_SKEWS,
             improving: Some(ImprovedSearch::new(split.rest, turned)),
+            for_a_sprite: job.assumes_a_sprite().then(plan_for_a_sprite),
         };
         for method in METHODS.iter().filter(|method| (method.competes)(job)) {
             planner.plan(*method);
@@ -149,9 +154,8 @@ impl Planner {
     }
 
     fn recommended(&self) -> Option<Plan> {
-        if self.job.assumes_a_sprite() {
-            let recipe = self.split.complete(&sprite::recipe(self.split.rest, sprite::USUAL_SIZE));
-            return Some(Plan::new(sprite::METHOD, recipe, self.job));
+        if let Some(plan) = &self.for_a_sprite {
+            return Some(plan.clone());
         }
         let is_settled = |plan: &&Plan| self.is_done() || self.job.keeps_pixels() || plan.needs_no_six_skews();
         recommend(&self.plans, self.job).filter(is_settled).cloned()
