@@ -158,7 +158,7 @@ test("Windows' resizing in the browser agrees with what Windows made", async ({ 
   }
 });
 
-test("Windows 11's cubic in the browser agrees with a plain integration of it", async ({ app }) => {
+test("Windows 11's cubic in the browser agrees with a plain integration of it", async ({ app, page }) => {
   const keys = (x) => (x < 1 ? 1 - 2 * x ** 2 + x ** 3 : x < 2 ? 4 - 8 * x + 5 * x ** 2 - x ** 3 : 0);
   const resized = (levels, to) => {
     const pace = levels.length / to;
@@ -182,6 +182,17 @@ test("Windows 11's cubic in the browser agrees with a plain integration of it", 
     const [across, down] = [resized(reds, ours.width), resized(greens, ours.height)];
     const plain = draw(ours.width, ours.height, (x, y) => [Math.round(across[x]), Math.round(down[y]), 7, 255]);
     expect(Math.max(...ours.data.map((level, at) => Math.abs(level - plain.data[at]))), step).toBeLessThanOrEqual(1);
+
+    // Alpha is weighed only where there is transparency.
+    await app.choose(asFile(draw(reds.length, greens.length, (x) => [255, 0, 255, reds[x]])));
+    await page.locator("#finishing summary").click();
+    await page.getByLabel("Background", { exact: true }).selectOption("Transparent");
+    const veil = await app.download();
+    for (const [x, alpha] of across.entries()) {
+      const pixel = pixelAt(veil, x, 5);
+      expect(Math.abs(pixel[3] - alpha), `${step}, column ${x}`).toBeLessThan(1);
+      if (pixel[3] > 0) expect(pixel.slice(0, 3)).toEqual([255, 0, 255]);
+    }
   }
 });
 

@@ -7,7 +7,7 @@ use crate::{
         layer::{Footprint, Input, Layer, Target},
         pixel::{CLEAR, Pixel, premultiplied, straight},
         rect::Rect,
-        simd::{Block, PAIR_WEIGHT_BITS, Pair, PairSums},
+        simd::{Block, PAIR_WEIGHT_BITS, PairSums, Pairs, transposed},
     },
     recipe::Axis,
 };
@@ -17,6 +17,9 @@ use std::{cell::RefCell, ops::Range};
 const ENLARGING_PAIRS: usize = 3;
 const HALVING_PAIRS: usize = 5;
 const ANY_PAIRS: usize = 0;
+/// The channels that are weighed. An opaque picture's alpha needs no work.
+const RGB: usize = 3;
+const RGBA: usize = 4;
 
 /// For each output line, `pairs` pairs of input lines from its start on, and their weights. Spare ones weigh nothing.
 pub struct Weights {
@@ -84,7 +87,7 @@ pub struct Convolve {
     axis: Axis,
     weights: Weights,
     /// The input as it is weighed. Whatever earlier tiles left in it weighs nothing.
-    paired: RefCell<Vec<[Pair; 4]>>,
+    paired: RefCell<Vec<Pairs>>,
 }
 
 impl Convolve {
@@ -92,31 +95,30 @@ impl Convolve {
         Self { axis, weights, paired: RefCell::default() }
     }
 
-    fn fill_as_stored(&self, input: Input, target: &mut Target) {
+    fn fill_as_stored<const CHANNELS: usize>(&self, input: Input, target: &mut Target) {
         match self.axis {
-            Axis::Horizontal => self.fill_across(input, target),
-            Axis::Vertical => self.fill_down(input, target),
+            Axis::Horizontal => self.fill_across::<CHANNELS>(input, target),
+            Axis::Vertical => self.fill_down::<CHANNELS>(input, target),
         }
     }
 
     /// Four rows at a time, which share their weights.
-    fn fill_across(&self, input: Input, target: &mut Target) {
+    fn fill_across<const CHANNELS: usize>(&self, input: Input, target: &mut Target) {
         let width = input.rect.width();
         let (starts, weights) = self.weights.of_lines(target.rect.left..target.rect.right);
-        let paired = &mut *self.paired.borrow_mut();
-        make_room(paired, width / 2 + self.weights.pairs + 1);
+        let mut scratch = self.paired.borrow_mut();
+        let paired = room_for::<CHANNELS>(&mut scratch, width / 2 + self.weights.pairs + 2);
         let weigh = match self.weights.pairs {
-            ENLARGING_PAIRS => weigh_across::<ENLARGING_PAIRS>,
-            HALVING_PAIRS => weigh_across::<HALVING_PAIRS>,
-            _ => weigh_across::<ANY_PAIRS>,
+            ENLARGING_PAIRS => weigh_across::<ENLARGING_PAIRS, CHANNELS>,
+            HALVING_PAIRS => weigh_across::<HALVING_PAIRS, CHANNELS>,
+            _ => weigh_across::<ANY_PAIRS, CHANNELS>,
         };
         let mut spare = vec![CLEAR; 3 * starts.len()];
         let mut rows = target.rows().map(|(_, row)| row);
         for four_rows in input.pixels.chunks(4 * width) {
-            for (place, row) in four_rows.chunks_exact(width).enumerate() {
-                pair_along(paired, place, row);
-            }
-            // Past the last row, the results go nowhere.
+            // Past the last row, the first is read again, and the results go nowhere.
+            let mut inputs = four_rows.chunks_exact(width);
+            pair_along(paired, std::array::from_fn(|_| inputs.next().unwrap_or(&four_rows[..width])));
             let mut spares = spare.chunks_exact_mut(starts.len());
             let outputs = std::array::from_fn(|_| rows.next().or_else(|| spares.next()).unwrap_or_default());
             weigh(outputs, paired, starts, weights);
@@ -124,17 +126,17 @@ impl Convolve {
     }
 
     /// Only the pairs of rows that one output row reads are held, each in the slot of its number.
-    fn fill_down(&self, input: Input, target: &mut Target) {
+    fn fill_down<const CHANNELS: usize>(&self, input: Input, target: &mut Target) {
         let Rect { left, right, bottom, .. } = input.rect;
         let blocks = input.rect.width().div_ceil(4);
         let slots = self.weights.pairs;
-        let paired = &mut *self.paired.borrow_mut();
-        make_room(paired, slots * blocks);
+        let mut scratch = self.paired.borrow_mut();
+        let paired = room_for::<CHANNELS>(&mut scratch, slots * blocks);
         let (starts, weights) = self.weights.of_lines(target.rect.top..target.rect.bottom);
         let weigh = match slots {
-            ENLARGING_PAIRS => weigh_down::<ENLARGING_PAIRS>,
-            HALVING_PAIRS => weigh_down::<HALVING_PAIRS>,
-            _ => weigh_down::<ANY_PAIRS>,
+            ENLARGING_PAIRS => weigh_down::<ENLARGING_PAIRS, CHANNELS>,
+            HALVING_PAIRS => weigh_down::<HALVING_PAIRS, CHANNELS>,
+            _ => weigh_down::<ANY_PAIRS, CHANNELS>,
         };
         let mut by_slot = vec![[0; 2]; slots];
         let mut unread = 0;
@@ -146,8 +148,10 @@ impl Convolve {
                 pair_rows(&mut paired[pair % slots..], slots, upper, lower);
             }
             unread = start + slots;
-            by_slot.copy_from_slice(weights);
-            by_slot.rotate_right(start % slots);
+            let (wrapped, from_the_first) = by_slot.split_at_mut(start % slots);
+            for (slot, weights) in from_the_first.iter_mut().chain(wrapped).zip(weights) {
+                *slot = *weights;
+            }
             weigh(row, paired, &by_slot);
         }
     }
@@ -169,10 +173,10 @@ impl Layer for Convolve {
 
     fn fill(&self, input: Input, target: &mut Target, background: Pixel) {
         if input.is_opaque_on(background) {
-            return self.fill_as_stored(input, target);
+            return self.fill_as_stored::<RGB>(input, target);
         }
         let weighed: Vec<Pixel> = input.pixels.iter().copied().map(premultiplied).collect();
-        self.fill_as_stored(Input { pixels: &weighed, ..input }, target);
+        self.fill_as_stored::<RGBA>(Input { pixels: &weighed, ..input }, target);
         for pixel in target.rows().flat_map(|(_, row)| row) {
             *pixel = straight(*pixel);
         }
@@ -187,42 +191,54 @@ impl Layer for Convolve {
     }
 }
 
-fn make_room(paired: &mut Vec<[Pair; 4]>, length: usize) {
-    paired.resize(length.max(paired.len()), [Pair::new([CLEAR; 2]); 4]);
+fn room_for<const CHANNELS: usize>(scratch: &mut Vec<Pairs>, entries: usize) -> &mut [[Pairs; CHANNELS]] {
+    scratch.resize(scratch.len().max(entries * CHANNELS), Pairs::ZERO);
+    scratch.as_chunks_mut().0
 }
 
-/// Puts a row into one of the four places of each entry.
+/// The last few pixels of a row, as a block.
+fn padded(rest: &[Pixel]) -> Block {
+    std::array::from_fn(|place| rest.get(place).copied().unwrap_or(CLEAR))
+}
+
+/// Makes an entry of every two columns.
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn pair_along(paired: &mut [[Pair; 4]], place: usize, row: &[Pixel]) {
-    let (twos, rest) = row.as_chunks::<2>();
-    for (entry, two) in paired.iter_mut().zip(twos) {
-        entry[place % 4] = Pair::new(*two);
+fn pair_along<const CHANNELS: usize>(paired: &mut [[Pairs; CHANNELS]], rows: [&[Pixel]; 4]) {
+    let count = rows[0].len() / 4;
+    let (entries, _) = paired.as_chunks_mut::<2>();
+    let [first, second, third, fourth] = rows.map(|row| &row.as_chunks::<4>().0[..count]);
+    for (index, entries) in entries[..count].iter_mut().enumerate() {
+        *entries = paired_columns([first[index], second[index], third[index], fourth[index]]);
     }
-    if let [last] = rest {
-        paired[twos.len()][place % 4] = Pair::new([*last, CLEAR]);
-    }
+    entries[count] = paired_columns(rows.map(|row| padded(&row[4 * count..])));
+}
+
+#[inline(always)]
+fn paired_columns<const CHANNELS: usize>(rows: [Block; 4]) -> [[Pairs; CHANNELS]; 2] {
+    let [first, second, third, fourth] = transposed(rows);
+    [Pairs::of_blocks(first, second), Pairs::of_blocks(third, fourth)]
 }
 
 /// Puts two rows into every `stride`th entry.
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn pair_rows(paired: &mut [[Pair; 4]], stride: usize, upper: &[Pixel], lower: &[Pixel]) {
+fn pair_rows<const CHANNELS: usize>(paired: &mut [[Pairs; CHANNELS]], stride: usize, upper: &[Pixel], lower: &[Pixel]) {
     let (upper_blocks, upper_rest) = upper.as_chunks::<4>();
     let (lower_blocks, lower_rest) = lower.as_chunks::<4>();
     for (index, (upper, lower)) in upper_blocks.iter().zip(lower_blocks).enumerate() {
-        paired[index * stride] = Pair::of_blocks(upper, lower);
+        paired[index * stride] = Pairs::of_blocks(*upper, *lower);
     }
-    for (place, (upper, lower)) in upper_rest.iter().zip(lower_rest).enumerate() {
-        paired[upper_blocks.len() * stride][place] = Pair::new([*upper, *lower]);
+    if !upper_rest.is_empty() {
+        paired[upper_blocks.len() * stride] = Pairs::of_blocks(padded(upper_rest), padded(lower_rest));
     }
 }
 
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn weigh_across<const PAIRS: usize>(
+fn weigh_across<const PAIRS: usize, const CHANNELS: usize>(
     rows: [&mut [Pixel]; 4],
-    paired: &[[Pair; 4]],
+    paired: &[[Pairs; CHANNELS]],
     starts: &[u32],
     weights: &[[i16; 2]],
 ) {
@@ -236,7 +252,11 @@ fn weigh_across<const PAIRS: usize>(
 
 #[inline(never)]
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn weigh_down<const PAIRS: usize>(row: &mut [Pixel], paired: &[[Pair; 4]], weights: &[[i16; 2]]) {
+fn weigh_down<const PAIRS: usize, const CHANNELS: usize>(
+    row: &mut [Pixel],
+    paired: &[[Pairs; CHANNELS]],
+    weights: &[[i16; 2]],
+) {
     let pairs = if PAIRS == ANY_PAIRS { weights.len() } else { PAIRS };
     let weights = &weights[..pairs];
     let (blocks, rest) = row.as_chunks_mut::<4>();
@@ -249,7 +269,7 @@ fn weigh_down<const PAIRS: usize>(row: &mut [Pixel], paired: &[[Pair; 4]], weigh
 }
 
 #[inline(always)]
-fn weighed(inputs: &[[Pair; 4]], weights: &[[i16; 2]]) -> Block {
+fn weighed<const CHANNELS: usize>(inputs: &[[Pairs; CHANNELS]], weights: &[[i16; 2]]) -> Block {
     let mut sums = PairSums::new();
     for (pairs, weights) in inputs.iter().zip(weights) {
         sums.add(pairs, *weights);

@@ -8,12 +8,12 @@ mod scalar;
 mod wasm;
 
 #[cfg(not(target_arch = "wasm32"))]
-pub use scalar::{Pair, PairSums, Quad, weigh_blocks};
+pub use scalar::{PairSums, Pairs, Quad, transposed, weigh_blocks};
 #[cfg(target_arch = "wasm32")]
-pub use wasm::{Pair, PairSums, Quad, weigh_blocks};
+pub use wasm::{PairSums, Pairs, Quad, transposed, weigh_blocks};
 
 /// The pixels that are weighed at once.
 pub type Block = [super::Pixel; 4];
 
-/// The weights of a `Pair` have this many bits of fraction.
+/// The weights of `Pairs` have this many bits of fraction.
 pub const PAIR_WEIGHT_BITS: u32 = 14;

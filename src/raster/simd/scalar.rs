@@ -85,40 +85,49 @@ pub fn weigh_blocks<const COUNT: usize>(blocks: [&Block; COUNT], weights: &[u16;
     sums.map(|pixel| pixel.map(|sum: u16| (sum >> 8) as u8))
 }
 
-/// Two neighbouring pixels, ready to be weighed together.
+/// Rows become columns.
+pub fn transposed(rows: [Block; 4]) -> [Block; 4] {
+    std::array::from_fn(|column| rows.map(|row| row[column]))
+}
+
+/// One channel of four pairs of pixels, ready to be weighed together.
 #[derive(Clone, Copy)]
-pub struct Pair([Pixel; 2]);
+pub struct Pairs([[u8; 2]; 4]);
 
-impl Pair {
-    pub fn new(pixels: [Pixel; 2]) -> Self {
-        Self(pixels)
-    }
+impl Pairs {
+    pub const ZERO: Self = Self([[0; 2]; 4]);
 
-    /// Each pixel of one block with the one below it.
-    pub fn of_blocks(upper: &Block, lower: &Block) -> [Self; 4] {
-        std::array::from_fn(|index| Self([upper[index], lower[index]]))
+    /// Each pixel of one block with its fellow in the other, for the first `CHANNELS` channels.
+    pub fn of_blocks<const CHANNELS: usize>(one: Block, other: Block) -> [Self; CHANNELS] {
+        std::array::from_fn(|channel| Self(std::array::from_fn(|place| [one[place][channel], other[place][channel]])))
     }
 }
 
-/// Four weighted sums of pairs. Weights may be negative.
-pub struct PairSums([[i32; 4]; 4]);
+/// Four weighted sums of pairs, channel by channel. Weights may be negative.
+pub struct PairSums<const CHANNELS: usize>([[i32; 4]; CHANNELS]);
 
-impl PairSums {
+impl<const CHANNELS: usize> PairSums<CHANNELS> {
     pub fn new() -> Self {
-        Self([[1 << (PAIR_WEIGHT_BITS - 1); 4]; 4])
+        Self([[1 << (PAIR_WEIGHT_BITS - 1); 4]; CHANNELS])
     }
 
-    pub fn add(&mut self, pairs: &[Pair; 4], weights: [i16; 2]) {
+    pub fn add(&mut self, channels: &[Pairs; CHANNELS], weights: [i16; 2]) {
         let [first_weight, second_weight] = weights.map(i32::from);
-        for (sums, Pair([first, second])) in self.0.iter_mut().zip(pairs) {
-            for channel in 0..4 {
-                sums[channel] += first_weight * i32::from(first[channel]) + second_weight * i32::from(second[channel]);
+        for (sums, Pairs(pairs)) in self.0.iter_mut().zip(channels) {
+            for (sum, [first, second]) in sums.iter_mut().zip(pairs) {
+                *sum += first_weight * i32::from(*first) + second_weight * i32::from(*second);
             }
         }
     }
 
-    /// Rounded, and held to 0..=255.
+    /// Rounded, and held to 0..=255. With three channels, it is opaque.
     pub fn to_block(&self) -> Block {
-        self.0.map(|sums| sums.map(|sum| (sum >> PAIR_WEIGHT_BITS).clamp(0, 255) as u8))
+        let mut block = [[255; 4]; 4];
+        for (channel, sums) in self.0.iter().enumerate() {
+            for (pixel, sum) in block.iter_mut().zip(sums) {
+                pixel[channel] = (sum >> PAIR_WEIGHT_BITS).clamp(0, 255) as u8;
+            }
+        }
+        block
     }
 }

@@ -130,55 +130,75 @@ pub fn weigh_blocks<const COUNT: usize>(blocks: [&Block; COUNT], weights: &[u16;
     bytemuck::cast(u8x16_narrow_i16x8(u16x8_shr(low, 8), u16x8_shr(high, 8)))
 }
 
-/// Two neighbouring pixels as 16-bit levels, channel by channel, which one dot product weighs and adds.
+/// Rows become columns.
+#[inline(always)]
+pub fn transposed(rows: [Block; 4]) -> [Block; 4] {
+    let [first, second, third, fourth]: [v128; 4] = bytemuck::cast(rows);
+    let upper_left = i32x4_shuffle::<0, 4, 1, 5>(first, second);
+    let upper_right = i32x4_shuffle::<2, 6, 3, 7>(first, second);
+    let lower_left = i32x4_shuffle::<0, 4, 1, 5>(third, fourth);
+    let lower_right = i32x4_shuffle::<2, 6, 3, 7>(third, fourth);
+    bytemuck::cast([
+        i64x2_shuffle::<0, 2>(upper_left, lower_left),
+        i64x2_shuffle::<1, 3>(upper_left, lower_left),
+        i64x2_shuffle::<0, 2>(upper_right, lower_right),
+        i64x2_shuffle::<1, 3>(upper_right, lower_right),
+    ])
+}
+
+/// One channel of four pairs of pixels, as 16-bit levels, which one dot product weighs and adds.
 #[derive(Clone, Copy)]
-pub struct Pair(v128);
+pub struct Pairs(v128);
 
-impl Pair {
-    #[inline(always)]
-    pub fn new(pixels: [Pixel; 2]) -> Self {
-        let both = u64x2_splat(bytemuck::cast(pixels));
-        // A lane that is asked for by −1 becomes zero.
-        Self(i8x16_swizzle(both, i8x16(0, -1, 4, -1, 1, -1, 5, -1, 2, -1, 6, -1, 3, -1, 7, -1)))
-    }
+impl Pairs {
+    pub const ZERO: Self = Self(u64x2(0, 0));
 
-    /// Each pixel of one block with the one below it.
+    /// Each pixel of one block with its fellow in the other, for the first `CHANNELS` channels.
     #[inline(always)]
-    pub fn of_blocks(upper: &Block, lower: &Block) -> [Self; 4] {
-        let (upper, lower) = (bytemuck::cast(*upper), bytemuck::cast(*lower));
-        let left = i8x16_shuffle::<0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23>(upper, lower);
-        let right = i8x16_shuffle::<8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31>(upper, lower);
-        [
-            Self(u16x8_extend_low_u8x16(left)),
-            Self(u16x8_extend_high_u8x16(left)),
-            Self(u16x8_extend_low_u8x16(right)),
-            Self(u16x8_extend_high_u8x16(right)),
-        ]
+    pub fn of_blocks<const CHANNELS: usize>(one: Block, other: Block) -> [Self; CHANNELS] {
+        let [one, other] = [one, other].map(bytemuck::cast);
+        let red_green = joined_halves(one, u32x4_shl(other, 16));
+        let blue_alpha = joined_halves(u32x4_shr(one, 16), other);
+        let low = |two: v128| v128_and(two, u16x8_splat(255));
+        let channels = [low(red_green), u16x8_shr(red_green, 8), low(blue_alpha), u16x8_shr(blue_alpha, 8)];
+        std::array::from_fn(|channel| Self(channels[channel]))
     }
 }
 
-/// Four weighted sums of pairs. Weights may be negative.
-pub struct PairSums([v128; 4]);
+/// Four weighted sums of pairs, channel by channel. Weights may be negative.
+pub struct PairSums<const CHANNELS: usize>([v128; CHANNELS]);
 
-impl PairSums {
+impl<const CHANNELS: usize> PairSums<CHANNELS> {
     #[inline(always)]
     pub fn new() -> Self {
-        Self([i32x4_splat(1 << (PAIR_WEIGHT_BITS - 1)); 4])
+        Self([i32x4_splat(1 << (PAIR_WEIGHT_BITS - 1)); CHANNELS])
     }
 
     #[inline(always)]
-    pub fn add(&mut self, pairs: &[Pair; 4], weights: [i16; 2]) {
+    pub fn add(&mut self, channels: &[Pairs; CHANNELS], weights: [i16; 2]) {
         let weights = i32x4_splat(bytemuck::cast(weights));
-        for (sum, pair) in self.0.iter_mut().zip(pairs) {
-            *sum = i32x4_add(*sum, i32x4_dot_i16x8(pair.0, weights));
+        for (sum, pairs) in self.0.iter_mut().zip(channels) {
+            *sum = i32x4_add(*sum, i32x4_dot_i16x8(pairs.0, weights));
         }
     }
 
-    /// Rounded, and held to 0..=255.
+    /// Rounded, and held to 0..=255. With three channels, it is opaque.
+    ///
+    /// It uses no `narrow`: Rust 1.95 compiles that to clamps and shuffles that take as long as all the weighing.
     #[inline(always)]
     pub fn to_block(&self) -> Block {
-        let whole = |index: usize| i32x4_shr(self.0[index], PAIR_WEIGHT_BITS);
-        let (low, high) = (i16x8_narrow_i32x4(whole(0), whole(1)), i16x8_narrow_i32x4(whole(2), whole(3)));
-        bytemuck::cast(u8x16_narrow_i16x8(low, high))
+        let in_low_half = |channel: usize| i32x4_shr(self.0[channel], PAIR_WEIGHT_BITS);
+        let in_high_half = |channel: usize| i32x4_shl(self.0[channel], 16 - PAIR_WEIGHT_BITS);
+        let held = |levels: v128| i16x8_min(i16x8_max(levels, i16x8_splat(0)), i16x8_splat(255));
+        let alpha = if CHANNELS == 4 { in_high_half(3) } else { i16x8_splat(255) };
+        let red_blue = held(joined_halves(in_low_half(0), in_high_half(2)));
+        let green_alpha = held(joined_halves(in_low_half(1), alpha));
+        bytemuck::cast(v128_or(red_blue, i16x8_shl(green_alpha, 8)))
     }
+}
+
+/// Of each 32 bits, the low half of one and the high half of the other.
+#[inline(always)]
+fn joined_halves(low: v128, high: v128) -> v128 {
+    i16x8_shuffle::<0, 9, 2, 11, 4, 13, 6, 15>(low, high)
 }
