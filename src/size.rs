@@ -31,6 +31,11 @@ pub enum SizeError {
 impl Size {
     /// Assumed until the user gives a size; also the size of the built-in sample.
     pub const DEFAULT: Self = Self::new(800, 600);
+    pub const SCREENSHOT: Self = Self::new(1920, 1080);
+    /// A4 at 300 dpi.
+    pub const SCANNED_PAGE: Self = Self::new(2480, 3508);
+    pub const PHONE_PHOTO: Self = Self::new(4000, 3000);
+    pub const USUAL: [Self; 4] = [Self::DEFAULT, Self::SCREENSHOT, Self::SCANNED_PAGE, Self::PHONE_PHOTO];
 
     pub const fn new(width: u32, height: u32) -> Self {
         Self { width, height }

@@ -1,8 +1,7 @@
 //! The colour that a part stood on, and one that it does not use.
 
-use crate::raster::{Bitmap, Pixel, WHITE};
+use crate::raster::{BLACK, Bitmap, Pixel, WHITE};
 
-pub const BLACK: Pixel = [0, 0, 0, 255];
 /// From the easiest to pick in an editor.
 const SPARE_COLOURS: [Pixel; 5] = [WHITE, BLACK, [255, 0, 255, 255], [0, 255, 0, 255], [0, 255, 255, 255]];
 /// A colour is used if one of the part's is this close on every channel. The part could not be seen against it.

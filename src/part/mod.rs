@@ -10,11 +10,11 @@ pub use fitting::{Corners, Edges, Fitting, Ground, Wishes};
 
 use crate::{
     file::SaveError,
-    raster::{Bitmap, CLEAR, Pixel, Rect, TrueTurn, WHITE, flatten},
+    raster::{BLACK, Bitmap, CLEAR, Pixel, Rect, TrueTurn, WHITE, flatten},
     recipe::Crop,
     size::MAX_INPUT_PIXELS,
 };
-use ground::{BLACK, even_ground, spare_colour};
+use ground::{even_ground, spare_colour};
 
 /// From this alpha up, a pixel on a hard edge belongs to the part.
 const HALF_COVERED: u8 = 128;

@@ -13,7 +13,6 @@ use crate::{
 };
 
 const ANGLES: u32 = 24;
-const PICTURES: [Size; 4] = [Size::DEFAULT, Size::new(1920, 1080), Size::new(2480, 3508), Size::new(4000, 3000)];
 /// Each constant is tried this factor up and down at first, and at last.
 const FIRST_FACTOR: f64 = 2.0;
 const LAST_FACTOR: f64 = 1.001;
@@ -62,7 +61,7 @@ fn recipes_for(editor: Editor) -> Vec<Recipe> {
     let mut recipes = Vec::new();
     for index in 0..ANGLES {
         let degrees = 1.0 + 44.0 * ((f64::from(index) + 0.5) / f64::from(ANGLES)).powi(2);
-        for picture in PICTURES {
+        for picture in Size::USUAL {
             for treatment in [Treatment::Plain, Treatment::Smooth] {
                 for plan in Planner::new(Job { treatment, editor, ..Job::plain(degrees, picture) }).finish().all {
                     let is_a_turn = plan.recipe.skew_count() > 1 && plan.drift < ROUGHEST_USEFUL_DRIFT;

@@ -13,7 +13,7 @@ pub mod survey;
 mod turn;
 
 pub use bitmap::Bitmap;
-pub use pixel::{CLEAR, Pixel, WHITE, flatten, is_black_or_white, is_grey, lightness, premultiplied};
+pub use pixel::{BLACK, CLEAR, Pixel, WHITE, flatten, is_black_or_white, is_grey, lightness, premultiplied};
 pub use rect::Rect;
 pub use replay::{CanvasTooLarge, Extent, Replay};
 pub use turn::{Filter, TrueTurn, draft, warped};

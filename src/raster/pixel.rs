@@ -4,6 +4,7 @@
 pub type Pixel = [u8; 4];
 
 pub const WHITE: Pixel = [255; 4];
+pub const BLACK: Pixel = [0, 0, 0, 255];
 pub const CLEAR: Pixel = [0; 4];
 
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
@@ -12,7 +13,7 @@ pub fn all_opaque(pixels: &[Pixel]) -> bool {
 }
 
 pub fn is_black_or_white(pixel: &Pixel) -> bool {
-    matches!(*pixel, WHITE | [0, 0, 0, 255])
+    matches!(*pixel, WHITE | BLACK)
 }
 
 pub fn is_grey(&[red, green, blue, alpha]: &Pixel) -> bool {

@@ -7,9 +7,6 @@ use crate::{
     recipe::tests::recipe,
 };
 
-const A4: Size = Size::new(2480, 3508);
-const USUAL_SIZES: [Size; 4] = [Size::DEFAULT, Size::new(1920, 1080), A4, Size::new(4000, 3000)];
-
 fn charts(size: Size) -> [Chart; 2] {
     [Chart::text(size), Chart::photo(size)]
 }
@@ -73,7 +70,7 @@ fn the_recommendation_meets_its_marks_from_1_to_22_degrees() {
     let charts = charts(Size::DEFAULT);
     let mut faults = Vec::new();
     for (picture, mark) in
-        [(Size::DEFAULT, 26.5), (Size::new(1920, 1080), 26.0), (A4, 24.0), (Size::new(4000, 3000), 23.0)]
+        [(Size::DEFAULT, 26.5), (Size::SCREENSHOT, 26.0), (Size::SCANNED_PAGE, 24.0), (Size::PHONE_PHOTO, 23.0)]
     {
         let mut columns: [Vec<f64>; 5] = Default::default();
         for hundredths in (100..=2200).step_by(105) {
@@ -105,7 +102,7 @@ fn the_recommendation_meets_its_marks_from_1_to_22_degrees() {
 #[test]
 fn every_angle_is_accurate_in_three_dialogs_at_the_usual_sizes() {
     let mut faults = Vec::new();
-    for picture in USUAL_SIZES {
+    for picture in Size::USUAL {
         for hundredths in (1..=4500).step_by(37) {
             let planner = Planner::new(Job::plain(f64::from(hundredths) / 100.0, picture));
             let plan = planner.plans().recommended.unwrap_or_else(|| planner.finish().recommended.unwrap());
@@ -135,7 +132,7 @@ fn spread(values: impl Iterator<Item = f64>) -> [f64; 3] {
 #[test]
 fn the_recommendation_meets_its_marks_in_windows_11() {
     let (editor, charts) = (Editor::from_key("paint11").unwrap(), charts(Size::DEFAULT));
-    for (picture, most_megapixels) in USUAL_SIZES.into_iter().zip([15.0, 25.0, 100.0, 100.0]) {
+    for (picture, most_megapixels) in Size::USUAL.into_iter().zip([15.0, 25.0, 100.0, 100.0]) {
         let angles = (100..=2200).step_by(105).map(|hundredths| f64::from(hundredths) / 100.0);
         let plans: Vec<Plan> = angles.map(|degrees| recommended_in("paint11", degrees, picture)).collect();
         let [text, photo] =
@@ -152,7 +149,7 @@ fn the_recommendation_meets_its_marks_in_windows_11() {
 #[test]
 fn windows_11_needs_at_most_five_steps_up_to_22_degrees() {
     let mut faults = Vec::new();
-    for picture in USUAL_SIZES {
+    for picture in Size::USUAL {
         for degrees in (100..=2200).step_by(13).map(|hundredths| f64::from(hundredths) / 100.0) {
             let plan = recommended_in("paint11", degrees, picture);
             if !(plan.recipe.steps().len() <= 5 && plan.is_clean() && plan.is_accurate && plan.room.fits()) {
@@ -166,7 +163,7 @@ fn windows_11_needs_at_most_five_steps_up_to_22_degrees() {
 #[test]
 fn what_is_recommended_to_the_unsure_is_clean_in_both_paints() {
     let charts = charts(Size::DEFAULT);
-    for picture in USUAL_SIZES {
+    for picture in Size::USUAL {
         for degrees in [1.4, 6.24, 12.5, 22.0] {
             let recipe = recommended_in("unsure", degrees, picture).recipe;
             for editor in ["paint", "paint11"].map(|key| Editor::from_key(key).unwrap()) {

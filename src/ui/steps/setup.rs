@@ -13,9 +13,9 @@ use leptos::prelude::*;
 
 const USUAL_SIZES: [(&str, Size); 4] = [
     ("Small", Size::DEFAULT),
-    ("Screenshot", Size::new(1920, 1080)),
-    ("Scanned page", Size::new(2480, 3508)),
-    ("Phone photo", Size::new(4000, 3000)),
+    ("Screenshot", Size::SCREENSHOT),
+    ("Scanned page", Size::SCANNED_PAGE),
+    ("Phone photo", Size::PHONE_PHOTO),
 ];
 
 #[component]
