@@ -3,7 +3,7 @@
 use crate::{
     editor::{Combining, Editor},
     plan::{Job, Planner, classic},
-    raster::{Bitmap, Extent, Rect, Replay, TrueTurn, WHITE, sample},
+    raster::{BLACK, Bitmap, Extent, Rect, Replay, TrueTurn, WHITE, sample},
     recipe::{Crop, Recipe},
     size::Size,
 };
@@ -43,7 +43,7 @@ impl Contest {
         let spare = vec![255; output.len() * 11 / 10];
         let is_ink =
             |x: u32, y: u32| sample::lettering(x % sample::LETTERING.width, y % sample::LETTERING.height) < 128;
-        let scan = Bitmap::from_fn(source.size(), |x, y| if is_ink(x, y) { [0, 0, 0, 255] } else { WHITE });
+        let scan = Bitmap::from_fn(source.size(), |x, y| if is_ink(x, y) { BLACK } else { WHITE });
         Self { source, scan, source_image, degrees, classic, editor, recommended, spare, output }
     }
 

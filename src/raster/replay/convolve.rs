@@ -7,7 +7,7 @@ use crate::{
         layer::{Footprint, Input, Layer, Target},
         pixel::{CLEAR, Pixel, premultiplied, straight},
         rect::Rect,
-        simd::{Block, PAIR_WEIGHT_BITS, PairSums, Pairs, transposed},
+        simd::{Block, PAIR_WEIGHT_BITS, PairSums, Pairs, RGB, RGBA, transposed},
     },
     recipe::Axis,
 };
@@ -17,9 +17,6 @@ use std::{cell::RefCell, ops::Range};
 const ENLARGING_PAIRS: usize = 3;
 const HALVING_PAIRS: usize = 5;
 const ANY_PAIRS: usize = 0;
-/// The channels that are weighed. An opaque picture's alpha needs no work.
-const RGB: usize = 3;
-const RGBA: usize = 4;
 
 /// For each output line, `pairs` pairs of input lines from its start on, and their weights. Spare ones weigh nothing.
 pub struct Weights {
@@ -148,6 +145,7 @@ impl Convolve {
                 pair_rows(&mut paired[pair % slots..], slots, upper, lower);
             }
             unread = start + slots;
+            // For so few weights, this is quicker than `rotate_right`.
             let (wrapped, from_the_first) = by_slot.split_at_mut(start % slots);
             for (slot, weights) in from_the_first.iter_mut().chain(wrapped).zip(weights) {
                 *slot = *weights;
@@ -211,7 +209,10 @@ fn pair_along<const CHANNELS: usize>(paired: &mut [[Pairs; CHANNELS]], rows: [&[
     for (index, entries) in entries[..count].iter_mut().enumerate() {
         *entries = paired_columns([first[index], second[index], third[index], fourth[index]]);
     }
-    entries[count] = paired_columns(rows.map(|row| padded(&row[4 * count..])));
+    let rests = rows.map(|row| &row[4 * count..]);
+    if !rests[0].is_empty() {
+        entries[count] = paired_columns(rests.map(padded));
+    }
 }
 
 #[inline(always)]

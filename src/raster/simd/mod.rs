@@ -17,3 +17,7 @@ pub type Block = [super::Pixel; 4];
 
 /// The weights of `Pairs` have this many bits of fraction.
 pub const PAIR_WEIGHT_BITS: u32 = 14;
+
+/// The channels that are weighed. An opaque picture's alpha needs no work.
+pub const RGB: usize = 3;
+pub const RGBA: usize = 4;

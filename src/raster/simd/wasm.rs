@@ -1,6 +1,6 @@
 //! With WebAssembly vectors. They are quick only inside functions that enable `simd128`.
 
-use super::{Block, PAIR_WEIGHT_BITS};
+use super::{Block, PAIR_WEIGHT_BITS, RGBA};
 use crate::raster::Pixel;
 use std::{
     arch::wasm32::*,
@@ -190,7 +190,7 @@ impl<const CHANNELS: usize> PairSums<CHANNELS> {
         let in_low_half = |channel: usize| i32x4_shr(self.0[channel], PAIR_WEIGHT_BITS);
         let in_high_half = |channel: usize| i32x4_shl(self.0[channel], 16 - PAIR_WEIGHT_BITS);
         let held = |levels: v128| i16x8_min(i16x8_max(levels, i16x8_splat(0)), i16x8_splat(255));
-        let alpha = if CHANNELS == 4 { in_high_half(3) } else { i16x8_splat(255) };
+        let alpha = if CHANNELS == RGBA { in_high_half(3) } else { i16x8_splat(255) };
         let red_blue = held(joined_halves(in_low_half(0), in_high_half(2)));
         let green_alpha = held(joined_halves(in_low_half(1), alpha));
         bytemuck::cast(v128_or(red_blue, i16x8_shl(green_alpha, 8)))
