@@ -99,13 +99,21 @@ test.describe("with the service worker", () => {
         .at(-1)
         .evaluate(() => self.release);
     };
+    const devtools = await context.newCDPSession(page);
+    await devtools.send("ServiceWorker.enable");
+    // A request can wake the old worker as it hands over. The new one then waits for it to stop, which under a
+    // debugger it does not do by itself.
+    const stopOldWorker = async (page) => {
+      const isWaiting = await page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting));
+      if (isWaiting) await devtools.send("ServiceWorker.stopAllWorkers");
+    };
     const visit = async (tab, name) => {
       app.host.folder = await makeRelease(testInfo.outputPath(name), name);
       const [, release] = (await readFile(join(app.host.folder, "index.html"), "utf8")).match(/workers-(\w+)/);
       await tab.open();
       await expect(tab.page).toHaveTitle(new RegExp(`^${name}`));
       await expect.poll(async () => (await storedReleases(tab.page)).join()).toContain(release);
-      await expect.poll(() => isInControl(tab.page)).toBe(true);
+      await expect.poll(() => stopOldWorker(tab.page).then(() => isInControl(tab.page))).toBe(true);
     };
     await visit(app, "first");
     const [firstCache] = await storedReleases(page);
