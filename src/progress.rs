@@ -98,7 +98,7 @@ mod tests {
     use crate::{plan::Planner, size::Size};
 
     fn guide(settings: &Settings, progress: Option<&Progress>) -> (Guide, Method) {
-        let mut plans = Planner::new(settings.job().unwrap()).finish();
+        let mut plans = Planner::new(settings.brief().unwrap()).finish();
         if let Some(progress) = progress {
             plans = progress.kept_in(plans, settings);
         }

@@ -5,7 +5,7 @@ use crate::{
     check,
     editor::{Combining, EDITORS, Editor},
     file::Format,
-    plan::{Job, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Treatment},
+    plan::{Brief, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Treatment},
     recipe::Crop,
     size::Size,
     text::excerpt,
@@ -118,11 +118,11 @@ impl Settings {
     }
 
     /// `None` while there is no angle.
-    pub fn job(&self) -> Option<Job> {
+    pub fn brief(&self) -> Option<Brief> {
         let angle = Angle::parse(&self.angle_text).ok()?;
         let picture = self.picture.unwrap_or(Size::DEFAULT);
         let is_size_known = self.picture.is_some();
-        Some(Job { angle, picture, is_size_known, treatment: self.treatment, editor: self.editor() })
+        Some(Brief { angle, picture, is_size_known, treatment: self.treatment, editor: self.editor() })
     }
 
     pub fn editor(&self) -> Editor {

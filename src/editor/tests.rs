@@ -2,7 +2,7 @@ use super::*;
 use crate::{
     check::Check,
     guide::Guide,
-    plan::{Job, Planner, Treatment, classic},
+    plan::{Brief, Planner, Treatment, classic},
     raster::{Bitmap, Extent, Replay, WHITE},
     recipe::{
         Crop,
@@ -59,8 +59,8 @@ fn js_paint_gives_its_recorded_figures() {
     assert_eq!(sizes("jspaint", (300, 200), "V45"), [(300, 499)]);
     let editor = Editor::from_key("jspaint").unwrap();
     assert_near(Check::new("H15; V-27; H15", editor).unwrap().angle().degrees(), -30.0, 0.5);
-    let job = Job { treatment: Treatment::Smooth, editor, ..Job::plain(-30.0, Size::DEFAULT) };
-    let plans = Planner::new(job).finish();
+    let brief = Brief { treatment: Treatment::Smooth, editor, ..Brief::plain(-30.0, Size::DEFAULT) };
+    let plans = Planner::new(brief).finish();
     assert_eq!(editor.notation(&plans.selected(None).unwrap().recipe, true), "H15; V-11; V-17; H15");
 
     // It never blends, so smoothing must not be called clean or be previewed so.

@@ -79,8 +79,8 @@ impl Guide {
 
     /// The same, with what only the planner knows: how near the steps come to the angle.
     pub fn for_plan(plans: &Plans, plan: &Plan, pack: bool, crop: Crop) -> Self {
-        let job = plans.job;
-        let guide = Self::new(&plan.recipe, job.is_size_known.then_some(job.picture), job.editor, pack, crop);
+        let brief = plans.brief;
+        let guide = Self::new(&plan.recipe, brief.is_size_known.then_some(brief.picture), brief.editor, pack, crop);
         let limits = [guide.suits_up_to, plans.largest_sprite(plan)];
         let suits_up_to = limits.into_iter().flatten().min_by_key(|size| size.height);
         Self { suits_up_to, real_turn: plans.real_turn(plan), ..guide }

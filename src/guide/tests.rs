@@ -2,7 +2,7 @@ use super::*;
 use crate::{
     angle::Angle,
     editor::EDITORS,
-    plan::{Job, Planner, Treatment},
+    plan::{Brief, Planner, Treatment},
     recipe::tests::{random_recipe, recipe},
 };
 
@@ -103,26 +103,30 @@ fn keys_are_only_ever_an_aside() {
     }
 }
 
-fn recommended(job: Job) -> Guide {
-    let plans = Planner::new(job).finish();
+fn recommended(brief: Brief) -> Guide {
+    let plans = Planner::new(brief).finish();
     Guide::for_plan(&plans, plans.selected(None).unwrap(), false, Crop::All)
 }
 
 #[test]
 fn steps_that_visibly_miss_say_what_they_turn() {
     let in_windows_98 =
-        |degrees| Job { editor: Editor::from_key("win98").unwrap(), ..Job::plain(degrees, Size::DEFAULT) };
+        |degrees| Brief { editor: Editor::from_key("win98").unwrap(), ..Brief::plain(degrees, Size::DEFAULT) };
     let slight = recommended(in_windows_98(-1.4));
     assert_eq!(slight.real_turn_in_words().unwrap(), "These turn 1° anticlockwise.");
     assert!(slight.plain_text(Angle::from_degrees(-1.4)).contains("These turn 1 degrees anticlockwise.\n"));
     assert_eq!(recommended(in_windows_98(30.0)).real_turn, None);
-    assert_eq!(recommended(Job::plain(1.4, Size::DEFAULT)).real_turn, None);
+    assert_eq!(recommended(Brief::plain(1.4, Size::DEFAULT)).real_turn, None);
 }
 
 #[test]
 fn pixel_art_of_no_size_is_a_sprite_and_says_how_large_it_may_be() {
     let sprite = |degrees| {
-        recommended(Job { treatment: Treatment::PixelArt, is_size_known: false, ..Job::plain(degrees, Size::DEFAULT) })
+        recommended(Brief {
+            treatment: Treatment::PixelArt,
+            is_size_known: false,
+            ..Brief::plain(degrees, Size::DEFAULT)
+        })
     };
     assert_eq!(sprite(45.0).notation, "H23; V-35; H23");
     for degrees in [0.7, 5.0, 30.0, 45.0, 100.0] {

@@ -1,7 +1,7 @@
 //! The table of accuracy, look and canvas per method that the docs quote.
 
 use super::{
-    Job, Method, Plan, Planner, Plans,
+    Brief, Method, Plan, Planner, Plans,
     chart::{Chart, grain},
 };
 use crate::{editor::Editor, size::Size};
@@ -11,7 +11,7 @@ const MEASURED_EVERY: usize = 45;
 
 /// A Markdown table over every tenth of a degree from 0.1° to 45°, for an 800 × 600 picture in Paint.
 pub fn accuracy_table() -> String {
-    let planned = |tenths: u16| Planner::new(Job::plain(f64::from(tenths) / 10.0, Size::DEFAULT)).finish();
+    let planned = |tenths: u16| Planner::new(Brief::plain(f64::from(tenths) / 10.0, Size::DEFAULT)).finish();
     let all_plans: Vec<Plans> = (1..=450).map(planned).collect();
     let methods = all_plans[0].all.iter().map(|plan| plan.method);
 

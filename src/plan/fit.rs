@@ -1,7 +1,7 @@
 //! Fits the constants of `look/sensitivity.rs` to the replayed charts, for each way of resizing.
 
 use super::{
-    Job, Planner, Treatment,
+    Brief, Planner, Treatment,
     chart::Chart,
     look::{Faults, Sensitivities, Sensitivity},
     recommend::ROUGHEST_USEFUL_DRIFT,
@@ -63,7 +63,7 @@ fn recipes_for(editor: Editor) -> Vec<Recipe> {
         let degrees = 1.0 + 44.0 * ((f64::from(index) + 0.5) / f64::from(ANGLES)).powi(2);
         for picture in Size::USUAL {
             for treatment in [Treatment::Plain, Treatment::Smooth] {
-                for plan in Planner::new(Job { treatment, editor, ..Job::plain(degrees, picture) }).finish().all {
+                for plan in Planner::new(Brief { treatment, editor, ..Brief::plain(degrees, picture) }).finish().all {
                     let is_a_turn = plan.recipe.skew_count() > 1 && plan.drift < ROUGHEST_USEFUL_DRIFT;
                     if is_a_turn && !recipes.contains(&plan.recipe) {
                         recipes.push(plan.recipe);
@@ -125,7 +125,7 @@ mod tests {
     #[test]
     fn planted_constants_are_found_again() {
         let planted = Sensitivities::to(Resizing::Halftone).text;
-        let plans = [3.0, 12.5, 30.0].map(|degrees| Planner::new(Job::plain(degrees, Size::DEFAULT)).finish().all);
+        let plans = [3.0, 12.5, 30.0].map(|degrees| Planner::new(Brief::plain(degrees, Size::DEFAULT)).finish().all);
         let faults = plans.iter().flatten().map(|plan| Faults::of(plan.recipe.steps(), Resizing::Halftone));
         let samples: Vec<Sample> =
             faults.map(|faults| Sample { measured_db: faults.likeness(&planted), faults }).collect();

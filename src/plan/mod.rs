@@ -53,7 +53,7 @@ pub enum Treatment {
 
 /// Everything that the plans depend on.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Job {
+pub struct Brief {
     pub angle: Angle,
     pub picture: Size,
     /// Otherwise `picture` is only assumed, and no size that follows from it may be shown.
@@ -62,7 +62,7 @@ pub struct Job {
     pub editor: Editor,
 }
 
-impl Job {
+impl Brief {
     /// A photo or text of a known size, in Paint.
     pub fn plain(degrees: f64, picture: Size) -> Self {
         let angle = Angle::from_degrees(degrees);
@@ -95,26 +95,26 @@ pub struct Plan {
 }
 
 impl Plan {
-    fn new(method: Method, recipe: Recipe, job: Job) -> Self {
+    fn new(method: Method, recipe: Recipe, brief: Brief) -> Self {
         // Where the editor cannot blend, the gentle skews are the recommendation and stay as they are.
-        let smoothed = job.treatment == Treatment::Smooth
+        let smoothed = brief.treatment == Treatment::Smooth
             && !method.resizes
-            && (job.editor.resizing.blends() || method != gentle::METHOD);
-        let recipe = if smoothed { smooth::wrap(&recipe, job.picture) } else { recipe };
-        Self::judged(method, recipe, job)
+            && (brief.editor.resizing.blends() || method != gentle::METHOD);
+        let recipe = if smoothed { smooth::wrap(&recipe, brief.picture) } else { recipe };
+        Self::judged(method, recipe, brief)
     }
 
-    fn judged(method: Method, recipe: Recipe, job: Job) -> Self {
-        let drift = recipe.drift(job.angle.degrees());
-        let corner_error_px = corner_error(drift, job.picture);
-        let lands_as_pixel_art = job.treatment == Treatment::PixelArt && corner_error_px <= sprite::LANDS_WITHIN_PX;
+    fn judged(method: Method, recipe: Recipe, brief: Brief) -> Self {
+        let drift = recipe.drift(brief.angle.degrees());
+        let corner_error_px = corner_error(drift, brief.picture);
+        let lands_as_pixel_art = brief.treatment == Treatment::PixelArt && corner_error_px <= sprite::LANDS_WITHIN_PX;
         Self {
             method,
             drift,
             corner_error_px,
-            is_accurate: drift <= accurate_drift(job.picture) || lands_as_pixel_art,
-            room: Room::of(&recipe, job.picture),
-            look: Look::of(recipe.steps(), job.editor.resizing),
+            is_accurate: drift <= accurate_drift(brief.picture) || lands_as_pixel_art,
+            room: Room::of(&recipe, brief.picture),
+            look: Look::of(recipe.steps(), brief.editor.resizing),
             is_kept: false,
             recipe,
         }

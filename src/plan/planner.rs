@@ -1,7 +1,7 @@
 //! Runs every method for one job, the slow part in small pieces.
 
 use super::{
-    Job, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Plan,
+    Brief, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Plan,
     methods::{
         Search,
         improved::{self, ImprovedSearch},
@@ -18,7 +18,7 @@ use crate::{
 /// The plans found so far.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plans {
-    pub job: Job,
+    pub brief: Brief,
     /// In the order they are listed.
     pub all: Vec<Plan>,
     /// `None` while a plan still to come could change it.
@@ -53,7 +53,7 @@ impl Split {
 }
 
 pub struct Planner {
-    job: Job,
+    brief: Brief,
     split: Split,
     plans: Vec<Plan>,
     search: SkewSearch,
@@ -66,21 +66,21 @@ pub struct Planner {
 
 impl Planner {
     /// Plans all that is quick enough to do at once, which leaves out six skews and methods that must be named.
-    pub fn new(job: Job) -> Self {
-        let split = Split::new(job.angle.degrees());
-        let turned = split.turned(job.picture);
+    pub fn new(brief: Brief) -> Self {
+        let split = Split::new(brief.angle.degrees());
+        let turned = split.turned(brief.picture);
         let plan_for_a_sprite =
-            || Plan::new(sprite::METHOD, split.complete(&sprite::recipe(split.rest, sprite::USUAL_SIZE)), job);
+            || Plan::new(sprite::METHOD, split.complete(&sprite::recipe(split.rest, sprite::USUAL_SIZE)), brief);
         let mut planner = Self {
-            job,
+            brief,
             split,
             plans: Vec::new(),
             search: SkewSearch::new(split.rest, turned, Goal::LEAST_DRIFT),
             next_skews: MIN_SKEWS,
             improving: Some(ImprovedSearch::new(split.rest, turned)),
-            for_a_sprite: job.assumes_a_sprite().then(plan_for_a_sprite),
+            for_a_sprite: brief.assumes_a_sprite().then(plan_for_a_sprite),
         };
-        for method in METHODS.iter().filter(|method| (method.competes)(job)) {
+        for method in METHODS.iter().filter(|method| (method.competes)(brief)) {
             planner.plan(*method);
         }
         while planner.next_skews < MAX_SKEWS {
@@ -97,10 +97,10 @@ impl Planner {
         if self.plans.iter().any(|plan| plan.method == method) {
             return;
         }
-        let Self { job, split, .. } = *self;
+        let Self { brief, split, .. } = *self;
         let recipe = match method.search {
-            Search::Direct(search) => search(job.angle.degrees()),
-            Search::AfterTurn(search) => Some(split.complete(&search(split.rest, split.turned(job.picture)))),
+            Search::Direct(search) => search(brief.angle.degrees()),
+            Search::AfterTurn(search) => Some(split.complete(&search(split.rest, split.turned(brief.picture)))),
             Search::Sliced => None,
         };
         if let Some(recipe) = recipe {
@@ -119,8 +119,8 @@ impl Planner {
         self.plans()
     }
 
-    pub fn job(&self) -> Job {
-        self.job
+    pub fn brief(&self) -> Brief {
+        self.brief
     }
 
     pub fn is_done(&self) -> bool {
@@ -150,19 +150,19 @@ impl Planner {
     }
 
     pub fn plans(&self) -> Plans {
-        Plans { job: self.job, all: self.plans.clone(), recommended: self.recommended(), complete: self.is_done() }
+        Plans { brief: self.brief, all: self.plans.clone(), recommended: self.recommended(), complete: self.is_done() }
     }
 
     fn recommended(&self) -> Option<Plan> {
         if let Some(plan) = &self.for_a_sprite {
             return Some(plan.clone());
         }
-        let is_settled = |plan: &&Plan| self.is_done() || self.job.keeps_pixels() || plan.needs_no_six_skews();
-        recommend(&self.plans, self.job).filter(is_settled).cloned()
+        let is_settled = |plan: &&Plan| self.is_done() || self.brief.keeps_pixels() || plan.needs_no_six_skews();
+        recommend(&self.plans, self.brief).filter(is_settled).cloned()
     }
 
     fn add(&mut self, method: Method, recipe: Recipe) {
         let place = self.plans.partition_point(|plan| plan.method.place() < method.place());
-        self.plans.insert(place, Plan::new(method, recipe, self.job));
+        self.plans.insert(place, Plan::new(method, recipe, self.brief));
     }
 }

@@ -1,7 +1,7 @@
 //! Which plan to select by default, and which others are worth listing.
 
 use super::{
-    CLOSE_DRIFT, Job, MAX_SKEWS, Method, Plan, Plans, SAME_DRIFT, Treatment, classic, effort_db, gentle, improved,
+    Brief, CLOSE_DRIFT, MAX_SKEWS, Method, Plan, Plans, SAME_DRIFT, Treatment, classic, effort_db, gentle, improved,
     look::Grade, sprite,
 };
 use crate::recipe::{Recipe, Step};
@@ -55,20 +55,20 @@ impl Plan {
     }
 }
 
-pub fn recommend(plans: &[Plan], job: Job) -> Option<&Plan> {
-    if job.keeps_pixels() {
-        let method = if job.treatment == Treatment::PixelArt { sprite::METHOD } else { gentle::METHOD };
+pub fn recommend(plans: &[Plan], brief: Brief) -> Option<&Plan> {
+    if brief.keeps_pixels() {
+        let method = if brief.treatment == Treatment::PixelArt { sprite::METHOD } else { gentle::METHOD };
         return plans.iter().find(|plan| plan.method == method);
     }
-    let quick = best_of(plans.iter().filter(|plan| plan.method.most_skews != Some(MAX_SKEWS)), job);
-    quick.filter(|plan| plan.needs_no_six_skews()).or_else(|| best_of(plans.iter(), job))
+    let quick = best_of(plans.iter().filter(|plan| plan.method.most_skews != Some(MAX_SKEWS)), brief);
+    quick.filter(|plan| plan.needs_no_six_skews()).or_else(|| best_of(plans.iter(), brief))
 }
 
-fn best_of<'a>(plans: impl Iterator<Item = &'a Plan>, job: Job) -> Option<&'a Plan> {
-    plans.filter(|plan| (plan.method.competes)(job)).min_by_key(|plan| {
+fn best_of<'a>(plans: impl Iterator<Item = &'a Plan>, brief: Brief) -> Option<&'a Plan> {
+    plans.filter(|plan| (plan.method.competes)(brief)).min_by_key(|plan| {
         let shortfall = match plan.standing() {
             Standing::CleanAndAccurate | Standing::SoftAndAccurate => {
-                (effort_db(&plan.recipe, job.editor) + plan.room.cost_db() - plan.look.likeness.mean_db()) / SAME_DB
+                (effort_db(&plan.recipe, brief.editor) + plan.room.cost_db() - plan.look.likeness.mean_db()) / SAME_DB
             }
             // Likeness cannot tell a few long stairs from shredded letters.
             Standing::GrainyAndAccurate => plan.look.grain_px * 50.0,
@@ -96,11 +96,11 @@ impl Plans {
 
     /// Where no plan for a photo is both clean and accurate, the best one with what the recommended plan lacks.
     pub fn other_side(&self) -> Option<&Plan> {
-        let recommended = self.recommended.as_ref().filter(|plan| !self.job.keeps_pixels() && !plan.is_kept)?;
+        let recommended = self.recommended.as_ref().filter(|plan| !self.brief.keeps_pixels() && !plan.is_kept)?;
         let makes_up = |plan: &&Plan| {
             if recommended.is_accurate { !recommended.is_clean() && plan.is_clean() } else { plan.is_accurate }
         };
-        best_of(self.all.iter().filter(makes_up), self.job).filter(|plan| plan.standing() < Standing::Useless)
+        best_of(self.all.iter().filter(makes_up), self.brief).filter(|plan| plan.standing() < Standing::Useless)
     }
 
     /// The fewest skews that are accurate however grainy, or else the closest.
@@ -111,7 +111,7 @@ impl Plans {
 
     /// With a recipe that the user has begun in the selected plan's place, as long as it fits the picture.
     pub fn keeping(mut self, named: Option<Method>, method: Method, begun: &Recipe) -> Self {
-        let kept = Plan { is_kept: true, ..Plan::judged(method, begun.clone(), self.job) };
+        let kept = Plan { is_kept: true, ..Plan::judged(method, begun.clone(), self.brief) };
         if !kept.room.fits() || self.selected(named).is_some_and(|plan| plan.recipe == *begun) {
             return self;
         }
@@ -154,7 +154,7 @@ impl Plans {
 
     /// Whether a plan that resizes is of any use for this job.
     pub(super) fn may_blend(&self, plan: &Plan) -> bool {
-        !self.job.keeps_pixels() && self.is_a_turn(plan)
+        !self.brief.keeps_pixels() && self.is_a_turn(plan)
     }
 
     /// Whether the plan is near the angle, and clearly nearer than not skewing at all.
@@ -162,6 +162,6 @@ impl Plans {
         let turn: Vec<Step> =
             plan.recipe.steps().iter().copied().filter(|step| matches!(step, Step::Turn(_))).collect();
         plan.drift <= ROUGHEST_USEFUL_DRIFT
-            && plan.drift < REAL_GAIN * Recipe::new(&turn).drift(self.job.angle.degrees())
+            && plan.drift < REAL_GAIN * Recipe::new(&turn).drift(self.brief.angle.degrees())
     }
 }

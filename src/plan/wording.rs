@@ -38,7 +38,7 @@ impl Plans {
     pub fn error_in_words(&self, plan: &Plan) -> String {
         let rounded_up =
             |error: f64| decimal(if error < 10.0 { (error * 10.0).ceil() / 10.0 } else { error.ceil() }, 1);
-        match (plan.corner_error_px, self.job.is_size_known) {
+        match (plan.corner_error_px, self.brief.is_size_known) {
             (..1e-9, _) => "exact".into(),
             (error, true) => format!("corners {} px off", rounded_up(error)),
             (_, false) => format!("{} px off in 1000", rounded_up(plan.drift)),
@@ -47,7 +47,7 @@ impl Plans {
 
     /// How far off `plan` is, what it does to pixels in this editor, and the room it needs.
     pub fn facts_in_words(&self, plan: &Plan) -> String {
-        let pixels = match (plan.recipe.keeps_every_pixel(), self.job.editor.resizing.blends()) {
+        let pixels = match (plan.recipe.keeps_every_pixel(), self.brief.editor.resizing.blends()) {
             (true, _) => "keeps every pixel",
             (false, true) => "blends pixels",
             (false, false) => "drops pixels",
@@ -56,8 +56,8 @@ impl Plans {
     }
 
     fn canvas_in_words(&self, plan: &Plan) -> String {
-        let times = plan.room.canvas.pixels() as f64 / self.job.picture.pixels() as f64;
-        match self.job.is_size_known {
+        let times = plan.room.canvas.pixels() as f64 / self.brief.picture.pixels() as f64;
+        match self.brief.is_size_known {
             true => format!("{} px", plan.room.canvas),
             false => format!("{} times its area", decimal(times, usize::from(times < 10.0))),
         }
@@ -67,7 +67,7 @@ impl Plans {
     pub fn falls_short(&self, plan: &Plan) -> bool {
         self.recommended.as_ref() == Some(plan)
             && !plan.is_kept
-            && self.job.treatment != Treatment::PixelArt
+            && self.brief.treatment != Treatment::PixelArt
             && plan.standing() != Standing::CleanAndAccurate
     }
 
@@ -75,7 +75,7 @@ impl Plans {
     pub fn real_turn(&self, plan: &Plan) -> Option<Angle> {
         let turn = Angle::measured(plan.recipe.matrix().nearest_rotation());
         let misses =
-            Angle::from_degrees(turn.degrees() - self.job.angle.degrees()).degrees().abs() >= NOTABLE_MISS_DEGREES;
+            Angle::from_degrees(turn.degrees() - self.brief.angle.degrees()).degrees().abs() >= NOTABLE_MISS_DEGREES;
         (misses && !plan.is_accurate && !plan.recipe.steps().is_empty()).then_some(turn)
     }
 
@@ -84,23 +84,23 @@ impl Plans {
         let lands = |sprite: &Size| corner_error(plan.drift, *sprite) <= MAX_CORNER_ERROR_PX;
         let sprites = SPRITE_SIDES.map(|side| Size::new(side, side));
         let first_miss = sprites.iter().position(|sprite| !lands(sprite))?;
-        self.job.assumes_a_sprite().then_some(sprites[first_miss.checked_sub(1)?])
+        self.brief.assumes_a_sprite().then_some(sprites[first_miss.checked_sub(1)?])
     }
 
     /// What the user should know before following `plan`.
     pub fn warning(&self, plan: &Plan) -> Option<String> {
-        let degrees = self.job.angle.degrees();
-        let blends = self.job.editor.resizing.blends();
+        let degrees = self.brief.angle.degrees();
+        let blends = self.brief.editor.resizing.blends();
         let skews_nothing = plan.recipe.skew_count() == 0 && degrees % 90.0 != 0.0;
         let is_recommended = self.recommended.as_ref() == Some(plan);
-        Some(if !plan.room.fits() && self.job.is_size_known {
+        Some(if !plan.room.fits() && self.brief.is_size_known {
             oversize_warning(plan.room)
         } else if !blends && !plan.recipe.keeps_every_pixel() {
             "This editor never blends, so resizing smooths nothing here: it only drops and repeats pixels.".into()
-        } else if skews_nothing && (plan.is_accurate || is_recommended && self.job.assumes_a_sprite()) {
-            let picture = if self.job.is_size_known { "at this size" } else { "on a small picture" };
+        } else if skews_nothing && (plan.is_accurate || is_recommended && self.brief.assumes_a_sprite()) {
+            let picture = if self.brief.is_size_known { "at this size" } else { "on a small picture" };
             format!("This turn is too slight to be worth a skew {picture}, so it is left out.")
-        } else if is_recommended && self.job.keeps_pixels() && skews_nothing {
+        } else if is_recommended && self.brief.keeps_pixels() && skews_nothing {
             "Whole-pixel skews this fine would make the picture grainy. For the exact ones, choose Improved.".into()
         } else if self.falls_short(plan) && blends {
             let these = match (plan.is_accurate, skews_nothing) {

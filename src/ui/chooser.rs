@@ -144,14 +144,17 @@ fn recommended_way(plans: &Plans, settings: &Settings) -> Option<Way> {
 fn classic_way(plans: &Plans, settings: &Settings) -> Option<Way> {
     let editor = settings.editor();
     let method = Some(classic::METHOD);
-    let Some((plan, exact)) = plans.selected(method).zip(classic::exact_skews(plans.job.angle.degrees())) else {
+    let Some((plan, exact)) = plans.selected(method).zip(classic::exact_skews(plans.brief.angle.degrees())) else {
         return Some(Way { method, look: "stops at 178°".into(), ..Way::default() });
     };
     let way = way_of(plan, method, plans, settings);
     let numbers = exact.map(|skew| editor.translate(classic::rounded(skew)).to_string()).join("; ");
     let unrounded = exact.map(|(_, degrees)| classic::exact_in_words(degrees * f64::from(editor.skew_sign))).join(", ");
-    let look =
-        if plans.job.angle.degrees().abs() > classic::BEST_WITHIN_DEGREES { "poor past 45°".into() } else { way.look };
+    let look = if plans.brief.angle.degrees().abs() > classic::BEST_WITHIN_DEGREES {
+        "poor past 45°".into()
+    } else {
+        way.look
+    };
     Some(Way { numbers, look, facts: format!("{}. Unrounded: {unrounded}", way.facts), ..way })
 }
 

@@ -148,7 +148,7 @@ impl State {
 fn answer(plans: &Plans, settings: &Settings) -> Option<Answer> {
     let plan = plans.selected(settings.method)?;
     Some(Answer {
-        angle: plans.job.angle,
+        angle: plans.brief.angle,
         plan: plan.clone(),
         guide: Guide::for_plan(plans, plan, settings.combines(settings.method), settings.crop),
         warning: plans.warning(plan),
@@ -161,10 +161,10 @@ fn follow_plans(settings: RwSignal<Settings>, progress: RwSignal<Option<Progress
     let finished = Trigger::new();
     let plans = Memo::new(move |_| {
         finished.track();
-        let job = settings.read().job()?;
+        let brief = settings.read().brief()?;
         let mut current = current.write_value();
-        current.take_if(|planner| planner.job() != job);
-        let planner = current.get_or_insert_with(|| Planner::new(job));
+        current.take_if(|planner| planner.brief() != brief);
+        let planner = current.get_or_insert_with(|| Planner::new(brief));
         if let Some(method) = settings.read().method {
             planner.plan(method);
         }
@@ -174,13 +174,15 @@ fn follow_plans(settings: RwSignal<Settings>, progress: RwSignal<Option<Progress
         })
     });
     Effect::new(move || {
-        let Some(job) = plans.read().as_ref().filter(|plans| !plans.complete).map(|plans| plans.job) else { return };
+        let Some(brief) = plans.read().as_ref().filter(|plans| !plans.complete).map(|plans| plans.brief) else {
+            return;
+        };
         spawn_local(async move {
             sleep(START_AFTER_MS).await;
             loop {
                 sleep(0).await;
                 let mut current = current.write_value();
-                let Some(planner) = current.as_mut().filter(|planner| planner.job() == job) else { return };
+                let Some(planner) = current.as_mut().filter(|planner| planner.brief() == brief) else { return };
                 let start = now();
                 while !planner.is_done() && now() - start < SLICE_MS {
                     planner.advance();

@@ -4,7 +4,7 @@ use super::*;
 use crate::{
     editor::EDITORS,
     guide::Guide,
-    plan::{Job, Planner, Treatment},
+    plan::{Brief, Planner, Treatment},
     recipe::{
         Crop,
         tests::{assert_near, recipe, written},
@@ -187,7 +187,7 @@ fn our_own_copied_steps_read_back_for_every_method_and_editor() {
         let angle = Angle::from_degrees(degrees);
         let picture = Size::new(random.u32(1..4000), random.u32(1..4000));
         let treatment = [Treatment::Plain, Treatment::Smooth][round % 2];
-        for plan in Planner::new(Job { treatment, ..Job::plain(degrees, picture) }).finish().all {
+        for plan in Planner::new(Brief { treatment, ..Brief::plain(degrees, picture) }).finish().all {
             for &editor in EDITORS {
                 let crop = [Crop::All, Crop::Inside, Crop::Same][random.usize(..3)];
                 let text =

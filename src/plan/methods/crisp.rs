@@ -27,7 +27,7 @@ pub const METHOD: Method = Method::new(&About {
     title: |_| "Tuned to Windows 10’s resize".into(),
     search: Search::AfterTurn(recipe),
     resizes: true,
-    competes: |job| job.editor.resizing == Resizing::Halftone && !job.keeps_pixels(),
+    competes: |brief| brief.editor.resizing == Resizing::Halftone && !brief.keeps_pixels(),
     earns_row: |_, _| false,
 });
 

@@ -15,7 +15,7 @@ pub const METHOD: Method = Method::new(&About {
     title: |_| "Tuned to Windows 11’s resize".into(),
     search: Search::AfterTurn(recipe),
     resizes: true,
-    competes: |job| job.editor.resizing == Resizing::Cubic && !job.keeps_pixels(),
+    competes: |brief| brief.editor.resizing == Resizing::Cubic && !brief.keeps_pixels(),
     earns_row: |_, _| false,
 });
 

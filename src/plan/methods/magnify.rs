@@ -26,7 +26,7 @@ pub const METHOD: Method = Method::new(&About {
     title: |_| "Enlarge, skew, shrink".into(),
     search: Search::AfterTurn(recipe),
     resizes: true,
-    competes: |job| job.editor.resizing != Resizing::Cubic,
+    competes: |brief| brief.editor.resizing != Resizing::Cubic,
     earns_row: |plans, plan| plans.may_blend(plan) && plan.room.fits() && plan.is_accurate && plans.is_shorter(plan),
 });
 

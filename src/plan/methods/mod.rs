@@ -15,7 +15,7 @@ pub mod sprite;
 pub mod stretch;
 pub mod two_pass;
 
-use super::{Job, Plan, Plans};
+use super::{Brief, Plan, Plans};
 use crate::{recipe::Recipe, size::Size};
 
 /// In the order they are listed.
@@ -49,7 +49,7 @@ pub struct About {
     /// Whether its recipes resize of their own accord, so that smoothing has nothing to add.
     pub resizes: bool,
     /// Whether it is planned, and may be recommended, without being named.
-    pub competes: fn(Job) -> bool,
+    pub competes: fn(Brief) -> bool,
     /// Whether its plan offers something that the others lack.
     pub earns_row: fn(&Plans, &Plan) -> bool,
 }

@@ -15,7 +15,7 @@ pub const METHOD: Method = Method::new(&About {
     title: |plan| format!("{} for pixel art", counted(plan.recipe.skew_count(), "skew")),
     search: Search::AfterTurn(recipe),
     resizes: false,
-    competes: |job| job.treatment == Treatment::PixelArt,
+    competes: |brief| brief.treatment == Treatment::PixelArt,
     earns_row: |_, _| false,
 });
 

@@ -25,7 +25,7 @@ pub const METHOD: Method = Method::new(&About {
     title: |_| "One side at a time".into(),
     search: Search::AfterTurn(recipe),
     resizes: true,
-    competes: |job| matches!(job.editor.resizing, Resizing::Nearest | Resizing::Smooth),
+    competes: |brief| matches!(brief.editor.resizing, Resizing::Nearest | Resizing::Smooth),
     earns_row: |plans, plan| {
         let saves_canvas = |best: &Plan| best.room.canvas.pixels() > plan.room.canvas.pixels() + REAL_SAVING_PIXELS;
         plans.may_blend(plan) && plan.room.fits() && plans.recommended.as_ref().is_some_and(saves_canvas)

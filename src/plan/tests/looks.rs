@@ -36,9 +36,9 @@ fn estimates_follow_the_charts_for_every_method_and_way_of_resizing() {
         let editor = Editor::from_key(key).unwrap();
         let treatment = [Treatment::Plain, Treatment::Smooth][round % 3 / 2];
         let picture = [Size::DEFAULT, Size::new(4000, 3000)][round % 4 / 2];
-        let job = Job { treatment, editor, ..Job::plain(1.0 + 88.0 * random.f64().powi(2), picture) };
+        let brief = Brief { treatment, editor, ..Brief::plain(1.0 + 88.0 * random.f64().powi(2), picture) };
         for plan in
-            Planner::new(job).finish().all.iter().filter(|plan| plan.recipe.skew_count() > 1 && plan.drift < 25.0)
+            Planner::new(brief).finish().all.iter().filter(|plan| plan.recipe.skew_count() > 1 && plan.drift < 25.0)
         {
             let name = format!("{} in {}", written(&plan.recipe), editor.name);
             let [text, photo] = charts.each_ref().map(|chart| chart.likeness(&plan.recipe, editor));
@@ -74,7 +74,7 @@ fn the_recommendation_meets_its_marks_from_1_to_22_degrees() {
     {
         let mut columns: [Vec<f64>; 5] = Default::default();
         for hundredths in (100..=2200).step_by(105) {
-            let plans = Planner::new(Job::plain(f64::from(hundredths) / 100.0, picture)).plans();
+            let plans = Planner::new(Brief::plain(f64::from(hundredths) / 100.0, picture)).plans();
             let plan = plans.selected(None).unwrap();
             let magnify = plans.of(magnify::METHOD).unwrap();
             let [text, photo] = charts.each_ref().map(|chart| chart.likeness(&plan.recipe, paint));
@@ -104,7 +104,7 @@ fn every_angle_is_accurate_in_three_dialogs_at_the_usual_sizes() {
     let mut faults = Vec::new();
     for picture in Size::USUAL {
         for hundredths in (1..=4500).step_by(37) {
-            let planner = Planner::new(Job::plain(f64::from(hundredths) / 100.0, picture));
+            let planner = Planner::new(Brief::plain(f64::from(hundredths) / 100.0, picture));
             let plan = planner.plans().recommended.unwrap_or_else(|| planner.finish().recommended.unwrap());
             let dialogs = Editor::default().dialogs(&plan.recipe, true).len();
             let should_be_clean = picture.pixels() < 3_000_000 || (100..=2200).contains(&hundredths);
@@ -117,7 +117,7 @@ fn every_angle_is_accurate_in_three_dialogs_at_the_usual_sizes() {
 }
 
 fn recommended_in(key: &str, degrees: f64, picture: Size) -> Plan {
-    let planner = Planner::new(Job { editor: Editor::from_key(key).unwrap(), ..Job::plain(degrees, picture) });
+    let planner = Planner::new(Brief { editor: Editor::from_key(key).unwrap(), ..Brief::plain(degrees, picture) });
     planner.plans().recommended.unwrap_or_else(|| planner.finish().recommended.unwrap())
 }
 

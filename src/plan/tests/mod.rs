@@ -11,7 +11,7 @@ use crate::{
 };
 
 fn planned(degrees: f64, picture: Size, treatment: Treatment) -> Plans {
-    Planner::new(Job { treatment, ..Job::plain(degrees, picture) }).finish()
+    Planner::new(Brief { treatment, ..Brief::plain(degrees, picture) }).finish()
 }
 
 fn plain(degrees: f64) -> Plans {
@@ -38,10 +38,10 @@ fn drift_by_moving_points(recipe: &Recipe, degrees: f64) -> f64 {
     (0..360).map(|half_degrees| miss(f64::from(half_degrees) / 2.0)).fold(0.0, f64::max)
 }
 
-fn random_job(random: &mut fastrand::Rng) -> Job {
+fn random_job(random: &mut fastrand::Rng) -> Brief {
     let degrees = if random.bool() { random.f64() * 360.0 - 180.0 } else { random.f64() * 4.0 - 2.0 };
     let longest = [50, 1000, 7000][random.usize(..3)];
-    Job {
+    Brief {
         angle: Angle::from_degrees(degrees),
         picture: Size::new(random.u32(1..longest), random.u32(1..longest)),
         treatment: [Treatment::Plain, Treatment::Smooth, Treatment::PixelArt][random.usize(..3)],
@@ -85,8 +85,8 @@ fn right_angles_get_the_obvious_answer() {
 fn every_plan_is_accepted_by_paint_and_states_its_true_drift() {
     let mut random = fastrand::Rng::with_seed(8);
     for _ in 0..120 {
-        let job = random_job(&mut random);
-        for plan in Planner::new(job).finish().all {
+        let brief = random_job(&mut random);
+        for plan in Planner::new(brief).finish().all {
             let max_skew = if plan.method != classic::METHOD && !plan.method.resizes { 45 } else { 89 };
             assert!(plan.recipe.steps().iter().all(|step| match *step {
                 Step::Skew(_, degrees) => (1..=max_skew).contains(&degrees.abs()),
@@ -98,7 +98,7 @@ fn every_plan_is_accepted_by_paint_and_states_its_true_drift() {
                 assert!(plan.recipe.skew_count() <= most);
             }
             assert_near(
-                drift_by_moving_points(&plan.recipe, job.angle.degrees()),
+                drift_by_moving_points(&plan.recipe, brief.angle.degrees()),
                 plan.drift,
                 1e-6 + plan.drift * 1e-4,
             );
@@ -109,12 +109,12 @@ fn every_plan_is_accepted_by_paint_and_states_its_true_drift() {
 #[test]
 fn opposite_angles_give_mirrored_recipes() {
     let mut random = fastrand::Rng::with_seed(9);
-    let edges = [45.0, 135.0, 0.5].map(|degrees| plain(degrees).job);
-    for job in (0..30).map(|_| random_job(&mut random)).chain(edges) {
-        let recipes = |angle| Planner::new(Job { angle, ..job }).finish().all.into_iter().map(|plan| plan.recipe);
+    let edges = [45.0, 135.0, 0.5].map(|degrees| plain(degrees).brief);
+    for brief in (0..30).map(|_| random_job(&mut random)).chain(edges) {
+        let recipes = |angle| Planner::new(Brief { angle, ..brief }).finish().all.into_iter().map(|plan| plan.recipe);
         assert!(
-            recipes(job.angle).map(|recipe| recipe.map(Step::mirrored)).eq(recipes(job.angle.reversed())),
-            "{job:?}"
+            recipes(brief.angle).map(|recipe| recipe.map(Step::mirrored)).eq(recipes(brief.angle.reversed())),
+            "{brief:?}"
         );
     }
 }
@@ -204,7 +204,7 @@ fn errors_are_rounded_up() {
 
 #[test]
 fn nothing_is_said_of_a_size_that_is_not_known() {
-    let plans = Planner::new(Job { is_size_known: false, ..Job::plain(170.0, Size::DEFAULT) }).finish();
+    let plans = Planner::new(Brief { is_size_known: false, ..Brief::plain(170.0, Size::DEFAULT) }).finish();
     for plan in &plans.all {
         let said = plans.facts_in_words(plan) + &plans.warning(plan).unwrap_or_default();
         assert!(!said.contains('×') && !said.contains("megapixels") && !said.contains("corners"), "{said}");
@@ -220,7 +220,7 @@ fn every_plan_warns_of_a_side_that_is_too_long() {
     {
         for plan in &plans.all {
             let is_too_long =
-                plan.recipe.canvases(plans.job.picture).any(|canvas| canvas.width.max(canvas.height) > 32_767);
+                plan.recipe.canvases(plans.brief.picture).any(|canvas| canvas.width.max(canvas.height) > 32_767);
             assert_eq!(
                 plans.warning(plan).is_some_and(|warning| warning.contains("Past 32767")),
                 is_too_long,

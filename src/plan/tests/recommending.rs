@@ -5,18 +5,18 @@ use crate::plan::chart::grain;
 fn the_recommendation_is_clean_where_any_plan_is_and_never_changes_once_shown() {
     let mut random = fastrand::Rng::with_seed(11);
     for _ in 0..150 {
-        let job = random_job(&mut random);
-        let planner = Planner::new(job);
+        let brief = random_job(&mut random);
+        let planner = Planner::new(brief);
         let early = planner.plans().recommended;
         let plans = planner.finish();
         let chosen = plans.recommended.as_ref().unwrap();
-        assert!(early.is_none_or(|early| early == *chosen), "{job:?}");
+        assert!(early.is_none_or(|early| early == *chosen), "{brief:?}");
         let qualifies = |plan: &Plan| plan.is_clean() && plan.is_accurate && plan.room.fits();
-        let competes = |plan: &Plan| (plan.method.competes)(job) && plan.method.most_skews != Some(MAX_SKEWS);
+        let competes = |plan: &Plan| (plan.method.competes)(brief) && plan.method.most_skews != Some(MAX_SKEWS);
         match plans.all.iter().any(|plan| qualifies(plan) && competes(plan)) {
-            _ if job.keeps_pixels() => assert!(chosen.recipe.keeps_every_pixel(), "{job:?}"),
-            true => assert!(qualifies(chosen), "{job:?}"),
-            false => assert!(qualifies(chosen) || plans.warning(chosen).is_some(), "{job:?}"),
+            _ if brief.keeps_pixels() => assert!(chosen.recipe.keeps_every_pixel(), "{brief:?}"),
+            true => assert!(qualifies(chosen), "{brief:?}"),
+            false => assert!(qualifies(chosen) || plans.warning(chosen).is_some(), "{brief:?}"),
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::*;
 use crate::{
     editor::EDITORS,
-    plan::{Job, Planner},
+    plan::{Brief, Planner},
     raster::{CLEAR, Extent, WHITE, replay::tests::step_by_step},
     recipe::tests::{assert_near, recipe},
 };
@@ -87,8 +87,8 @@ fn crops_have_their_sizes_and_inside_has_no_blank_pixel() {
         let editor = EDITORS[random.usize(..EDITORS.len())];
         let exact = turn(angle.degrees()).replay(&source, Crop::Inside, WHITE).to_bitmap();
         assert_eq!(colours(&exact), [RED].into());
-        let job = Job { editor, ..Job::plain(angle.degrees(), source.size()) };
-        for plan in Planner::new(job).plans().all.iter().filter(|plan| plan.drift < 25.0) {
+        let brief = Brief { editor, ..Brief::plain(angle.degrees(), source.size()) };
+        for plan in Planner::new(brief).plans().all.iter().filter(|plan| plan.drift < 25.0) {
             let cropped =
                 |crop| Replay::new(&source, plan.recipe.steps(), editor, WHITE, Extent::Cropped(crop)).unwrap();
             let inside = cropped(Crop::Inside).to_bitmap();
