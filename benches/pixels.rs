@@ -2,7 +2,7 @@
 
 use crate::{
     editor::{Combining, Editor},
-    plan::{Job, Planner, classic},
+    plan::{Brief, Planner, classic},
     raster::{BLACK, Bitmap, Extent, Rect, Replay, TrueTurn, WHITE, sample},
     recipe::{Crop, Recipe},
     size::Size,
@@ -33,7 +33,7 @@ impl Contest {
     pub fn new(width: u32, height: u32, rgba: Vec<u8>, degrees: f64, editor_key: &str) -> Self {
         let editor = Editor::from_key(editor_key).expect("an editor");
         let source = Bitmap::new(Size::new(width, height), rgba.clone());
-        let plans = Planner::new(Job { editor, ..Job::plain(degrees, source.size()) }).finish();
+        let plans = Planner::new(Brief { editor, ..Brief::plain(degrees, source.size()) }).finish();
         let [classic, recommended] =
             [Some(classic::METHOD), None].map(|method| plans.selected(method).expect("a plan").recipe.clone());
         let size = true_turn(&source, degrees).size();
