@@ -5,7 +5,12 @@ use crate::{
     editor::Resizing,
     raster::replay::{resizing::resize, stack::Stack},
 };
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+fn material(folder: &str) -> PathBuf {
+    let shared = std::env::var_os("PAINT_ROTATE_SHARED").expect("PAINT_ROTATE_SHARED names the outside material");
+    Path::new(&shared).join("windows").join(folder)
+}
 
 fn open(path: &Path) -> Bitmap {
     crate::codec::decode(std::fs::read(path).unwrap()).unwrap().bitmap
@@ -27,9 +32,9 @@ fn rms_difference(ours: &Bitmap, theirs: &Bitmap) -> f64 {
 }
 
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn resizing_matches_the_halftone_stretch() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
-    let folder = shared.join("windows/stretch");
+    let folder = material("stretch");
     for (name, most) in [("photo", 1.0), ("text", 1.0), ("drawing", 3.0)] {
         let source = open(&folder.join(format!("{name}.png")));
         let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
@@ -46,9 +51,9 @@ fn resizing_matches_the_halftone_stretch() {
 }
 
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn one_dialog_matches_the_recording() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
-    let folder = shared.join("windows/recording");
+    let folder = material("recording");
     for (name, size) in
         [("after-S95x106-H17.png", Size::new(633, 574)), ("after-S95x106-H17-V-19.png", Size::new(633, 792))]
     {
@@ -76,23 +81,23 @@ fn assert_resizes_as(pair: &Path, resizing: Resizing, to: Size, compared: Size, 
 }
 
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn the_cubic_matches_what_windows_11_made() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
     let resizing = Editor::from_key("paint11").unwrap().resizing;
     for (name, side) in [("enlarge", 512), ("shrink", 192), ("third", 192)] {
         let to = Size::new(side, side);
-        assert_resizes_as(&shared.join("windows/paint11").join(name), resizing, to, to, 0.5);
+        assert_resizes_as(&material("paint11").join(name), resizing, to, to, 0.5);
     }
 }
 
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn the_halftone_stretch_matches_what_older_paints_made() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
     for (name, to, compared) in [
         ("photo-50", Size::new(112, 112), Size::new(112, 112)),
         ("shrink-29", Size::new(88, 88), Size::new(88, 88)),
         ("enlarge-302", Size::new(620, 305), Size::new(617, 297)),
     ] {
-        assert_resizes_as(&shared.join("windows/resized").join(name), Editor::default().resizing, to, compared, 1.0);
+        assert_resizes_as(&material("resized").join(name), Editor::default().resizing, to, compared, 1.0);
     }
 }
