@@ -40,15 +40,12 @@ pub use worker::start_picture_worker;
 #[cfg(feature = "worker")]
 pub use worker::start_sample_worker;
 
-/// The path in an environment variable, or `None`, with a notice that the test is skipped.
+/// The path in an environment variable. A test that asks for one is marked `#[ignore = "needs VARIABLE"]`.
 #[cfg(test)]
-fn outside_material(variable: &str) -> Option<std::path::PathBuf> {
-    use std::io::Write;
-    let path = std::env::var_os(variable).map(Into::into);
-    if path.is_none() {
-        // Written past the test harness, which hides what a passing test prints.
-        let test = std::thread::current();
-        writeln!(std::io::stderr(), "skipped for want of {variable}: {}", test.name().unwrap_or("a test")).ok();
-    }
-    path
+#[track_caller]
+fn outside_material(variable: &str) -> std::path::PathBuf {
+    let Some(path) = std::env::var_os(variable) else {
+        panic!("This test needs outside material. Set {variable} to its path, as docs/setup.md describes.");
+    };
+    path.into()
 }

@@ -53,12 +53,8 @@ pub mod photometric {
     pub const BLACK_IS_ZERO: u32 = 1;
     pub const RGB: u32 = 2;
     pub const PALETTE: u32 = 3;
-    pub const TRANSPARENCY_MASK: u32 = 4;
     pub const SEPARATED: u32 = 5;
     pub const YCBCR: u32 = 6;
-    pub const CIE_LAB: u32 = 8;
-    pub const ICC_LAB: u32 = 9;
-    pub const ITU_LAB: u32 = 10;
     pub const CFA: u32 = 32803;
     pub const LINEAR_RAW: u32 = 34892;
 }

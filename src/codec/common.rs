@@ -5,14 +5,17 @@ use super::{
     decoded::{Decoded, check_size, reserve_for, widen_in_place},
     metadata::Declared,
 };
-use crate::{file::Problem, size::MAX_INPUT_PIXELS};
+use crate::{
+    file::{Feature, Flaw, Problem},
+    size::MAX_INPUT_PIXELS,
+};
 use image::{
     AnimationDecoder, ColorType, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits, RgbaImage,
     codecs::{gif::GifDecoder, png::PngDecoder, webp::WebPDecoder},
     error::UnsupportedErrorKind,
     metadata::Orientation,
 };
-use std::{error::Error, io};
+use std::io;
 
 /// Room for the largest picture at 16 bits a channel, which `image`'s own cap would refuse.
 const MAX_DECODER_BYTES: u64 = 12 * MAX_INPUT_PIXELS;
@@ -47,7 +50,8 @@ pub(super) fn decode(mut bytes: Vec<u8>, format: ImageFormat) -> Result<Decoded,
     reserve_for(declared.orientation, width, height);
     let mut pixels = read_rgba(decoder)?;
     colour::convert_to_srgb(&mut pixels, profile.as_deref());
-    Ok(Decoded { pixels, declared, first_of_several: is_animated(&bytes, format), damage: None })
+    let is_lossy = format == ImageFormat::WebP && is_lossy_webp(&bytes);
+    Ok(Decoded { pixels, declared, first_of_several: is_animated(&bytes, format), is_lossy, damage: None })
 }
 
 fn read_rgba(decoder: impl ImageDecoder) -> Result<RgbaImage, Problem> {
@@ -104,6 +108,26 @@ fn riff_is_cut_off(bytes: &[u8]) -> bool {
     bytes[4..].first_chunk().is_none_or(|length| u64::from(u32::from_le_bytes(*length)) + 7 > bytes.len() as u64)
 }
 
+/// By the name of the first chunk that holds pixels.
+fn is_lossy_webp(bytes: &[u8]) -> bool {
+    const FILE_HEADER_BYTES: usize = 12;
+    const CHUNK_HEADER_BYTES: usize = 8;
+    const FRAME_HEADER_BYTES: usize = 16;
+    let mut rest = bytes.get(FILE_HEADER_BYTES..).unwrap_or_default();
+    while let Some(([name @ .., a, b, c, d], body)) = rest.split_first_chunk::<CHUNK_HEADER_BYTES>() {
+        let skipped = match name {
+            b"VP8 " => return true,
+            b"VP8L" => return false,
+            // A frame of an animation holds chunks of its own.
+            b"ANMF" => FRAME_HEADER_BYTES,
+            // Chunks are padded to an even length.
+            _ => u32::from_le_bytes([*a, *b, *c, *d]).saturating_add(1) as usize & !1,
+        };
+        rest = body.get(skipped..).unwrap_or_default();
+    }
+    false
+}
+
 fn is_animated(bytes: &[u8], format: ImageFormat) -> bool {
     let file = io::Cursor::new(bytes);
     match format {
@@ -119,10 +143,10 @@ impl From<ImageError> for Problem {
         match &error {
             ImageError::IoError(cause) if cause.kind() == io::ErrorKind::UnexpectedEof => Self::CutOff,
             ImageError::Unsupported(cause) => Self::Unsupported(match cause.kind() {
-                UnsupportedErrorKind::GenericFeature(feature) => feature,
-                _ => cause.to_string(),
+                UnsupportedErrorKind::Color(_) => Feature::Colours,
+                _ => Feature::Variety,
             }),
-            _ => Self::Damaged(error.source().unwrap_or(&error).to_string()),
+            _ => Self::Damaged(Flaw::Garbled),
         }
     }
 }

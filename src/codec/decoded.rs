@@ -2,7 +2,7 @@
 
 use super::metadata::Declared;
 use crate::{
-    file::{Damage, Problem},
+    file::{Damage, Flaw, Problem},
     size::{MAX_INPUT_PIXELS, MAX_SIDE, Size},
 };
 use image::{RgbaImage, metadata::Orientation};
@@ -12,13 +12,14 @@ pub struct Decoded {
     pub pixels: RgbaImage,
     pub declared: Declared,
     pub first_of_several: bool,
+    pub is_lossy: bool,
     pub damage: Option<Damage>,
 }
 
 pub fn check_size(width: u32, height: u32) -> Result<(), Problem> {
     let size = Size::new(width, height);
     match size.pixels() {
-        0 => Err(Problem::Damaged("it has no pixels".into())),
+        0 => Err(Problem::Damaged(Flaw::NoSize)),
         pixels if pixels > MAX_INPUT_PIXELS || width.max(height) > MAX_SIDE => Err(Problem::TooLarge(size)),
         _ => Ok(()),
     }

@@ -6,7 +6,10 @@ use super::{
     directory::Directory,
     tag,
 };
-use crate::{file::Problem, size::Size};
+use crate::{
+    file::{Feature, Problem},
+    size::Size,
+};
 
 /// Where cameras' own containers have their mark: Canon's three, Olympus's, Panasonic's, Fuji's, Sigma's and Minolta's.
 const RAW_MARKS: [(usize, &[u8]); 10] = [
@@ -56,9 +59,7 @@ pub fn judge(bytes: &[u8]) -> Problem {
         None => Problem::NotAPicture,
         Some(Err(problem)) => problem,
         Some(Ok(())) if is_heic || head.windows(4).any(|name| name == b"hvcC") => Problem::Heic,
-        Some(Ok(())) => {
-            Problem::Unsupported("it is AVIF or the like, and either damaged or new to this browser".into())
-        }
+        Some(Ok(())) => Problem::Unsupported(Feature::Avif),
     }
 }
 

@@ -5,7 +5,7 @@ use super::{
     date,
     directory::Directory,
     jpeg_segments::{APP1, PREFIX, SOI, segments},
-    tag,
+    location, tag,
 };
 use crate::file::{Metadata, Resolution};
 use image::metadata::Orientation;
@@ -39,8 +39,13 @@ impl Declared {
         let dots = tags.reals(tag::X_RESOLUTION).zip(tags.reals(tag::Y_RESOLUTION)).next();
         let resolution =
             dots.and_then(|(across, down)| from_tiff_units(across, down, tags.number(tag::RESOLUTION_UNIT)));
-        let taken = tags.numbers(tag::EXIF_IFD).next().and_then(|offset| date::read(tags.at(offset)?));
-        Self { orientation: orientation.unwrap_or(Orientation::NoTransforms), metadata: Metadata { resolution, taken } }
+        let directory = |tag: u16| tags.at(tags.numbers(tag).next()?);
+        let taken = directory(tag::EXIF_IFD).and_then(date::read);
+        let has_location = directory(tag::GPS_IFD).is_some_and(location::is_given);
+        Self {
+            orientation: orientation.unwrap_or(Orientation::NoTransforms),
+            metadata: Metadata { resolution, taken, has_location },
+        }
     }
 
     /// For the picture once it is upright.

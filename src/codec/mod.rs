@@ -10,6 +10,7 @@ mod encode;
 mod foreign;
 mod jpeg;
 mod jpeg_segments;
+mod location;
 mod metadata;
 mod tag;
 #[cfg(test)]
@@ -18,17 +19,16 @@ mod tiff;
 
 pub use decoded::check_size;
 pub use encode::{encode, quick_png};
-pub use foreign::is_sequence;
-pub use metadata::Declared;
 
 use crate::{
-    file::{Damage, Metadata, Problem},
+    file::{Damage, Feature, Metadata, Problem},
     raster::Bitmap,
     size::Size,
 };
 use decoded::Decoded;
 use directory::Directory;
 use image::{DynamicImage, ImageFormat};
+use metadata::Declared;
 
 /// Upright sRGB pixels.
 pub struct Picture {
@@ -36,7 +36,25 @@ pub struct Picture {
     pub metadata: Metadata,
     /// The file has more frames or pages.
     pub first_of_several: bool,
+    /// The file was compressed as photos are, with some loss: JPEG, HEIC, AVIF or lossy WebP.
+    pub is_lossy: bool,
     pub damage: Option<Damage>,
+}
+
+impl Picture {
+    /// From the pixels that the browser's decoder made of `file`, after `decode` had refused it with `problem`.
+    pub fn from_browser(bitmap: Bitmap, file: &[u8], problem: &Problem) -> Self {
+        Self {
+            bitmap,
+            metadata: Declared::in_file(file).upright(),
+            first_of_several: foreign::is_sequence(file),
+            is_lossy: matches!(
+                problem,
+                Problem::Heic | Problem::DamagedJpeg | Problem::Unsupported(Feature::OddJpeg | Feature::Avif)
+            ),
+            damage: (*problem == Problem::DamagedJpeg).then_some(Damage::JpegData),
+        }
+    }
 }
 
 /// Decodes a file by its content. Some problems leave it to the browser's decoder.
@@ -59,6 +77,6 @@ pub fn decode(bytes: Vec<u8>) -> Result<Picture, Problem> {
     let mut upright = DynamicImage::from(decoded.pixels);
     upright.apply_orientation(decoded.declared.orientation);
     let bitmap = Bitmap::new(Size::new(upright.width(), upright.height()), upright.into_rgba8().into_raw());
-    let Decoded { declared, first_of_several, damage, .. } = decoded;
-    Ok(Picture { bitmap, metadata: declared.upright(), first_of_several, damage })
+    let Decoded { declared, first_of_several, is_lossy, damage, .. } = decoded;
+    Ok(Picture { bitmap, metadata: declared.upright(), first_of_several, is_lossy, damage })
 }

@@ -40,4 +40,9 @@ pub const YCBCR_SUB_SAMPLING: u16 = 530;
 pub const REFERENCE_BLACK_WHITE: u16 = 532;
 pub const EXIF_IFD: u16 = 34665;
 pub const ICC_PROFILE: u16 = 34675;
+pub const GPS_IFD: u16 = 34853;
 pub const DNG_VERSION: u16 = 50706;
+
+// In the GPS directory.
+pub const GPS_LATITUDE: u16 = 2;
+pub const GPS_LONGITUDE: u16 = 4;

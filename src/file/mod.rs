@@ -4,9 +4,8 @@ mod name;
 mod problem;
 
 pub use name::download_name;
-pub use problem::{Problem, SaveError};
+pub use problem::{Feature, Flaw, Problem, SaveError};
 
-use crate::text::decimal;
 use serde::{Deserialize, Serialize};
 
 pub const MAX_FILE_BYTES: f64 = 256.0 * 1024.0 * 1024.0;
@@ -42,11 +41,13 @@ impl Format {
     }
 }
 
-/// All that is carried from the opened file to the saved one. The location is not.
+/// What a file says about its picture. The resolution and the date are carried to the saved file.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Metadata {
     pub resolution: Option<Resolution>,
     pub taken: Option<DateTaken>,
+    /// The file says where the photo was taken. The saved one will not.
+    pub has_location: bool,
 }
 
 /// As Exif writes it.
@@ -59,11 +60,11 @@ pub struct DateTaken {
 }
 
 /// What is wrong with a file that opens all the same.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Damage {
-    #[error("Some rows of this fax were damaged, and are patched. Check the page for streaks.")]
+    /// Some rows of a fax were patched, which may show as streaks.
     FaxRows,
-    #[error("This JPEG is damaged or incomplete. Check it for shifted bands or a grey part.")]
+    /// The browser decoded a damaged or incomplete JPEG, which may have shifted bands or a grey part.
     JpegData,
 }
 
@@ -87,7 +88,7 @@ impl Resolution {
     }
 
     /// A difference as small as a scanner's rounding does not count.
-    fn is_square(self) -> bool {
+    pub fn is_square(self) -> bool {
         self.across.min(self.down) > 0.99 * self.across.max(self.down)
     }
 
@@ -121,23 +122,5 @@ impl Resolution {
     /// What each side must be multiplied by to make the pixels square.
     pub fn squaring(self) -> (f64, f64) {
         (self.squared().across / self.across, self.squared().down / self.down)
-    }
-
-    /// Editors take every pixel to be square.
-    pub fn warning(self) -> Option<String> {
-        let (across, down) = self.squaring();
-        let [across, down] = [across, down].map(|factor| decimal(100.0 * factor, 0));
-        let cure = format!("Use Best quality, or first resize it to {across}% by {down}% and type its new size above.");
-        Some(format!("{}, so these steps would distort it. {cure}", self.unevenness()?))
-    }
-
-    /// For a picture that is shown with its pixels made square.
-    pub fn squaring_note(self) -> Option<String> {
-        Some(format!("{}, so it is stretched here to make them square.", self.unevenness()?))
-    }
-
-    fn unevenness(self) -> Option<String> {
-        let [across, down] = [self.across, self.down].map(|dots| decimal(dots, 0));
-        (!self.is_square()).then(|| format!("This picture’s pixels are not square ({across} × {down} dpi)"))
     }
 }

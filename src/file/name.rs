@@ -3,8 +3,8 @@
 use super::Format;
 use crate::{angle::Angle, text::decimal};
 
-/// `holiday.jpg` turned by −1.5° is saved as `holiday-1.5deg-ccw.png`.
-pub fn download_name(source: &str, angle: Angle, format: Format) -> String {
+/// `holiday.jpg` turned by −1.5° is saved as `holiday-1.5deg-ccw.png`. `nameless` is the stem for a source that has none.
+pub fn download_name(source: &str, nameless: &str, angle: Angle, format: Format) -> String {
     const MAX_STEM_CHARS: usize = 60;
     let stem = source.rsplit_once('.').map_or(source, |(stem, _)| stem);
     let stem: String = stem.chars().take(MAX_STEM_CHARS).collect();
@@ -15,7 +15,7 @@ pub fn download_name(source: &str, angle: Angle, format: Format) -> String {
     };
     format!(
         "{}-{}deg{direction}.{}",
-        if stem.is_empty() { "picture" } else { &stem },
+        if stem.is_empty() { nameless } else { &stem },
         decimal(angle.degrees().abs(), 4),
         format.extension()
     )
@@ -33,7 +33,7 @@ mod tests {
             ("写真", 0.0, "写真-0deg.png"),
             (".png", 90.0, "picture-90deg-cw.png"),
         ] {
-            assert_eq!(download_name(source, Angle::from_degrees(degrees), Format::Png), name);
+            assert_eq!(download_name(source, "picture", Angle::from_degrees(degrees), Format::Png), name);
         }
     }
 }

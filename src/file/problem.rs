@@ -1,44 +1,37 @@
 //! Why a file did not open, or could not be saved.
 
-use super::MAX_FILE_BYTES;
-use crate::size::{MAX_INPUT_PIXELS, MAX_OUTPUT_PIXELS, MAX_SIDE, Size};
+use crate::size::Size;
 use serde::{Deserialize, Serialize};
 
-/// Goes on from the file's name.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+/// Why a file did not open.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Problem {
-    #[error("could not be read. It may be a folder, or have been moved or changed.")]
+    /// The browser would not read it. It may be a folder, or have been moved or changed.
     Unreadable,
-    #[error("is empty (0 bytes).")]
     Empty,
-    #[error("is too large: {megabytes} MB. The limit is {} MB.", MAX_FILE_BYTES as u32 >> 20)]
-    TooHeavy { megabytes: u32 },
-    #[error("is not a picture that this page knows. Try PNG, JPEG, BMP, GIF, WebP, TIFF or ICO.")]
+    /// Over `MAX_FILE_BYTES`.
+    TooHeavy {
+        megabytes: u32,
+    },
     NotAPicture,
-    #[error("is a PDF, not a picture. Export its page as PNG or JPEG, or take a screenshot and paste that here.")]
     Pdf,
-    #[error("is an SVG drawing, which has no pixels yet. Export it as PNG, or take a screenshot and paste that here.")]
     Svg,
-    #[error(
-        "is a HEIC photo, which this browser cannot open. To get a JPEG, open it in your Photos app, and save or export it as one."
-    )]
+    /// Only some browsers open these.
     Heic,
-    #[error(
-        "is a camera’s raw file, not yet a picture. Open it in your Photos app or your camera’s program, and save it as JPEG."
-    )]
     CameraRaw,
-    #[error("is a Paint project, with layers. Open it in Paint, and choose File > Save as > PNG picture.")]
+    /// Paint's own format, with layers.
     PaintProject,
-    #[error("is a damaged JPEG, which this browser cannot show either. Save or download it again.")]
+    /// Its data has faults, which a browser's decoder may get past.
     DamagedJpeg,
-    #[error("is cut off: the file ends before the picture does. Save or download it again.")]
+    /// The file ends before the picture does.
     CutOff,
-    #[error("is damaged or cut off ({0}).")]
-    Damaged(String),
-    #[error("cannot be read here ({0}). Save it as PNG or JPEG first.")]
-    Unsupported(String),
-    #[error("is too large: {0} px. The limit is {limit} megapixels, and {MAX_SIDE} px a side.", limit = MAX_INPUT_PIXELS / 1_000_000)]
+    Damaged(Flaw),
+    /// The file may be sound, and another program could save it as PNG or JPEG.
+    Unsupported(Feature),
+    /// Over `MAX_INPUT_PIXELS` or `MAX_SIDE`.
     TooLarge(Size),
+    /// The browser decoded it, but its protection against fingerprinting alters or withholds the pixels.
+    CanvasScrambled,
 }
 
 impl Problem {
@@ -48,16 +41,46 @@ impl Problem {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+/// What is wrong with a file that does not open.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Flaw {
+    /// It does not say how large its picture is, or says zero.
+    NoSize,
+    /// The list of its colours is missing.
+    NoPalette,
+    /// It holds less of the picture than it says.
+    MissingPixels,
+    /// What it says about its picture does not add up.
+    Contradictory,
+    /// Its data makes no sense.
+    Garbled,
+}
+
+/// What a file uses that our decoders do not read.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Feature {
+    /// A TIFF's compression, by its proper name, such as "JBIG".
+    Compression(String),
+    /// A kind of colours, such as Lab, or a kind of numbers for them, such as signed ones.
+    Colours,
+    /// A rare variety of a format that we know.
+    Variety,
+    /// A JPEG that is either of a rare kind or damaged. The decoder cannot tell which.
+    OddJpeg,
+    /// AVIF or the like, which only a browser decodes.
+    Avif,
+}
+
+/// Why a result was not saved or copied.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum SaveError {
-    #[error("The result is too large to save: {0} px. The limit is {limit} megapixels.", limit = MAX_OUTPUT_PIXELS / 1_000_000)]
+    /// Over `MAX_OUTPUT_PIXELS`.
     TooLarge(Size),
-    #[error("The result is too large to copy: {0} px. Open the picture on the page, and download it.")]
     TooLargeToCopy(Size),
-    #[error("The result is {0} px, and a JPEG ends at 65535 px a side. Save it as PNG.")]
+    /// A JPEG ends at 65,535 px a side. A PNG would do.
     TooLongForJpeg(Size),
-    #[error("The file could not be written ({0}).")]
-    Encoder(String),
-    #[error("The browser has no room for the file.")]
+    /// The file could not be written.
+    Encoder,
+    /// The browser has no room for the file.
     NoRoom,
 }

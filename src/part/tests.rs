@@ -114,8 +114,9 @@ fn the_way_to_paste_names_the_colour_in_the_right_order() {
 
 #[cfg(feature = "codecs")]
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn every_shared_part_is_told_rightly() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    let shared = crate::outside_material("PAINT_ROTATE_SHARED");
     for (name, edges, ground) in [
         ("black-and-white-text", Edges::Crisp, Ground::Own(WHITE)),
         ("drawn-hat", Edges::Crisp, Ground::Own(WHITE)),

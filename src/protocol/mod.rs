@@ -124,10 +124,22 @@ pub enum Reply {
 
 #[derive(Debug, Serialize, Deserialize, thiserror::Error)]
 pub enum Refusal {
-    #[error("{0}")]
-    Open(#[from] Problem),
+    #[error("{0:?}")]
+    Open(Problem),
     #[error("{0}")]
     Replay(#[from] CanvasTooLarge),
-    #[error("{0}")]
-    Save(#[from] SaveError),
+    #[error("{0:?}")]
+    Save(SaveError),
+}
+
+impl From<Problem> for Refusal {
+    fn from(problem: Problem) -> Self {
+        Self::Open(problem)
+    }
+}
+
+impl From<SaveError> for Refusal {
+    fn from(error: SaveError) -> Self {
+        Self::Save(error)
+    }
 }

@@ -119,8 +119,9 @@ fn without_lines_there_is_no_answer() {
 
 #[cfg(feature = "codecs")]
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn real_scans_are_measured_and_a_photo_is_left_alone() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    let shared = crate::outside_material("PAINT_ROTATE_SHARED");
     let open = |name: &str| crate::codec::decode(std::fs::read(shared.join(name)).unwrap()).unwrap().bitmap;
     let mut misses = Vec::new();
     for (name, degrees) in [("typed-page.tif", 1.40), ("music.png", 2.17), ("black-border.png", 6.24)] {
@@ -224,8 +225,9 @@ fn two_pages_at_two_angles_are_both_offered() {
 
 #[cfg(feature = "codecs")]
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn hatching_and_busy_pictures_do_not_hide_the_answer() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    let shared = crate::outside_material("PAINT_ROTATE_SHARED");
     for (name, degrees) in [("sketch-on-dark-lid.png", 1.3), ("plate-with-caption.png", 2.0), ("busy-print.jpg", -7.0)]
     {
         let picture = crate::codec::decode(std::fs::read(shared.join("misread").join(name)).unwrap()).unwrap().bitmap;

@@ -35,6 +35,6 @@ pub fn quick_png(picture: &Bitmap, sink: impl Write) -> Result<(), SaveError> {
     png::encode_quickly(picture, sink).map_err(failure)
 }
 
-fn failure(cause: impl std::fmt::Display) -> SaveError {
-    SaveError::Encoder(cause.to_string())
+fn failure(_: impl std::error::Error) -> SaveError {
+    SaveError::Encoder
 }

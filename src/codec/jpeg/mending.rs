@@ -4,7 +4,7 @@ use crate::{
     codec::jpeg_segments::{
         APP14, DNL, EOI, MARKER_AND_LENGTH_BYTES, PREFIX, RST0, RST7, SOF2, SOS, Segment, segments,
     },
-    file::Problem,
+    file::{Flaw, Problem},
 };
 
 /// What sheet feeders put in the header while they do not know the height.
@@ -32,7 +32,7 @@ pub fn settle_height(bytes: &mut Vec<u8>) -> Result<(), Problem> {
             Ok(())
         }
         None if UNKNOWN_HEIGHTS.contains(&declared) => Err(Problem::CutOff),
-        _ if UNKNOWN_HEIGHTS.contains(&declared) => Err(Problem::Damaged("it never gives its height".into())),
+        _ if UNKNOWN_HEIGHTS.contains(&declared) => Err(Problem::Damaged(Flaw::NoSize)),
         _ => Ok(()),
     }
 }

@@ -8,7 +8,7 @@ use super::{
     jpeg_segments::{EOI, segments},
     metadata::Declared,
 };
-use crate::file::Problem;
+use crate::file::{Feature, Flaw, Problem};
 use image::RgbaImage;
 use mending::{Ending, seal, settle_colours, settle_height};
 use zune_jpeg::{
@@ -32,7 +32,7 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Problem> {
     settle_height(&mut bytes)?;
     settle_colours(&mut bytes);
     if !segments(&bytes).any(|segment| segment.is_frame()) {
-        // It is cut off, or coded in a way that the decoder will name.
+        // It is cut off, or coded in a way that the decoder does not read.
         return decode_whole(&bytes, Reading::Lenient)
             .map_err(|problem| if ends_properly(&bytes) { problem } else { Problem::CutOff });
     }
@@ -76,7 +76,7 @@ fn decode_whole(bytes: &[u8], reading: Reading) -> Result<Decoded, Problem> {
         widen_in_place(samples, channels);
         colour::convert_to_srgb(samples, profile.as_deref());
     }
-    Ok(Decoded { pixels, declared, first_of_several: false, damage: None })
+    Ok(Decoded { pixels, declared, first_of_several: false, is_lossy: true, damage: None })
 }
 
 /// The samples as they are stored, and how many of them make a row. A TIFF says itself what they mean.
@@ -84,7 +84,7 @@ pub(super) fn stored_samples(mut bytes: Vec<u8>, most_pixels: u64) -> Result<(Ve
     settle_height(&mut bytes)?;
     let (mut decoder, space, (width, height)) = open(&bytes, |stored| stored)?;
     if u64::from(width * height) > most_pixels {
-        return Err(Problem::Damaged("a strip is larger than its page".into()));
+        return Err(Problem::Damaged(Flaw::Contradictory));
     }
     Ok((decoder.decode().map_err(unsupported)?, width as usize * space.num_components()))
 }
@@ -100,12 +100,12 @@ fn open(bytes: &[u8], wanted: fn(ColorSpace) -> ColorSpace) -> Result<(Reader<'_
     let (info, stored) = headers.info().zip(headers.input_colorspace()).ok_or(Problem::CutOff)?;
     check_size(info.width.into(), info.height.into())?;
     if u64::from(info.width) * u64::from(info.height) > MOST_PIXELS_PER_BYTE * bytes.len() as u64 {
-        return Err(Problem::Damaged("it holds far fewer pixels than it says".into()));
+        return Err(Problem::Damaged(Flaw::MissingPixels));
     }
     let space = wanted(if stored.num_components() == usize::from(info.components) { stored } else { ColorSpace::RGB });
     Ok((reader(options.jpeg_set_out_colorspace(space))?, space, (info.width.into(), info.height.into())))
 }
 
-fn unsupported(error: zune_jpeg::errors::DecodeErrors) -> Problem {
-    Problem::Unsupported(format!("a damaged or unusual JPEG: {}", error.to_string().trim()))
+fn unsupported(_: zune_jpeg::errors::DecodeErrors) -> Problem {
+    Problem::Unsupported(Feature::OddJpeg)
 }

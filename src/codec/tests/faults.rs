@@ -3,8 +3,9 @@
 use super::*;
 
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn every_shared_oddity_opens_with_its_right_pixels() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    let shared = crate::outside_material("PAINT_ROTATE_SHARED");
     let open = |name: String| decode(std::fs::read(shared.join("files").join(&name)).unwrap()).expect(&name);
     let expected: Vec<_> =
         shared.join("files/expected").read_dir().unwrap().map(|entry| entry.unwrap().file_name()).collect();

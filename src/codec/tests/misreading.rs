@@ -7,10 +7,11 @@ use super::{
 };
 
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn every_shared_file_opens_rightly_or_is_named() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    let shared = crate::outside_material("PAINT_ROTATE_SHARED");
     let read = |name: &str| std::fs::read(shared.join("misread").join(name)).unwrap();
-    let open = |name: &str| decode(read(name)).unwrap_or_else(|problem| panic!("{name} {problem}"));
+    let open = |name: &str| decode(read(name)).unwrap_or_else(|problem| panic!("{name} {problem:?}"));
     for (name, allowed) in [
         ("fax-rows-too-long.tif", 0.0),
         ("old-style-jpeg-no-sample-count.tif", 1.0),

@@ -3,6 +3,7 @@
 mod damage;
 mod faults;
 mod layouts;
+mod lossy_and_located;
 mod misreading;
 mod saving;
 mod scanners;
@@ -11,9 +12,10 @@ mod tiff_writer;
 use super::*;
 use crate::{
     editor::Editor,
-    file::{Format, Resolution},
+    file::{Flaw, Format, Resolution},
     raster::{Extent, Pixel, Rect, Replay, WHITE},
 };
+use moxcms::ColorProfile;
 use std::{
     io::Write,
     path::PathBuf,
@@ -41,8 +43,14 @@ fn run(program: &str, arguments: &str, input: &[u8]) -> Vec<u8> {
 
 fn encoded(bitmap: &Bitmap, background: Pixel, format: Format, resolution: Option<Resolution>) -> Vec<u8> {
     let mut file = Vec::new();
-    encode(&Replay::whole(bitmap, background), format, &Metadata { resolution, taken: None }, &mut file, &|_| ())
-        .unwrap();
+    encode(
+        &Replay::whole(bitmap, background),
+        format,
+        &Metadata { resolution, ..Metadata::default() },
+        &mut file,
+        &|_| (),
+    )
+    .unwrap();
     file
 }
 
@@ -59,10 +67,18 @@ fn with_segment(jpeg: &[u8], marker: u8, body: &[u8]) -> Vec<u8> {
     [&jpeg[..2], &[0xff, marker], &(body.len() as u16 + 2).to_be_bytes(), body, &jpeg[2..]].concat()
 }
 
+fn with_exif(jpeg: &[u8], fields: &[exif::Field]) -> Vec<u8> {
+    let mut writer = exif::experimental::Writer::new();
+    let mut block = std::io::Cursor::new(Vec::new());
+    fields.iter().for_each(|field| writer.push_field(field));
+    writer.write(&mut block, true).unwrap();
+    with_segment(jpeg, jpeg_segments::APP1, &[b"Exif\0\0", &block.get_ref()[..]].concat())
+}
+
 /// Asserts that we and ImageMagick, given `treatment`, differ by at most `most` levels and `mean` on average.
 #[track_caller]
 fn assert_agrees(name: &str, file: &[u8], format: &str, treatment: &str, most: u8, mean: f64) {
-    let ours = decode(file.to_vec()).unwrap_or_else(|problem| panic!("{name} {problem}")).bitmap;
+    let ours = decode(file.to_vec()).unwrap_or_else(|problem| panic!("{name} {problem:?}")).bitmap;
     let theirs = magick(file, format, &format!("-delete 1--1 -auto-orient {treatment} -depth 16 -endian MSB rgba:-"));
     let theirs: Vec<u8> = theirs
         .as_chunks()
@@ -86,8 +102,9 @@ fn assert_agrees(name: &str, file: &[u8], format: &str, treatment: &str, most: u
 const AS_STORED: &str = "-set colorspace sRGB";
 
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn every_shared_image_opens_with_the_right_pixels() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    let shared = crate::outside_material("PAINT_ROTATE_SHARED");
     for (folder, format, count, most, mean) in
         [("png", "png", 161, 0, 0.0), ("bmp", "bmp", 23, 1, 0.5), ("exif", "jpg", 8, 6, 0.3)]
     {
@@ -155,36 +172,51 @@ fn lossy_kinds_open_within_rounding() {
     }
 }
 
-#[test]
-fn colour_profiles_do_not_shift_colours() {
-    use moxcms::ColorProfile;
-    let written = |name: &str, profile: ColorProfile| {
+/// A colour profile in a temporary file, for ImageMagick.
+struct ProfileFile(PathBuf);
+
+impl ProfileFile {
+    fn new(name: &str, profile: ColorProfile) -> Self {
         let path = std::env::temp_dir().join(format!("paint-rotate-{}-{name}.icc", std::process::id()));
         std::fs::write(&path, profile.encode().unwrap()).unwrap();
-        path.to_string_lossy().into_owned()
-    };
-    let [srgb, p3, adobe, grey] = [
-        written("srgb", ColorProfile::new_srgb()),
-        written("p3", ColorProfile::new_display_p3()),
-        written("adobe", ColorProfile::new_adobe_rgb()),
-        written("grey", ColorProfile::new_gray_with_gamma(1.8)),
-    ];
-    let to_srgb = format!("-profile {srgb}");
+        Self(path)
+    }
+
+    fn option(&self) -> String {
+        format!("-profile {}", self.0.display())
+    }
+}
+
+impl Drop for ProfileFile {
+    fn drop(&mut self) {
+        std::fs::remove_file(&self.0).ok();
+    }
+}
+
+#[test]
+fn colour_profiles_do_not_shift_colours() {
+    let srgb = ProfileFile::new("srgb", ColorProfile::new_srgb());
+    let p3 = ProfileFile::new("p3", ColorProfile::new_display_p3());
+    let adobe = ProfileFile::new("adobe", ColorProfile::new_adobe_rgb());
+    let grey = ProfileFile::new("grey", ColorProfile::new_gray_with_gamma(1.8));
+    let to_srgb = srgb.option();
     for (profile, format) in [(&p3, "jpg"), (&p3, "tiff"), (&adobe, "png"), (&adobe, "webp"), (&grey, "jpg")] {
-        let file = saved(&format!("{to_srgb} -profile {profile} -quality 95 {format}:-"));
-        assert_agrees(&format!("{profile} {format}"), &file, format, &to_srgb, 9, 0.8);
+        let options = format!("{to_srgb} {} -quality 95 {format}:-", profile.option());
+        assert_agrees(&options, &saved(&options), format, &to_srgb, 9, 0.8);
     }
     assert_agrees("sRGB", &saved(&format!("{to_srgb} tiff:-")), "tiff", AS_STORED, 0, 0.0);
-    if let Some(press) = crate::outside_material("PAINT_ROTATE_CMYK_PROFILE") {
-        let press = press.display();
-        for format in ["jpg", "tiff"] {
-            let file = saved(&format!("{to_srgb} -profile {press} -quality 95 {format}:-"));
-            // ImageMagick also stretches the darkest ink to black; ignoring the profile would be far worse.
-            assert_agrees(&format!("CMYK {format}"), &file, format, &to_srgb, 35, 2.5);
-        }
-    }
-    for path in [srgb, p3, adobe, grey] {
-        std::fs::remove_file(path).unwrap();
+}
+
+#[test]
+#[ignore = "needs PAINT_ROTATE_CMYK_PROFILE"]
+fn a_cmyk_profile_does_not_shift_colours() {
+    let press = crate::outside_material("PAINT_ROTATE_CMYK_PROFILE");
+    let srgb = ProfileFile::new("srgb-for-cmyk", ColorProfile::new_srgb());
+    let to_srgb = srgb.option();
+    for format in ["jpg", "tiff"] {
+        let file = saved(&format!("{to_srgb} -profile {} -quality 95 {format}:-", press.display()));
+        // ImageMagick also stretches the darkest ink to black; ignoring the profile would be far worse.
+        assert_agrees(format, &file, format, &to_srgb, 35, 2.5);
     }
 }
 
@@ -202,11 +234,9 @@ fn cut_off_files_are_called_that() {
     for arguments in ["png:-", "jpg:-", "-interlace JPEG jpg:-", "gif:-", "bmp:-", "webp:-", "tiff:-", "ico:-"] {
         let file = saved(arguments);
         for length in [20, file.len() / 3, file.len() * 9 / 10] {
-            let message = decode(file[..length].to_vec()).err().map(|problem| problem.to_string());
-            assert!(
-                message.as_ref().is_some_and(|message| message.contains("cut off")),
-                "{arguments} at {length}: {message:?}"
-            );
+            let problem = decode(file[..length].to_vec()).err();
+            let is_right = matches!(problem, Some(Problem::CutOff | Problem::Damaged(Flaw::Garbled)));
+            assert!(is_right, "{arguments} at {length}: {problem:?}");
         }
     }
 }
@@ -219,13 +249,11 @@ fn other_files_name_their_cause() {
     assert_eq!(problem(b"\0\0\0\x18ftypmp42 a film"), Some(Problem::NotAPicture));
     assert_eq!(problem(b"\xef\xbb\xbf<?xml version='1.0'?>\n<!-- drawn --><svg/>"), Some(Problem::Svg));
     assert_eq!(problem(b"<html><svg/></html>"), Some(Problem::NotAPicture));
-    assert!(matches!(problem(&saved("avif:-")), Some(Problem::Unsupported(_))));
+    assert_eq!(problem(&saved("avif:-")), Some(Problem::Unsupported(Feature::Avif)));
     let mut heic = saved("avif:-");
     heic[8..12].copy_from_slice(b"heic");
-    assert!(
-        problem(&heic)
-            .is_some_and(|problem| problem.to_string().contains("HEIC photo") && problem.may_suit_the_browser())
-    );
+    assert_eq!(problem(&heic), Some(Problem::Heic));
+    assert!(Problem::Heic.may_suit_the_browser());
 }
 
 #[test]

@@ -63,8 +63,9 @@ fn both_formats_carry_the_resolution_and_a_jpeg_looks_the_same() {
 }
 
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn a_black_and_white_scan_stays_that_and_stays_small() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    let shared = crate::outside_material("PAINT_ROTATE_SHARED");
     for (name, format, degrees_clockwise) in
         [("typed-page.tif", "tiff", 1.4), ("music.png", "png", 2.17), ("black-border.png", "png", 6.24)]
     {
@@ -86,7 +87,10 @@ fn oversized_results_are_refused() {
         let result = Replay::new(&source, recipe(notation).steps(), Editor::default(), WHITE, Extent::Canvas).unwrap();
         encode(&result, format, &Metadata::default(), Vec::new(), &|_| ()).unwrap_err()
     };
-    assert!(refusal(Size::DEFAULT, "S500x500; S500x500", Format::Png).to_string().contains("256 megapixels"));
+    assert_eq!(
+        refusal(Size::DEFAULT, "S500x500; S500x500", Format::Png),
+        SaveError::TooLarge(Size::new(20_000, 15_000))
+    );
     assert_eq!(
         refusal(Size::new(20_000, 1), "S400x100", Format::Jpeg),
         SaveError::TooLongForJpeg(Size::new(80_000, 1))
@@ -103,11 +107,7 @@ fn the_date_taken_is_kept_and_nothing_else() {
         (Tag::Model, "a camera"),
     ]
     .map(|(tag, text)| Field { tag, ifd_num: In::PRIMARY, value: Value::Ascii(vec![text.into()]) });
-    let mut writer = exif::experimental::Writer::new();
-    let mut block = std::io::Cursor::new(Vec::new());
-    fields.iter().for_each(|field| writer.push_field(field));
-    writer.write(&mut block, true).unwrap();
-    let photo = with_segment(&saved("jpg:-"), 0xe1, &[b"Exif\0\0", &block.get_ref()[..]].concat());
+    let photo = with_exif(&saved("jpg:-"), &fields);
     for source in [magick(&photo, "jpg", "webp:-"), photo] {
         let Picture { bitmap, metadata, .. } = decode(source).unwrap();
         for format in [Format::Png, Format::Jpeg] {

@@ -70,8 +70,9 @@ pub fn mean_difference(one: &Bitmap, other: &Bitmap) -> f64 {
 }
 
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn every_shared_scanner_file_opens_with_its_right_pixels() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    let shared = crate::outside_material("PAINT_ROTATE_SHARED");
     let read = |name: &str| std::fs::read(shared.join("scanners").join(name)).unwrap();
     let open = |name: &str| decode(read(name)).expect(name);
     let expected: Vec<_> =
@@ -103,17 +104,17 @@ fn every_shared_scanner_file_opens_with_its_right_pixels() {
 fn old_style_jpeg_opens_in_its_common_forms_and_the_rest_is_named() {
     let (forms, picture) = old_style_jpegs();
     for (index, form) in forms.iter().enumerate() {
-        let opened = decode(form.write()).unwrap_or_else(|problem| panic!("form {index} {problem}")).bitmap;
+        let opened = decode(form.write()).unwrap_or_else(|problem| panic!("form {index} {problem:?}")).bitmap;
         assert!(mean_difference(&opened, &picture) < 1.0, "form {index}");
     }
-    for (tag, value, cause) in [
-        (512, 14, "lossless old-style JPEG"),
-        (284, 2, "planar old-style JPEG"),
-        (259, 34712, "JPEG 2000"),
-        (262, 8, "Lab"),
+    for (tag, value, feature) in [
+        (tag::JPEG_PROC, 14, Feature::Variety),
+        (tag::PLANAR_CONFIGURATION, 2, Feature::Variety),
+        (tag::COMPRESSION, 34712, Feature::Compression("JPEG 2000".into())),
+        (tag::PHOTOMETRIC_INTERPRETATION, 8, Feature::Colours),
     ] {
-        let message = decode(forms[0].clone().with(tag, Value::Shorts(vec![value])).write()).err().unwrap().to_string();
-        assert!(message.contains(cause), "{message}");
+        let file = forms[0].clone().with(tag, Value::Shorts(vec![value])).write();
+        assert_eq!(decode(file).err(), Some(Problem::Unsupported(feature)));
     }
 }
 

@@ -11,7 +11,7 @@ use crate::{
         jpeg,
         jpeg_segments::{EOI, PREFIX, SOI},
     },
-    file::Problem,
+    file::{Flaw, Problem},
     size::Size,
 };
 use std::borrow::Cow;
@@ -66,7 +66,7 @@ impl<'a> Chunk<'a> {
         match (is_whole, chunk.damaged_rows, ends_early) {
             (true, 0, _) | (true, _, false) => Ok(chunk),
             (_, _, true) => Err(Problem::CutOff),
-            (false, _, false) => Err(Problem::Damaged("some of its rows are missing".into())),
+            (false, _, false) => Err(Problem::Damaged(Flaw::MissingPixels)),
         }
     }
 

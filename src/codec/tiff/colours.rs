@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     codec::{code::photometric::*, directory::Directory, tag},
-    file::Problem,
+    file::{Feature, Flaw, Problem},
 };
 
 pub enum Colours {
@@ -20,19 +20,15 @@ pub enum Colours {
 
 impl Colours {
     pub fn read(tags: Directory, compression: &Compression, samples: u32, bits: u32) -> Result<Self, Problem> {
-        let name = match interpretation(tags, compression, samples) {
-            WHITE_IS_ZERO => return Ok(Self::WhiteIsZero),
-            BLACK_IS_ZERO => return Ok(Self::BlackIsZero),
-            RGB => return Ok(Self::Rgb),
-            PALETTE if bits <= 8 => return palette(tags).map(Self::Palette),
-            SEPARATED => return Ok(Self::Cmyk),
-            YCBCR => return YCbCr::read(tags, origin(compression), samples, bits).map(Self::YCbCr),
-            PALETTE => "with a palette of over 256 colours",
-            TRANSPARENCY_MASK => "that is only a mask",
-            CIE_LAB | ICC_LAB | ITU_LAB => "in Lab colours",
-            _ => "in an unknown kind of colours",
-        };
-        Err(Problem::Unsupported(format!("a TIFF {name}")))
+        match interpretation(tags, compression, samples) {
+            WHITE_IS_ZERO => Ok(Self::WhiteIsZero),
+            BLACK_IS_ZERO => Ok(Self::BlackIsZero),
+            RGB => Ok(Self::Rgb),
+            PALETTE if bits <= 8 => palette(tags).map(Self::Palette),
+            SEPARATED => Ok(Self::Cmyk),
+            YCBCR => YCbCr::read(tags, origin(compression), samples, bits).map(Self::YCbCr),
+            _ => Err(Problem::Unsupported(Feature::Colours)),
+        }
     }
 
     pub fn channels(&self) -> usize {
@@ -73,5 +69,5 @@ fn palette(tags: Directory) -> Result<Vec<[u8; 3]>, Problem> {
     let count = map.len() / 3;
     let shift = if map.iter().all(|value| *value < 256) { 0 } else { 8 };
     let colours = (0..count).map(|index| [0, 1, 2].map(|channel| (map[channel * count + index] >> shift) as u8));
-    (count > 0).then(|| colours.collect()).ok_or_else(|| Problem::Damaged("its palette is missing".into()))
+    (count > 0).then(|| colours.collect()).ok_or(Problem::Damaged(Flaw::NoPalette))
 }

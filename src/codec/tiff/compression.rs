@@ -8,7 +8,7 @@ use crate::{
         jpeg_segments::{EOI, PREFIX, SOI, SOS, Segment, segments},
         tag,
     },
-    file::Problem,
+    file::{Feature, Problem},
 };
 use std::io::Read;
 use weezl::{BitOrder, decode::Configuration};
@@ -40,16 +40,16 @@ impl Compression {
             JPEG => return Ok(Self::Jpeg(shared_segments(tags.bytes(tag::JPEG_TABLES).unwrap_or_default()))),
             ADOBE_DEFLATE | DEFLATE => return Ok(Self::Deflate),
             PACKBITS => return Ok(Self::PackBits),
-            T85 | T43 | JBIG => "JBIG".into(),
-            APERIO_JP2000_YCBCR | APERIO_JP2000_RGB | JP2000 => "JPEG 2000".into(),
-            THUNDERSCAN => "ThunderScan".into(),
-            SGILOG | SGILOG24 => "LogLuv".into(),
-            LZMA => "LZMA".into(),
-            ZSTD => "Zstandard".into(),
-            WEBP => "WebP".into(),
-            other => format!("the unknown method {other}"),
+            T85 | T43 | JBIG => "JBIG",
+            APERIO_JP2000_YCBCR | APERIO_JP2000_RGB | JP2000 => "JPEG 2000",
+            THUNDERSCAN => "ThunderScan",
+            SGILOG | SGILOG24 => "LogLuv",
+            LZMA => "LZMA",
+            ZSTD => "Zstandard",
+            WEBP => "WebP",
+            _ => return Err(Problem::Unsupported(Feature::Variety)),
         };
-        Err(Problem::Unsupported(format!("a TIFF compressed with {name}")))
+        Err(Problem::Unsupported(Feature::Compression(name.into())))
     }
 
     /// How many samples a pixel has by a JPEG's own account.

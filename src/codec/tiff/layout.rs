@@ -2,7 +2,7 @@
 
 use crate::{
     codec::{decoded::check_size, directory::Directory, tag},
-    file::Problem,
+    file::{Flaw, Problem},
     size::Size,
 };
 
@@ -23,7 +23,7 @@ impl Layout {
         let tile = tags.number(tag::TILE_WIDTH).zip(tags.number(tag::TILE_LENGTH));
         let (width, height) = tile.unwrap_or((page.width, strip_rows.unwrap_or(page.height)));
         if check_size(width, height).is_err() || width > USUAL_TILE_PX.max(2 * page.width) {
-            return Err(Problem::Damaged("its tiles have no possible size".into()));
+            return Err(Problem::Damaged(Flaw::Contradictory));
         }
         let (starts, lengths) = match tags.has(tag::TILE_OFFSETS) {
             true => (tag::TILE_OFFSETS, tag::TILE_BYTE_COUNTS),
@@ -50,7 +50,7 @@ impl Layout {
     /// chunk, or to the end of the file.
     pub fn stored<'a>(&self, file: &'a [u8], index: usize) -> Result<(&'a [u8], bool), Problem> {
         let place = self.chunks.get(index).filter(|(start, _)| *start > 0);
-        let &(start, length) = place.ok_or_else(|| Problem::Damaged("strips are missing".into()))?;
+        let &(start, length) = place.ok_or(Problem::Damaged(Flaw::MissingPixels))?;
         let rest = usize::try_from(start).ok().and_then(|start| file.get(start..)).ok_or(Problem::CutOff)?;
         let next = self.sorted_starts.get(self.sorted_starts.partition_point(|other| *other <= start));
         let room = next.map_or(u64::MAX, |next| next - start).max(length).min(rest.len() as u64);

@@ -52,5 +52,11 @@ pub(super) fn decode(bytes: Vec<u8>) -> Result<Decoded, Problem> {
     for (index, pixel) in pixels.pixels_mut().enumerate() {
         pixel[3] = alphas.get(index).copied().unwrap_or(255);
     }
-    Ok(Decoded { pixels, declared, first_of_several, damage: has_damaged_rows.then_some(Damage::FaxRows) })
+    Ok(Decoded {
+        pixels,
+        declared,
+        first_of_several,
+        is_lossy: page.compression.is_jpeg(),
+        damage: has_damaged_rows.then_some(Damage::FaxRows),
+    })
 }

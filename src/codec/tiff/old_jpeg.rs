@@ -8,7 +8,7 @@ use crate::{
         jpeg_segments::{DHT, DQT, DRI, EOI, FRAME_COMPONENTS_AT, PREFIX, RST0, RST7, SOF0, SOI, SOS, segments},
         tag,
     },
-    file::Problem,
+    file::{Feature, Problem},
     size::Size,
 };
 
@@ -32,13 +32,12 @@ pub struct Header {
 
 impl Header {
     pub fn read(tags: Directory) -> Result<Self, Problem> {
-        let unsupported = |form: &str| Err(Problem::Unsupported(format!("a TIFF with {form} old-style JPEG")));
         let listed = tags.numbers(tag::BITS_PER_SAMPLE).count().max(1) as u32;
         let count = tags.number(tag::SAMPLES_PER_PIXEL).unwrap_or(listed).min(4) as u8;
-        if tags.number(tag::JPEG_PROC) == Some(JPEG_PROC_LOSSLESS) {
-            return unsupported("lossless");
-        } else if tags.number(tag::PLANAR_CONFIGURATION) == Some(PLANAR_CONFIGURATION_SEPARATE) && count > 1 {
-            return unsupported("planar");
+        let is_lossless = tags.number(tag::JPEG_PROC) == Some(JPEG_PROC_LOSSLESS);
+        let is_planar = tags.number(tag::PLANAR_CONFIGURATION) == Some(PLANAR_CONFIGURATION_SEPARATE) && count > 1;
+        if is_lossless || is_planar {
+            return Err(Problem::Unsupported(Feature::Variety));
         }
         let start = tags.number(tag::JPEG_INTERCHANGE_FORMAT).unwrap_or(0);
         let length = tags.number(tag::JPEG_INTERCHANGE_FORMAT_LENGTH).unwrap_or(0);

@@ -8,7 +8,7 @@ use crate::{
         directory::Directory,
         tag,
     },
-    file::Problem,
+    file::{Feature, Flaw, Problem},
     size::Size,
 };
 
@@ -60,7 +60,7 @@ pub fn first_page(file: &[u8]) -> Result<(Directory<'_>, bool), Problem> {
 impl Page {
     pub fn read(tags: Directory) -> Result<Self, Problem> {
         let sides = tags.number(tag::IMAGE_WIDTH).zip(tags.number(tag::IMAGE_LENGTH));
-        let (width, height) = sides.ok_or_else(|| Problem::Damaged("it does not give its size".into()))?;
+        let (width, height) = sides.ok_or(Problem::Damaged(Flaw::NoSize))?;
         check_size(width, height)?;
         if tags.has(tag::BITS_PER_SAMPLE) && tags.bytes(tag::BITS_PER_SAMPLE).is_none() {
             return Err(Problem::CutOff);
@@ -88,13 +88,13 @@ impl Page {
                 false
             }
             (sample_format::IEEE_FP, 32) => true,
-            _ => return Err(Problem::Unsupported(format!("signed or unusual samples of {bits} bits"))),
+            _ => return Err(Problem::Unsupported(Feature::Colours)),
         };
         if !(colours.channels() as u32..=MAX_SAMPLES).contains(&samples)
             || layout.chunk.pixels() * u64::from(samples * bits) / 8 > MAX_CHUNK_BYTES
             || matches!(compression, Compression::Fax(_)) && samples * bits > 1
         {
-            return Err(Problem::Damaged("its channels do not add up".into()));
+            return Err(Problem::Damaged(Flaw::Contradictory));
         }
         Ok(Self {
             size,
@@ -120,7 +120,7 @@ fn predictor(tags: Directory, compression: &Compression, is_float: bool) -> Resu
         None | Some(UNSET | predictor::NONE) => Ok(Predictor::None),
         Some(predictor::HORIZONTAL) => Ok(Predictor::Differences),
         Some(predictor::FLOATING_POINT) if is_float => Ok(Predictor::FloatDifferences),
-        Some(other) => Err(Problem::Unsupported(format!("a TIFF with predictor number {other}"))),
+        Some(_) => Err(Problem::Unsupported(Feature::Variety)),
     }
 }
 

@@ -5,7 +5,10 @@ use super::{
     colours::Colours,
     page::{Page, Predictor},
 };
-use crate::{file::Problem, raster::Pixel};
+use crate::{
+    file::{Flaw, Problem},
+    raster::Pixel,
+};
 
 /// Fills each pixel's first channels with its colour samples, and `alphas` with the alpha if there is one.
 /// Tells whether rows of a fax were damaged.
@@ -26,7 +29,7 @@ pub fn read(page: &Page, file: &[u8], pixels: &mut [Pixel], alphas: &mut [u8]) -
         let chunk = Chunk::read(page, file, index, samples, rows)?;
         damaged_rows += chunk.damaged_rows;
         if 2 * damaged_rows > height * across {
-            return Err(Problem::Damaged("most of its rows cannot be read".into()));
+            return Err(Problem::Damaged(Flaw::Garbled));
         }
         for (y, row) in (top..top + rows).zip(chunk.rows()) {
             unpack(page, row, samples, &mut values);

@@ -6,7 +6,7 @@ use crate::{
         directory::Directory,
         tag,
     },
-    file::Problem,
+    file::{Feature, Problem},
 };
 
 /// ITU-R BT.601's shares of red, green and blue in luma.
@@ -51,7 +51,7 @@ impl YCbCr {
             && tags.number(tag::PLANAR_CONFIGURATION) != Some(PLANAR_CONFIGURATION_SEPARATE)
             && tags.number(tag::PREDICTOR) < Some(predictor::HORIZONTAL);
         if block != (1, 1) && !is_plain {
-            return Err(Problem::Unsupported("a TIFF with subsampled colours in an unusual layout".into()));
+            return Err(Problem::Unsupported(Feature::Variety));
         }
         let is_own = origin != Origin::Jpeg && bits == 8;
         let ranges = reals_of(tags, tag::REFERENCE_BLACK_WHITE).map(|[a, b, c, d, e, f]| [[a, b], [c, d], [e, f]]);

@@ -80,8 +80,9 @@ fn planted_sequences_of_every_length_are_found_or_beaten() {
 }
 
 #[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn up_to_five_skews_match_the_table_of_optima() {
-    let Some(shared) = crate::outside_material("PAINT_ROTATE_SHARED") else { return };
+    let shared = crate::outside_material("PAINT_ROTATE_SHARED");
     let table = std::fs::read_to_string(shared.join("optimum.csv")).unwrap();
     let rows: Vec<Vec<&str>> = table.lines().skip(1).map(|line| line.split(',').collect()).collect();
     assert_eq!(rows.len(), 90);
