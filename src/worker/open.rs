@@ -3,10 +3,13 @@
 use super::{Source, Studio, export::blob, reply, scope, source::fitted};
 use crate::{
     browser::sleep,
-    codec::{self, Declared, Picture},
-    file::{Damage, Format, Metadata, Problem},
+    codec::{self, Picture},
+    file::{Format, Metadata, Problem},
     protocol::{FileFacts, Reply, Ticket},
-    raster::{Bitmap, survey::is_like_a_photo},
+    raster::{
+        Bitmap,
+        survey::{Content, content_of},
+    },
     size::Size,
 };
 use js_sys::Uint8Array;
@@ -27,7 +30,7 @@ pub fn start(studio: Rc<Studio>, ticket: Ticket, file: File) {
         }
         reply(ticket, &Reply::Decoding, &[]);
         match open(&file).await {
-            Ok(Picture { bitmap, metadata, first_of_several, damage }) => {
+            Ok(Picture { bitmap, metadata, first_of_several, damage, .. }) => {
                 let facts = FileFacts {
                     size: bitmap.size(),
                     resolution: metadata.resolution,
@@ -35,7 +38,7 @@ pub fn start(studio: Rc<Studio>, ticket: Ticket, file: File) {
                     first_of_several,
                     damage,
                     is_opaque: bitmap.is_opaque(),
-                    is_like_a_photo: is_like_a_photo(&bitmap),
+                    is_like_a_photo: content_of(&bitmap) == Content::Photo,
                 };
                 let source = Source::new(bitmap, metadata);
                 let thumbnail = blob(&fitted(source.proxy(), THUMBNAIL), Format::Png, &Metadata::default(), ticket);
@@ -56,17 +59,12 @@ async fn read(file: &Blob) -> Result<Vec<u8>, Problem> {
 pub async fn open(file: &Blob) -> Result<Picture, Problem> {
     match codec::decode(read(file).await?) {
         Err(unsupported) if unsupported.may_suit_the_browser() => {
-            let damage = (unsupported == Problem::DamagedJpeg).then_some(Damage::JpegData);
-            let image = decode_in_browser(file).await.map_err(|_| unsupported)?;
+            let image = decode_in_browser(file).await.map_err(|_| unsupported.clone())?;
             codec::check_size(image.width(), image.height())?;
-            let bitmap = read_back(&image)
-                .map_err(|_| Problem::Unsupported("the browser would not hand over its pixels".into()))?;
+            let bitmap = read_back(&image).map_err(|_| Problem::CanvasScrambled)?;
             image.close();
             // Read again, because our decoders give up the bytes early to save memory.
-            let bytes = read(file).await?;
-            let metadata = Declared::in_file(&bytes).upright();
-            let first_of_several = codec::is_sequence(&bytes);
-            Ok(Picture { bitmap, metadata, first_of_several, damage })
+            Ok(Picture::from_browser(bitmap, &read(file).await?, &unsupported))
         }
         outcome => outcome,
     }

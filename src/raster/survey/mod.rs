@@ -1,15 +1,20 @@
 //! Quick looks at what kind of picture this is, and where its detail lies.
 
-use super::{
-    bitmap::Bitmap,
-    pixel::{Pixel, lightness},
-    rect::Rect,
-};
+mod content;
+mod grid;
+mod sheet;
+mod sprite;
+#[cfg(test)]
+mod tests;
+
+pub use content::{Content, content_of};
+pub use sprite::is_a_sprite;
+
+use super::{bitmap::Bitmap, pixel::lightness, rect::Rect};
 use crate::{recipe::Point, size::Size};
 
 /// At most this many places are tried each way.
 const TRIES: u32 = 32;
-const COLOUR_SAMPLES: usize = 4096;
 
 /// The centre of the `close_up` with the most edges both ways, such as small text. The middle of the picture is favoured,
 /// because a scan's border is often speckled.
@@ -32,11 +37,4 @@ pub fn most_detailed_place(picture: &Bitmap, close_up: Size) -> Point {
     let share = |index: u32| (f64::from(index) + 1.0) / f64::from(TRIES + 1);
     let places = (0..TRIES * TRIES).map(|index| detail((share(index % TRIES), share(index / TRIES))));
     places.max_by(|one, other| one.0.total_cmp(&other.0)).map_or(size.centre(), |(_, centre)| centre)
-}
-
-/// Whether colours vary as in a photo, which PNG compresses badly.
-pub fn is_like_a_photo(picture: &Bitmap) -> bool {
-    let pairs = picture.pixels().windows(2).step_by((picture.pixels().len() / COLOUR_SAMPLES) | 1);
-    let is_gradual = |pair: &&[Pixel]| pair[0] != pair[1] && (lightness(pair[0]) - lightness(pair[1])).abs() < 32;
-    picture.is_opaque() && 2 * pairs.filter(is_gradual).count() > COLOUR_SAMPLES
 }
