@@ -50,11 +50,9 @@ impl Progress {
         (starts_alike && guide.editor.skew_sign == self.editor.skew_sign).then_some(last_done + 1)
     }
 
-    /// What must happen before the guide is followed, if it does not go on from what was done.
-    pub fn undoing_for(&self, guide: &Guide) -> Option<String> {
-        let done = if self.ticks == 1 { "the step".into() } else { format!("the {} steps", self.ticks) };
-        let words = format!("The steps have changed. For the same picture, first undo {done} that you did.");
-        self.ticks_in(guide).is_none().then_some(words)
+    /// How many ticked steps must be undone first, if the guide does not go on from them.
+    pub fn undoing_for(&self, guide: &Guide) -> Option<usize> {
+        self.ticks_in(guide).is_none().then_some(self.ticks)
     }
 
     /// One value a line. The recipe itself is kept, because a later release may recommend another.
@@ -127,7 +125,7 @@ mod tests {
 
         for other in [at("30", Some(Size::new(4000, 3000))), at("20", None)] {
             let (changed, _) = guide(&other, Some(&progress));
-            assert!(progress.undoing_for(&changed).unwrap().contains("first undo the step that"));
+            assert_eq!(progress.undoing_for(&changed), Some(1));
         }
     }
 

@@ -65,7 +65,7 @@ fn js_paint_gives_its_recorded_figures() {
 
     // It never blends, so smoothing must not be called clean or be previewed so.
     let smoothed = plans.of(classic::METHOD).unwrap();
-    assert!(!smoothed.is_clean() && plans.warning(smoothed).unwrap().contains("never blends"));
+    assert!(!smoothed.is_clean() && plans.warning(smoothed) == Some(crate::plan::Warning::ResizeNeverBlends));
     let squares = Bitmap::from_fn(Size::new(40, 30), |x, y| if (x + y) % 2 == 0 { WHITE } else { [0, 0, 0, 255] });
     let result = Replay::new(&squares, smoothed.recipe.steps(), editor, WHITE, Extent::Canvas).unwrap().to_bitmap();
     assert!(result.pixels().iter().all(|pixel| matches!(pixel[0], 0 | 255)));

@@ -2,6 +2,7 @@
 
 pub mod accuracy;
 mod chart;
+mod facts;
 pub mod fit;
 mod look;
 pub mod methods;
@@ -11,11 +12,16 @@ mod room;
 mod smooth;
 #[cfg(test)]
 mod tests;
-mod wording;
+mod title;
+mod warning;
 
+pub use facts::{Growth, Miss};
+pub use look::Grade;
 pub use methods::{METHODS, Method, classic, gentle, improved, skew_search::MAX_SKEWS, skews::MIN_SKEWS};
 pub use planner::{Planner, Plans};
-pub use room::Room;
+pub use room::{MAX_CANVAS_PIXELS, MAX_CANVAS_SIDE, Room};
+pub use title::Title;
+pub use warning::Warning;
 
 use crate::{
     angle::Angle,
@@ -23,9 +29,8 @@ use crate::{
     recipe::Recipe,
     size::Size,
 };
-use look::{Grade, Look};
+use look::Look;
 use methods::sprite;
-use room::MAX_CANVAS_PIXELS;
 
 /// Drift under which more accuracy is not worth a step or a larger canvas.
 const GOOD_DRIFT: f64 = 0.25;

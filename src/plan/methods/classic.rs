@@ -1,7 +1,7 @@
 //! The three-shear formula, rounded to whole degrees. Its drift stays under 20 within ±45°;
 //! beyond that both drift and canvas grow without bound.
 
-use super::{About, Method, Search};
+use super::{About, Method, Search, Title};
 use crate::{
     recipe::{Axis, Recipe, Step},
     text::decimal,
@@ -9,7 +9,7 @@ use crate::{
 
 pub const METHOD: Method = Method::new(&About {
     key: "classic",
-    title: |_| "Classic three skews".into(),
+    title: |_| Title::Classic,
     search: Search::Direct(recipe),
     resizes: false,
     competes: |_| true,
@@ -17,9 +17,8 @@ pub const METHOD: Method = Method::new(&About {
 });
 
 /// Half of this is the largest skew that Paint accepts.
-const MAX_DEGREES: f64 = 178.0;
+pub const MAX_DEGREES: f64 = 178.0;
 pub const BEST_WITHIN_DEGREES: f64 = 45.0;
-pub const WHY_NO_ANSWER: &str = "Classic has no answer past 178°: Paint’s skews stop at 89°.";
 
 /// The three skews before rounding, in degrees.
 pub fn exact_skews(degrees: f64) -> Option<[(Axis, f64); 3]> {
@@ -33,7 +32,7 @@ pub fn rounded((axis, degrees): (Axis, f64)) -> Step {
 }
 
 /// Three decimals, or as many more as show which way it rounds: −0.49998 is not −0.5.
-pub fn exact_in_words(degrees: f64) -> String {
+pub fn exact_figure(degrees: f64) -> String {
     let rounds_alike = |places: &usize| {
         let unit = 10f64.powi(*places as i32);
         ((degrees * unit).round() / unit).round() == degrees.round()

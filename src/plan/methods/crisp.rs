@@ -10,7 +10,7 @@
 //! ```
 
 use super::{
-    About, Method, Search,
+    About, Method, Search, Title,
     best::{Best, SHRINKS, Verdict},
     magnify,
 };
@@ -24,7 +24,7 @@ use std::ops::RangeInclusive;
 
 pub const METHOD: Method = Method::new(&About {
     key: "crisp",
-    title: |_| "Tuned to Windows 10’s resize".into(),
+    title: |_| Title::TunedToWindows10,
     search: Search::AfterTurn(recipe),
     resizes: true,
     competes: |brief| brief.editor.resizing == Resizing::Halftone && !brief.keeps_pixels(),

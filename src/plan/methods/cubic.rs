@@ -4,7 +4,7 @@
 //! is a visit to the dialog, so `magnify`'s four steps still win wherever their canvas stays modest.
 
 use super::{
-    About, Method, Search,
+    About, Method, Search, Title,
     best::{Best, Verdict},
     magnify, two_pass,
 };
@@ -12,7 +12,7 @@ use crate::{editor::Resizing, plan::look::Likeness, recipe::Recipe, size::Size};
 
 pub const METHOD: Method = Method::new(&About {
     key: "cubic",
-    title: |_| "Tuned to Windows 11’s resize".into(),
+    title: |_| Title::TunedToWindows11,
     search: Search::AfterTurn(recipe),
     resizes: true,
     competes: |brief| brief.editor.resizing == Resizing::Cubic && !brief.keeps_pixels(),

@@ -1,19 +1,18 @@
 //! The most accurate skews that are no grainier than the classic three, for editors that cannot blend.
 
 use super::{
-    About, Method, Search, classic,
+    About, Method, Search, Title, classic,
     skew_search::{Goal, GrainLimit, SkewSearch},
 };
 use crate::{
     plan::{GOOD_DRIFT, MAX_CANVAS_PIXELS, corner_error},
     recipe::{Axis, Recipe, Step},
     size::Size,
-    text::counted,
 };
 
 pub const METHOD: Method = Method::new(&About {
     key: "gentle",
-    title: |plan| counted(plan.recipe.skew_count(), "gentle skew"),
+    title: |plan| Title::Gentle(plan.recipe.skew_count()),
     search: Search::AfterTurn(recipe),
     resizes: false,
     competes: |_| true,

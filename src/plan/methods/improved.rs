@@ -4,14 +4,14 @@
 //! accurate of all that look no grainier.
 
 use super::{
-    About, Method, Search, gentle,
+    About, Method, Search, Title, gentle,
     skew_search::{Goal, GrainLimit, MAX_SKEWS, SkewSearch, Tiebreak},
 };
-use crate::{plan::CLOSE_DRIFT, recipe::Recipe, size::Size, text::counted};
+use crate::{plan::CLOSE_DRIFT, recipe::Recipe, size::Size};
 
 pub const METHOD: Method = Method::new(&About {
     key: "improved",
-    title: |plan| counted(plan.recipe.skew_count(), "improved skew"),
+    title: |plan| Title::Improved(plan.recipe.skew_count()),
     search: Search::Sliced,
     resizes: false,
     competes: |_| false,

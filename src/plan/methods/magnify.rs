@@ -10,7 +10,7 @@
 //! Few whole percentages have the right products, so those are listed and the skews are solved for.
 
 use super::{
-    About, Method, Search,
+    About, Method, Search, Title,
     best::{Best, SHRINKS},
     evenness,
 };
@@ -23,7 +23,7 @@ use std::{cell::RefCell, ops::RangeInclusive};
 
 pub const METHOD: Method = Method::new(&About {
     key: "magnify",
-    title: |_| "Enlarge, skew, shrink".into(),
+    title: |_| Title::Magnify,
     search: Search::AfterTurn(recipe),
     resizes: true,
     competes: |brief| brief.editor.resizing != Resizing::Cubic,

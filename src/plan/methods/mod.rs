@@ -15,7 +15,7 @@ pub mod sprite;
 pub mod stretch;
 pub mod two_pass;
 
-use super::{Brief, Plan, Plans};
+use super::{Brief, Plan, Plans, Title};
 use crate::{recipe::Recipe, size::Size};
 
 /// In the order they are listed.
@@ -44,7 +44,7 @@ pub struct Method {
 pub struct About {
     /// Its name in links.
     pub key: &'static str,
-    pub title: fn(&Plan) -> String,
+    pub title: fn(&Plan) -> Title,
     pub search: Search,
     /// Whether its recipes resize of their own accord, so that smoothing has nothing to add.
     pub resizes: bool,

@@ -1,11 +1,11 @@
 //! One resize and two skews, which fit one of Paint's dialogs. Whole percentages leave it rough.
 
-use super::{About, Method, Search};
+use super::{About, Method, Search, Title};
 use crate::recipe::{Axis, Matrix, Recipe, Step};
 
 pub const METHOD: Method = Method::new(&About {
     key: "single",
-    title: |_| "One dialog (rough)".into(),
+    title: |_| Title::Single,
     search: Search::AfterTurn(|degrees, _| recipe(degrees)),
     resizes: true,
     competes: |_| true,

@@ -1,7 +1,6 @@
 //! The whole-degree skews with the least drift, however grainy.
 
-use super::{About, Method, Search, gentle, skew_search::MAX_SKEWS};
-use crate::text::counted;
+use super::{About, Method, Search, Title, gentle, skew_search::MAX_SKEWS};
 
 pub const MIN_SKEWS: usize = 2;
 
@@ -11,8 +10,8 @@ pub const fn at_most(skews: usize) -> Method {
     let about = &About {
         key: "skews",
         title: |plan| match (plan.recipe.skew_count(), plan.method.most_skews) {
-            (skews, Some(most)) if skews < most => format!("Up to {most} skews"),
-            (skews, _) => counted(skews, "skew"),
+            (skews, Some(most)) if skews < most => Title::UpToSkews(most),
+            (skews, _) => Title::Skews(skews),
         },
         search: Search::Sliced,
         resizes: false,

@@ -2,17 +2,16 @@
 //!
 //! On a large picture only skews that nearly cancel may do that, and they shred it. It then gets the gentle ones.
 
-use super::{About, Method, Search, classic, gentle, skew_search::SkewSearch};
+use super::{About, Method, Search, Title, classic, gentle, skew_search::SkewSearch};
 use crate::{
     plan::{Treatment, corner_error},
     recipe::Recipe,
     size::Size,
-    text::counted,
 };
 
 pub const METHOD: Method = Method::new(&About {
     key: "sprite",
-    title: |plan| format!("{} for pixel art", counted(plan.recipe.skew_count(), "skew")),
+    title: |plan| Title::Sprite(plan.recipe.skew_count()),
     search: Search::AfterTurn(recipe),
     resizes: false,
     competes: |brief| brief.treatment == Treatment::PixelArt,

@@ -11,7 +11,7 @@
 //!
 //! The axes may differ fivefold at most, so the finest turn is 0.2°.
 
-use super::{About, Method, Search};
+use super::{About, Method, Search, Title};
 use crate::{
     plan::{GOOD_DRIFT, MAX_CORNER_ERROR_PX, Room, SAME_DRIFT, corner_error},
     recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Matrix, Recipe, Step, tangent},
@@ -20,7 +20,7 @@ use crate::{
 
 pub const METHOD: Method = Method::new(&About {
     key: "stretch",
-    title: |_| "Stretch and skew".into(),
+    title: |_| Title::Stretch,
     search: Search::AfterTurn(recipe),
     resizes: true,
     // It is slow, and others do its job better.

@@ -9,7 +9,7 @@
 //! ```
 
 use super::{
-    About, Method, Search,
+    About, Method, Search, Title,
     best::{Best, SHRINKS},
     evenness,
 };
@@ -22,7 +22,7 @@ use crate::{
 
 pub const METHOD: Method = Method::new(&About {
     key: "twopass",
-    title: |_| "One side at a time".into(),
+    title: |_| Title::TwoPass,
     search: Search::AfterTurn(recipe),
     resizes: true,
     competes: |brief| matches!(brief.editor.resizing, Resizing::Nearest | Resizing::Smooth),

@@ -40,7 +40,7 @@ fn estimates_follow_the_charts_for_every_method_and_way_of_resizing() {
         for plan in
             Planner::new(brief).finish().all.iter().filter(|plan| plan.recipe.skew_count() > 1 && plan.drift < 25.0)
         {
-            let name = format!("{} in {}", written(&plan.recipe), editor.name);
+            let name = format!("{} in {}", written(&plan.recipe), editor.key);
             let [text, photo] = charts.each_ref().map(|chart| chart.likeness(&plan.recipe, editor));
             let text_miss = plan.look.likeness.text_db - text;
             let photo_miss = plan.look.likeness.photo_db - photo;
@@ -60,7 +60,8 @@ fn two_passes_are_said_to_leave_halos_in_paint() {
     let plans = planned(6.24, Size::new(4000, 3000), Treatment::Plain);
     let plan = plans.of(two_pass::METHOD).unwrap();
     assert!(Chart::photo(Size::DEFAULT).likeness(&plan.recipe, Editor::default()) < 29.0);
-    assert!(plan.look_in_words() == "with halos" && plans.warning(plan).unwrap().contains("halos"));
+    assert_eq!(plan.look.grade, Grade::Haloed);
+    assert_eq!(plans.warning(plan), Some(Warning::Halos));
 }
 
 /// With `--nocapture` it prints the rows for Windows 10 in docs/mathematics.md. A recipe looks alike at any size, so one chart serves.
@@ -168,7 +169,7 @@ fn what_is_recommended_to_the_unsure_is_clean_in_both_paints() {
             let recipe = recommended_in("unsure", degrees, picture).recipe;
             for editor in ["paint", "paint11"].map(|key| Editor::from_key(key).unwrap()) {
                 let [text, photo] = charts.each_ref().map(|chart| chart.likeness(&recipe, editor));
-                assert!(text >= 23.0 && photo >= 31.0, "{} in {}: {text}, {photo}", written(&recipe), editor.name);
+                assert!(text >= 23.0 && photo >= 31.0, "{} in {}: {text}, {photo}", written(&recipe), editor.key);
             }
         }
     }

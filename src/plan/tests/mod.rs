@@ -63,7 +63,7 @@ fn classic_rounds_half_away_from_zero_and_stops_at_178() {
     ] {
         assert_eq!(notation(&plain(degrees), Some(classic::METHOD)), expected);
     }
-    let middle = |degrees| classic::exact_in_words(classic::exact_skews(degrees).unwrap()[1].1);
+    let middle = |degrees| classic::exact_figure(classic::exact_skews(degrees).unwrap()[1].1);
     assert_eq!([30.0, 0.5].map(middle), ["-26.565", "-0.49998"]);
     assert_eq!(plain(178.1).selected(Some(classic::METHOD)), None);
 }
@@ -189,25 +189,30 @@ fn smoothing_enlarges_as_far_as_the_canvas_allows() {
 
 #[test]
 fn a_named_recipe_that_is_no_turn_is_warned_of() {
-    for (degrees, warning) in [(30.0, "come out slanted"), (0.5, "no better than not skewing")] {
+    for (degrees, warning) in [(30.0, Warning::Slanted), (0.5, Warning::MethodTooCoarse)] {
         let plans = plain(degrees);
-        assert!(plans.warning(plans.selected(Some(skews::at_most(2))).unwrap()).unwrap().contains(warning));
+        assert_eq!(plans.warning(plans.of(skews::at_most(2)).unwrap()), Some(warning));
     }
 }
 
 #[test]
 fn errors_are_rounded_up() {
     let plans = plain(30.0);
-    assert_eq!(plans.error_in_words(plans.of(gentle::METHOD).unwrap()), "corners 0.1 px off");
-    assert_eq!(plans.error_in_words(plans.of(classic::METHOD).unwrap()), "corners 5.2 px off");
+    assert_eq!(plans.miss(plans.of(gentle::METHOD).unwrap()), Miss::AtCorners(0.1));
+    assert_eq!(plans.miss(plans.of(classic::METHOD).unwrap()), Miss::AtCorners(5.2));
 }
 
 #[test]
 fn nothing_is_said_of_a_size_that_is_not_known() {
     let plans = Planner::new(Brief { is_size_known: false, ..Brief::plain(170.0, Size::DEFAULT) }).finish();
     for plan in &plans.all {
-        let said = plans.facts_in_words(plan) + &plans.warning(plan).unwrap_or_default();
-        assert!(!said.contains('×') && !said.contains("megapixels") && !said.contains("corners"), "{said}");
+        assert!(matches!(plans.miss(plan), Miss::PerThousand(_)), "{plan:?}");
+        assert!(matches!(plans.growth(plan), Growth::TimesArea(_)), "{plan:?}");
+        let names_a_size = matches!(
+            plans.warning(plan),
+            Some(Warning::TooManyPixels(_) | Warning::SideTooLong(_) | Warning::ClassicPast45(Growth::To(_)))
+        );
+        assert!(!names_a_size, "{plan:?}");
     }
 }
 
@@ -215,21 +220,24 @@ fn nothing_is_said_of_a_size_that_is_not_known() {
 fn every_plan_warns_of_a_side_that_is_too_long() {
     // The canvas with the most pixels need not be the one with the longest side.
     let mut warned = 0;
-    for plans in
-        [planned(20.0, Size::new(32_700, 300), Treatment::Plain), planned(2.0, Size::new(9000, 60), Treatment::Smooth)]
-    {
+    for plans in [
+        planned(20.0, Size::new(32_700, 300), Treatment::Plain),
+        planned(2.0, Size::new(32_760, 300), Treatment::Plain),
+        planned(2.0, Size::new(9000, 60), Treatment::Smooth),
+    ] {
         for plan in &plans.all {
-            let is_too_long =
-                plan.recipe.canvases(plans.brief.picture).any(|canvas| canvas.width.max(canvas.height) > 32_767);
-            assert_eq!(
-                plans.warning(plan).is_some_and(|warning| warning.contains("Past 32767")),
-                is_too_long,
-                "{plan:?}"
-            );
-            warned += usize::from(is_too_long);
+            let sides = plan.recipe.canvases(plans.brief.picture).map(|canvas| canvas.width.max(canvas.height));
+            let longest = sides.max().unwrap();
+            let warning = plans.warning(plan);
+            if plan.room.canvas.pixels() >= MAX_CANVAS_PIXELS {
+                assert_eq!(warning, Some(Warning::TooManyPixels(plan.room.canvas)));
+            } else {
+                assert_eq!(warning == Some(Warning::SideTooLong(longest)), longest > MAX_CANVAS_SIDE, "{plan:?}");
+                warned += usize::from(longest > MAX_CANVAS_SIDE);
+            }
         }
     }
-    assert!(warned > 10);
+    assert!(warned > 5);
 }
 
 #[test]

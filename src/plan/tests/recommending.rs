@@ -66,16 +66,16 @@ fn where_no_plan_is_both_the_other_side_is_listed() {
     let chosen = plans.selected(None).unwrap();
     let other = plans.other_side().unwrap();
     assert!(chosen.is_clean() && !chosen.is_accurate && other.is_accurate && !other.is_clean());
-    assert!(plans.warning(chosen).unwrap().contains("no steps are both clean and accurate"));
+    assert_eq!(plans.warning(chosen), Some(Warning::BestLeftUnskewed));
     assert!(plans.foremost().chain(plans.others(None)).any(|plan| plan == other));
 }
 
 #[test]
 fn the_other_ways_are_few_and_hold_a_named_one() {
     let titles = |degrees, named| plain(degrees).others(named).iter().map(|plan| plan.title()).collect::<Vec<_>>();
-    assert_eq!(titles(1.4, None).last().unwrap(), "2 gentle skews");
-    assert_eq!(titles(30.0, None).last().unwrap(), "One dialog (rough)");
-    assert!(titles(30.0, Some(stretch::METHOD)).contains(&"Stretch and skew".into()) && titles(30.0, None).len() <= 3);
+    assert_eq!(titles(1.4, None).last().unwrap(), &Title::Gentle(2));
+    assert_eq!(titles(30.0, None).last().unwrap(), &Title::Single);
+    assert!(titles(30.0, Some(stretch::METHOD)).contains(&Title::Stretch) && titles(30.0, None).len() <= 3);
 }
 
 #[test]
@@ -84,7 +84,7 @@ fn a_picture_too_large_for_any_recipe_still_gets_the_right_angle() {
     let chosen = plans.selected(None).unwrap();
     assert_eq!(written(&chosen.recipe), "H15; V-11; V-17; H15");
     assert_eq!(planned(1.0, Size::new(16_000, 8000), Treatment::Plain).recommended.unwrap().recipe.steps().len(), 2);
-    assert!(plans.warning(chosen).unwrap().contains("megapixels on the way"));
+    assert_eq!(plans.warning(chosen), Some(Warning::TooManyPixels(chosen.room.canvas)));
 }
 
 #[test]
@@ -99,7 +99,28 @@ fn the_improved_skews_are_close_and_as_few_as_can_be() {
             assert_eq!(other.recipe.skew_count(), plan.recipe.skew_count(), "{tenths}");
             assert!(plan.look.grain_px <= 1.15 * other.look.grain_px, "{tenths}: {plan:?} {other:?}");
         }
-        let is_warned = plans.warning(plan).is_some_and(|warning| warning.contains("very grainy"));
-        assert_eq!(is_warned, plan.look_in_words() == "very grainy", "{tenths}");
+        let is_warned = plans.warning(plan) == Some(Warning::VeryGrainy);
+        assert_eq!(is_warned, plan.look.grade == Grade::VeryGrainy, "{tenths}");
     }
+}
+
+#[test]
+fn pixel_art_is_not_warned_off_its_recommendation_nor_of_grain() {
+    let mut very_grainy_plans = 0;
+    for known_size in [None, Some(Size::new(16, 16)), Some(Size::DEFAULT)] {
+        for tenths in (1..=20).chain((25..=450).step_by(25)) {
+            let plain = Brief::plain(f64::from(tenths) / 10.0, known_size.unwrap_or(Size::DEFAULT));
+            let brief = Brief { treatment: Treatment::PixelArt, is_size_known: known_size.is_some(), ..plain };
+            let plans = Planner::new(brief).plans();
+            let chosen = plans.selected(None).unwrap();
+            for plan in plans.all.iter().chain([chosen]) {
+                assert_ne!(plans.warning(plan), Some(Warning::VeryGrainy), "{brief:?}");
+                if plan.recipe == chosen.recipe && plan.recipe.skew_count() > 0 {
+                    assert_eq!(plans.warning(plan), None, "{brief:?}");
+                }
+                very_grainy_plans += usize::from(plan.look.grade == Grade::VeryGrainy);
+            }
+        }
+    }
+    assert!(very_grainy_plans > 0);
 }
