@@ -8,7 +8,7 @@ use crate::recipe::{Recipe, Step};
 
 /// Past this (about 1.4° off) a recipe is a different turn, however well it fits.
 pub const ROUGHEST_USEFUL_DRIFT: f64 = 25.0;
-/// A further row of skews is listed if its drift is under this share of the last one's.
+/// A drift under this share of another is clearly less.
 const REAL_GAIN: f64 = 0.8;
 /// A recipe that resizes and reaches this likeness has blended some of their grain away.
 const BLENDED_DB: f64 = 24.0;
@@ -29,6 +29,11 @@ pub enum Standing {
 }
 
 impl Plan {
+    /// Whether it is clearly more accurate, and not just by a hair.
+    pub fn is_closer_than(&self, other: &Self) -> bool {
+        self.drift < REAL_GAIN * other.drift
+    }
+
     /// The same recipe, or the same in another order, like `H1; V-1` and `V-1; H1`.
     fn is_twin_of(&self, other: &Self) -> bool {
         self.recipe.steps().len() == other.recipe.steps().len() && (self.drift - other.drift).abs() < SAME_DRIFT
@@ -144,7 +149,7 @@ impl Plans {
 
     /// Whether the plan is clearly more accurate than that method's.
     pub(super) fn gains_on(&self, plan: &Plan, method: Method) -> bool {
-        self.of(method).is_none_or(|other| plan.drift < REAL_GAIN * other.drift)
+        self.of(method).is_none_or(|other| plan.is_closer_than(other))
     }
 
     /// Whether the plan takes fewer steps than the recommended one.

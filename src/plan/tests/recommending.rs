@@ -124,3 +124,14 @@ fn pixel_art_is_not_warned_off_its_recommendation_nor_of_grain() {
     }
     assert!(very_grainy_plans > 0);
 }
+
+#[test]
+fn a_plan_is_closer_only_if_it_gains_clearly() {
+    let plans = plain(30.0);
+    let classic = plans.of(classic::METHOD).unwrap();
+    let improved = plans.of(improved::METHOD).unwrap();
+    let by_a_hair = Plan { drift: 0.95 * classic.drift, ..classic.clone() };
+    assert!(improved.is_closer_than(classic));
+    assert!(!classic.is_closer_than(improved));
+    assert!(!by_a_hair.is_closer_than(classic));
+}
