@@ -2,11 +2,12 @@
 
 mod parse;
 mod problem;
+mod spellings;
 #[cfg(test)]
 mod tests;
 mod words;
 
-pub use problem::AngleError;
+pub use problem::{AngleError, MAX_CHARS};
 
 use crate::text::decimal;
 
@@ -17,6 +18,33 @@ const PLACES: usize = 9;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Angle {
     given: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    None,
+    Clockwise,
+    Anticlockwise,
+}
+
+/// A turn as it is told to people: so many degrees, and which way.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Turning {
+    /// The degrees, in digits with no sign.
+    pub figure: String,
+    pub direction: Direction,
+}
+
+impl Turning {
+    fn by(degrees: f64) -> Self {
+        let places = if degrees.abs() < 0.001 { PLACES } else { 4 };
+        let direction = match degrees {
+            0.0 => Direction::None,
+            ..0.0 => Direction::Anticlockwise,
+            _ => Direction::Clockwise,
+        };
+        Self { figure: decimal(degrees.abs(), places), direction }
+    }
 }
 
 impl Angle {
@@ -52,26 +80,23 @@ impl Angle {
         decimal(self.given, PLACES)
     }
 
-    /// "30° clockwise", the short way round.
-    pub fn in_words(self) -> String {
-        turn_in_words(self.degrees())
+    pub fn short_way(self) -> Turning {
+        Turning::by(self.degrees())
     }
 
-    /// How the angle was read, and what it does to a picture.
-    pub fn reading(self) -> (String, String) {
-        let degrees = self.degrees();
-        let effect = match degrees {
-            0.0 => "The picture stays as it is.",
-            180.0 => "The picture ends upside down.",
-            ..0.0 => "The top turns to the left.",
-            _ => "The top turns to the right.",
-        };
-        let detail = if self.given.abs() > 180.0 {
-            format!("Same as {}. {effect}", turn_in_words(self.given))
-        } else {
-            effect.to_owned()
-        };
-        (self.in_words(), detail)
+    /// The turn as it was given, if that is more than half a turn.
+    pub fn long_way(self) -> Option<Turning> {
+        (self.given.abs() > 180.0).then(|| Turning::by(self.given))
+    }
+
+    /// "30° clockwise", the short way round.
+    pub fn in_words(self) -> String {
+        let Turning { figure, direction } = self.short_way();
+        match direction {
+            Direction::None => format!("{figure}°"),
+            Direction::Clockwise => format!("{figure}° clockwise"),
+            Direction::Anticlockwise => format!("{figure}° anticlockwise"),
+        }
     }
 
     /// The turn that makes a line level or upright, whichever is nearer. `down` grows downwards.
@@ -85,14 +110,4 @@ fn tidy(degrees: f64) -> f64 {
     let unit = 10f64.powi(PLACES as i32);
     // Adding zero turns −0 into 0.
     (degrees * unit).round() / unit + 0.0
-}
-
-fn turn_in_words(degrees: f64) -> String {
-    let places = if degrees.abs() < 0.001 { PLACES } else { 4 };
-    let direction = match degrees {
-        0.0 => "",
-        ..0.0 => " anticlockwise",
-        _ => " clockwise",
-    };
-    format!("{}°{direction}", decimal(degrees.abs(), places))
 }

@@ -3,7 +3,8 @@
 use super::{
     Angle, AngleError,
     problem::MAX_CHARS,
-    words::{Token, Unit, tokens},
+    spellings::{Token, Unit},
+    words::tokens,
 };
 use crate::text::fold_typed;
 use Token::{Direction, Number, Part, Pi, Sign, Slash, Times};

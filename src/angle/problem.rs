@@ -2,43 +2,47 @@
 
 pub const MAX_CHARS: usize = 100;
 
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum AngleError {
-    #[error("That is over {MAX_CHARS} characters, too long for an angle.")]
+    /// Over `MAX_CHARS` characters.
     TooLong,
-    #[error("That number is too large for an angle. A full turn is 360.")]
     TooLarge,
-    #[error("Write the number out in full, without the letter e.")]
+    /// `1e2`.
     Exponent,
-    #[error("The decimal point needs a digit beside it, like 0.5.")]
-    BarePoint { is_last: bool },
-    #[error("“{0}” has more than one decimal point or comma.")]
+    /// A decimal point with no digit beside it.
+    BarePoint {
+        is_last: bool,
+    },
+    /// These digits hold more than one decimal point or comma.
     TwoPoints(String),
-    #[error("An angle cannot be infinite. Type a number, like 30.")]
     Infinite,
-    #[error("“NaN” means “not a number”. Type a number, like 30.")]
+    /// `NaN`.
     NotANumber,
-    #[error("“{word}” is not part of an angle. Type a number, like 30 or -1.5.")]
-    Unknown { word: String, could_go_on: bool },
-    #[error("Type a number for the angle, like 30.")]
+    Unknown {
+        word: String,
+        could_go_on: bool,
+    },
     NoNumber,
-    #[error("Give one direction, after the number, like 30 ccw.")]
+    /// More than one direction, or one in the middle of the number.
     Directions,
-    #[error("Use one plus or minus sign, in front of the number.")]
+    /// More than one sign, or one after the number.
     Signs,
-    #[error("Give one unit, after the number, like 30°.")]
+    /// More than one unit, one before the number, or a word that may or may not be one.
     Units,
-    #[error("That is two numbers or more. Type just one angle.")]
-    Numbers { could_go_on: bool },
-    #[error("That is two numbers. For minutes or seconds, add the mark: 12°30'15\".")]
+    /// Two numbers or more.
+    Numbers {
+        could_go_on: bool,
+    },
+    /// Minutes or seconds without their mark, as in `12°30`.
     NoMark,
-    #[error("Minutes and seconds must be under 60.")]
+    /// Sixty minutes or seconds, or more.
     Sixty,
-    #[error("Nothing can be divided by zero.")]
     ByZero,
-    #[error("That fraction is unclear. Write it like 1/2, 22 1/2 or pi/6.")]
-    Fraction { could_go_on: bool },
-    #[error("π belongs to radians. Leave the unit out, as in pi/6.")]
+    /// A fraction that is unclear, such as `1/2/3`.
+    Fraction {
+        could_go_on: bool,
+    },
+    /// π with a unit other than radians.
     PiWithUnit,
 }
 

@@ -1,87 +1,56 @@
 //! Typed text as the numbers, units and directions in it.
 
-use super::AngleError;
+use super::{
+    AngleError,
+    spellings::{SPELLINGS, Token, Unit},
+};
 use crate::text::{excerpt, is_letter, parse_decimal};
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Unit {
-    Degrees,
-    Minutes,
-    Seconds,
-    Radians,
-    Gradians,
-    Turns,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Token {
-    Number(f64),
-    /// A fraction in one character or word.
-    Part(f64),
-    Pi,
-    Slash,
-    Times,
-    Sign(f64),
-    Direction(f64),
-    Unit(Unit),
-    Filler,
-}
-
-/// Spellings, parted by `|`. The longest that fits is taken.
-const SPELLINGS: &[(&str, Token)] = &[
-    ("-|minus", Token::Sign(-1.0)),
-    ("+|plus", Token::Sign(1.0)),
-    ("/|⁄|∕|÷", Token::Slash),
-    ("*|x|·", Token::Times),
-    ("pi|π", Token::Pi),
-    ("½|half", Token::Part(1.0 / 2.0)),
-    ("¼|quarter", Token::Part(1.0 / 4.0)),
-    ("¾", Token::Part(3.0 / 4.0)),
-    ("⅓", Token::Part(1.0 / 3.0)),
-    ("⅔", Token::Part(2.0 / 3.0)),
-    ("⅕", Token::Part(1.0 / 5.0)),
-    ("⅙", Token::Part(1.0 / 6.0)),
-    ("⅛", Token::Part(1.0 / 8.0)),
-    ("⅜", Token::Part(3.0 / 8.0)),
-    ("⅝", Token::Part(5.0 / 8.0)),
-    ("⅞", Token::Part(7.0 / 8.0)),
-    ("⅒", Token::Part(1.0 / 10.0)),
-    (
-        "°|o|d|degrees|degree|degs|deg|grad|grado|grados|gradi|grade|graden|grader|grau|graus|degré|degrés|degre|degres|\
-         stopień|stopnie|stopni|stupeň|stupně|stupňů|astetta|fok|derece|derajat|độ|μοίρες|градус|градуса|градусов|\
-         градуси|градусів|град|град.|度|도|องศา|درجة|درجات|درجه|מעלות|डिग्री",
-        Token::Unit(Unit::Degrees),
-    ),
-    ("''|\"|seconds|second|sec|秒", Token::Unit(Unit::Seconds)),
-    ("'|minutes|minute|min|分", Token::Unit(Unit::Minutes)),
-    ("radians|radian|rads|rad|рад|弧度", Token::Unit(Unit::Radians)),
-    ("gradians|gradian|gon", Token::Unit(Unit::Gradians)),
-    ("turns|turn|revolutions|revolution|rev", Token::Unit(Unit::Turns)),
-    (
-        "clockwise|cw|right|↻|rechts|im uhrzeigersinn|droite|derecha|destra|direita|вправо|направо|по часовой|右|顺时针|\
-         順時針|時計回り",
-        Token::Direction(1.0),
-    ),
-    (
-        "anticlockwise|anti-clockwise|anti clockwise|acw|counterclockwise|counter-clockwise|counter clockwise|ccw|left|↺|\
-         links|gegen den uhrzeigersinn|gauche|izquierda|sinistra|esquerda|влево|налево|против часовой|左|逆时针|逆時針|反時計回り",
-        Token::Direction(-1.0),
-    ),
-    ("rotate|tilt|by|to|towards|the|of|a|nach|à|a la|стрелке|стрелки|на|向", Token::Filler),
-];
-
+/// Only those that `Angle::parse` reckons with: no fillers, and a clock only as a direction.
 pub fn tokens(text: &str) -> Result<Vec<Token>, AngleError> {
-    let mut tokens = Vec::new();
+    let mut spelled: Vec<(Token, &str)> = Vec::new();
+    let mut could_go_on = false;
     let mut rest = text.trim_start();
     while !rest.is_empty() {
-        let (token, after) = if rest.starts_with(is_numeric) { number(rest)? } else { word(rest)? };
-        let is_verb = token == Token::Unit(Unit::Turns) && tokens.is_empty();
-        if token != Token::Filler && !is_verb {
-            tokens.push(token);
+        // What has been read as short words may be the start of a longer phrase.
+        could_go_on |= is_half_typed(rest);
+        let (token, after) = if rest.starts_with(is_numeric) { number(rest)? } else { word(rest, could_go_on)? };
+        let is_verb = token == Token::Unit(Unit::Turns) && spelled.is_empty();
+        let follows_a_number = matches!(spelled.last(), Some((Token::Number(_) | Token::Part(_), _)));
+        let has_unit = spelled.iter().any(|(token, _)| matches!(token, Token::Unit(_)));
+        match token {
+            Token::Rotation if follows_a_number => return Err(AngleError::Units),
+            Token::Rotation | Token::Filler => {}
+            // The "d" that ends "30 grados a la d" is no second unit.
+            Token::Unit(_) if has_unit && !follows_a_number && starts_another_word(rest) => {
+                return Err(AngleError::Unknown { word: excerpt(rest), could_go_on: true });
+            }
+            _ if is_verb => {}
+            _ => spelled.push((token, &rest[..rest.len() - after.len()])),
         }
         rest = after.trim_start();
     }
-    Ok(tokens)
+    with_clocks_as_directions(&spelled)
+}
+
+/// "Contrario a las agujas del reloj" has the word that reverses it first, and "시계 반대 방향" has it last.
+fn with_clocks_as_directions(spelled: &[(Token, &str)]) -> Result<Vec<Token>, AngleError> {
+    let mut tokens = Vec::new();
+    let mut rest = spelled;
+    loop {
+        let (token, after) = match rest {
+            [] => return Ok(tokens),
+            [(Token::Against, _), (Token::Clock, _), after @ ..]
+            | [(Token::Clock, _), (Token::Against, _), after @ ..] => (Token::Direction(-1.0), after),
+            [(Token::Clock, _), after @ ..] => (Token::Direction(1.0), after),
+            [(Token::Against, word), after @ ..] => {
+                return Err(AngleError::Unknown { word: excerpt(word), could_go_on: after.is_empty() });
+            }
+            [(token, _), after @ ..] => (*token, after),
+        };
+        tokens.push(token);
+        rest = after;
+    }
 }
 
 fn is_numeric(character: char) -> bool {
@@ -100,11 +69,10 @@ fn number(text: &str) -> Result<(Token, &str), AngleError> {
     }
 }
 
-fn word(text: &str) -> Result<(Token, &str), AngleError> {
-    let spellings = || SPELLINGS.iter().flat_map(|(words, token)| words.split('|').map(move |word| (word, *token)));
-    let known = spellings().filter_map(|(word, token)| {
-        let after = text.strip_prefix(word)?;
-        let runs_on = word.ends_with(is_letter) && after.starts_with(is_letter);
+fn word(text: &str, could_go_on: bool) -> Result<(Token, &str), AngleError> {
+    let known = spellings().filter_map(|(spelling, token)| {
+        let after = spelling.split(' ').try_fold(text, |rest, part| rest.trim_start().strip_prefix(part))?;
+        let runs_on = spelling.ends_with(is_letter) && after.starts_with(is_letter);
         (!runs_on).then_some((token, after))
     });
     known.min_by_key(|(_, after)| after.len()).ok_or_else(|| {
@@ -112,10 +80,21 @@ fn word(text: &str) -> Result<(Token, &str), AngleError> {
         match &text[..text.find(|next| !is_letter(next)).unwrap_or(text.len()).max(first_length)] {
             "inf" | "infinity" | "∞" => AngleError::Infinite,
             "nan" => AngleError::NotANumber,
-            stray => AngleError::Unknown {
-                word: excerpt(stray),
-                could_go_on: spellings().any(|(word, _)| word.starts_with(text)),
-            },
+            stray => AngleError::Unknown { word: excerpt(stray), could_go_on },
         }
     })
+}
+
+/// A Korean syllable is built up key by key, so the last one may still become any other.
+fn is_half_typed(text: &str) -> bool {
+    let settled = text.strip_suffix(|last| matches!(last, 'ㄱ'..='ㅣ' | '가'..='힣')).unwrap_or(text).replace(' ', "");
+    spellings().any(|(spelling, _)| spelling.replace(' ', "").starts_with(&settled))
+}
+
+fn starts_another_word(unit: &str) -> bool {
+    spellings().any(|(spelling, token)| !matches!(token, Token::Unit(_)) && spelling.starts_with(unit))
+}
+
+fn spellings() -> impl Iterator<Item = (&'static str, Token)> {
+    SPELLINGS.iter().flat_map(|(words, token)| words.split('|').map(move |word| (word, *token)))
 }
