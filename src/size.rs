@@ -13,6 +13,10 @@ const SEPARATORS: [&str; 11] = ["x", "х", "χ", "*", "✕", "by", "на", ";", 
 /// How the words for pixels start.
 const PIXEL_WORDS: &str =
     "px pix píx pik pks képp kuvap bildp pont điểm пикс пкс пікс точ εικ بكسل פיקס พิกเซล 像素 ピクセル 픽셀";
+/// How the words for centimetres, millimetres and inches start.
+const LENGTH_WORDS: &str = "cm mm ㎝ ㎜ centim centím zentim millim milim milím inch pulg plg poleg pollic pouce zoll \
+    см мм сантим миллим дюйм 厘米 釐米 公分 毫米 公厘 英寸 英吋 寸 吋 センチ ミリ インチ 센티 센치 밀리 미리 인치";
+const PAPER_NAMES: &str = "a0 a1 a2 a3 a4 a5 a6 b4 b5 letter legal tabloid carta oficio folio";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Size {
@@ -20,11 +24,13 @@ pub struct Size {
     pub height: u32,
 }
 
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum SizeError {
-    #[error("Each side must be from 1 to {MAX_SIDE} pixels.")]
+    /// A side is not from 1 to `MAX_SIDE` pixels.
     OutOfRange,
-    #[error("“{0}” is not a size. Type width and height in whole pixels, like 800 x 600.")]
+    /// It is a size on paper: in centimetres, millimetres or inches, or by a name such as A4.
+    NotInPixels,
+    /// With the start of what was typed.
     NotASize(String),
 }
 
@@ -53,7 +59,9 @@ impl Size {
         // "1,920" is one side, with the other still to be typed.
         let is_one_side = !folded.contains(' ') && side(&folded).is_some_and(|side| side <= MAX_SIDE);
         let found = SEPARATORS.iter().find_map(sides).filter(|_| !is_one_side);
-        let (width, height) = found.ok_or_else(|| SizeError::NotASize(excerpt(text)))?;
+        let Some((width, height)) = found else {
+            return Err(if is_on_paper(&folded) { SizeError::NotInPixels } else { SizeError::NotASize(excerpt(text)) });
+        };
         let is_in_range = [width, height].iter().all(|side| (1..=MAX_SIDE).contains(side));
         is_in_range.then_some(Self::new(width, height)).ok_or(SizeError::OutOfRange)
     }
@@ -113,6 +121,25 @@ fn side(text: &str) -> Option<u32> {
     (is_in_pixels && is_whole).then(|| digits.parse().unwrap_or(u32::MAX))
 }
 
+fn is_on_paper(text: &str) -> bool {
+    let mut words = text.split(|character: char| !character.is_ascii_alphanumeric());
+    let names_a_paper = words.any(|word| PAPER_NAMES.split(' ').any(|name| name == word));
+    // The quotation marks around a whole size are no inches.
+    let unquoted = text.trim().strip_prefix('"').map_or(text, |quoted| quoted.trim_end_matches('"'));
+    let mut after_digits = unquoted.split(|character: char| character.is_ascii_digit()).skip(1);
+    names_a_paper || after_digits.any(starts_with_a_length)
+}
+
+fn starts_with_a_length(text: &str) -> bool {
+    let text = text.trim_start_matches([' ', '(']);
+    // With other words after it, "in" is only a preposition.
+    let is_in = text.strip_prefix("in").is_some_and(|rest| {
+        let rest = rest.trim_matches([' ', '.', ')']);
+        rest.is_empty() || SEPARATORS.contains(&rest)
+    });
+    is_in || LENGTH_WORDS.split(' ').chain(["\"", "''"]).any(|start| text.starts_with(start))
+}
+
 pub fn common_divisor(one: u32, other: u32) -> u32 {
     if other == 0 { one } else { common_divisor(other, one % other) }
 }
@@ -156,10 +183,63 @@ mod tests {
     #[test]
     fn bad_sizes_name_the_cause() {
         for text in ["0x5", "40000x5", "99999999999x1"] {
-            assert!(Size::parse(text).unwrap_err().to_string().contains("from 1 to 32768"), "{text}");
+            assert_eq!(Size::parse(text), Err(SizeError::OutOfRange), "{text}");
         }
-        for text in ["800", "1.5x2", "-8x6", "1x2x3", "1,920", "1.920", "21 x 30 cm", "1,92 x 1,08", "50% x 50%"] {
-            assert!(Size::parse(text).unwrap_err().to_string().contains("not a size"), "{text}");
+        for text in [
+            "800",
+            "1.5x2",
+            "-8x6",
+            "1x2x3",
+            "1,920",
+            "1.920",
+            "1,92 x 1,08",
+            "50% x 50%",
+            "21 x 29.7",
+            "800 x 600 in Paint",
+            "\"800 x 600\"",
+        ] {
+            assert_eq!(Size::parse(text), Err(SizeError::NotASize(text.into())));
+        }
+    }
+
+    #[test]
+    fn sizes_on_paper_are_not_taken_for_pixels() {
+        for text in [
+            "21 x 29.7 cm",
+            "21cm x 29,7cm",
+            "21cmx30",
+            "21 x 30 CM",
+            "21 × 30 (cm)",
+            "21 cm",
+            "210 x 297 mm",
+            "210×297㎜",
+            "10 x 15 centímetros",
+            "10 by 15 centimeters",
+            "8.5 x 11 in",
+            "8.5in x 11",
+            "4 x 6 in.",
+            "4 x 6 inches",
+            "4\" x 6\"",
+            "4” × 6”",
+            "4x6″",
+            "4'' x 6''",
+            "4 x 6 pulgadas",
+            "10 х 15 см",
+            "A4",
+            "DIN a3",
+            "A4纸",
+            "A4 용지",
+            "US Letter",
+            "tamaño carta",
+            "21×29.7厘米",
+            "２１０＊２９７毫米",
+            "4x6英寸",
+            "6寸",
+            "4 x 6인치",
+            "21 x 29.7 센티미터",
+            "가로 10센치 세로 15센치",
+        ] {
+            assert_eq!(Size::parse(text), Err(SizeError::NotInPixels), "{text}");
         }
     }
 }
