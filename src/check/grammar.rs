@@ -16,9 +16,29 @@ pub struct Group {
     pub is_later: bool,
 }
 
+impl Group {
+    /// In the notation, each step on its own.
+    pub fn one_by_one(groups: &[Self]) -> String {
+        let steps: Vec<Step> = groups.iter().flat_map(|group| &group.steps).copied().collect();
+        joined(&steps, "; ")
+    }
+}
+
+pub fn joined(steps: &[Step], separator: &str) -> String {
+    steps.iter().map(Step::to_string).collect::<Vec<_>>().join(separator)
+}
+
 #[derive(Default)]
-struct Reader {
+pub struct StepList {
+    pub groups: Vec<Group>,
+    /// For each phrase that speaks of sharing a dialog, how many steps come before it.
+    pub sharing_at: Vec<usize>,
+}
+
+#[derive(Default)]
+struct Gatherer {
     groups: Vec<Group>,
+    sharing_at: Vec<usize>,
     starts_group: bool,
     has_said_then: bool,
     count: usize,
@@ -32,25 +52,23 @@ struct Reader {
 }
 
 /// The steps as written, in their groups.
-pub fn steps(words: &[Word], rightwards: i8) -> Result<Vec<Group>, Problem> {
-    let mut reader = Reader { rightwards, ..Reader::default() };
-    let outcome = reader.take_all(words);
-    for group in &mut reader.groups {
+pub fn steps(words: &[Word], rightwards: i8) -> Result<StepList, Problem> {
+    let mut gatherer = Gatherer { rightwards, ..Gatherer::default() };
+    let outcome = gatherer.take_all(words);
+    for group in &mut gatherer.groups {
         group.steps.retain(|step| !step.does_nothing());
     }
     match outcome {
-        _ if reader.count > MAX_STEPS => Err(Problem::TooManySteps),
-        Ok(()) if reader.count == 0 => Err(Problem::NoSteps),
-        Ok(()) => Ok(reader.groups),
+        _ if gatherer.count > MAX_STEPS => Err(Problem::TooManySteps),
+        Ok(()) if gatherer.count == 0 => Err(Problem::NoSteps),
+        Ok(()) => Ok(StepList { groups: gatherer.groups, sharing_at: gatherer.sharing_at }),
         Err(fault) => {
-            let read_as: Vec<String> =
-                reader.groups.iter().flat_map(|group| &group.steps).map(Step::to_string).collect();
-            Err(Problem::InStep { number: reader.count + 1, fault, read_as: read_as.join("; ") })
+            Err(Problem::InStep { number: gatherer.count + 1, fault, read_as: Group::one_by_one(&gatherer.groups) })
         }
     }
 }
 
-impl Reader {
+impl Gatherer {
     fn take_all(&mut self, words: &[Word]) -> Result<(), Fault> {
         for (index, word) in words.iter().enumerate() {
             let later = &words[index + 1..];
@@ -68,7 +86,8 @@ impl Reader {
     fn joins_a_pair(&self, meaning: Meaning, later: &[Word]) -> bool {
         let draft = &self.draft;
         let lacks_axes = draft.numbers.len() == 1 && draft.axes.is_empty() && draft.side.is_none();
-        let mut rest = rest_of_phrase(later).filter(|meaning| !matches!(meaning, Meaning::Percent | Meaning::Degrees));
+        let mut rest = rest_of_phrase(later)
+            .filter(|meaning| !matches!(meaning, Meaning::Percent | Meaning::Degrees | Meaning::Sharing(_)));
         let is_bare_number = rest.next().is_some_and(Meaning::is_number) && rest.next().is_none();
         meaning == Meaning::Pause
             && matches!(draft.verb, Some(Verb::Skew | Verb::Resize))
@@ -95,6 +114,7 @@ impl Reader {
             Meaning::And if !draft.axes.is_empty() && next.is_some_and(Meaning::names_an_axis) => number_follows,
             Meaning::And | Meaning::Pause | Meaning::Stop | Meaning::Then => true,
             Meaning::Heading(_) | Meaning::Mention(_) | Meaning::MaybeTalk => true,
+            Meaning::Sharing(_) => true,
             Meaning::Unknown | Meaning::Changer | Meaning::Doubt => {
                 draft.verb.is_some() && !draft.axes.is_empty() || draft.is_notation
             }
@@ -135,6 +155,10 @@ impl Reader {
             Meaning::Degrees => draft.unit = draft.numbers.first().and(Some(Verb::Skew)),
             Meaning::MaybeTalk => draft.maybe_talk = Some(text.into()),
             Meaning::And | Meaning::Pause | Meaning::Stop | Meaning::Then => return self.take_break(meaning),
+            Meaning::Sharing(_) => {
+                let earlier = self.groups.iter().flat_map(|group| &group.steps).filter(|step| !step.does_nothing());
+                self.sharing_at.push(earlier.count());
+            }
             Meaning::Filler | Meaning::Colon | Meaning::Chatter | Meaning::Statement => {}
             Meaning::Changer | Meaning::Doubt | Meaning::Again => return Err(Fault::CouldChange(text.into())),
             Meaning::Dash | Meaning::Times | Meaning::Unknown => return Err(Fault::Unknown(text.into())),

@@ -1,61 +1,73 @@
 //! Why pasted text could not be read as steps.
 
-use crate::recipe::{MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES};
-
 pub const MAX_CHARS: usize = 4000;
 pub const MAX_STEPS: usize = 40;
 
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+/// Steps are given in the notation, and are numbered from one.
+#[derive(Clone, Debug, PartialEq)]
 pub enum Problem {
-    #[error("That is too long: at most {MAX_CHARS} characters can be checked.")]
+    /// Over `MAX_CHARS` characters.
     TooLong,
-    #[error("That is too long: at most {MAX_STEPS} steps can be checked.")]
+    /// Over `MAX_STEPS` steps.
     TooManySteps,
-    #[error("There are no steps here. Write them like H15; V-27; H15.")]
     NoSteps,
-    #[error("Step {number}{fault}{}", so_far(read_as))]
-    InStep { number: usize, fault: Fault, read_as: String },
-    #[error(
-        "Are these typed into one dialog, which does “{together}”, or one by one, as “{apart}”? Write the one that you mean."
-    )]
-    OneDialogOrSeveral { together: String, apart: String },
+    /// `read_as` holds the steps before it, and may be empty.
+    InStep {
+        number: usize,
+        fault: Fault,
+        read_as: String,
+    },
+    /// Some steps do one thing if they are typed into one dialog, and another if they are done one by one.
+    OneDialogOrSeveral {
+        together: String,
+        apart: String,
+    },
+    /// The words of a copied step lack the numbers of its `code`, which is given without its brackets.
+    WordsAndCodeDiffer {
+        number: usize,
+        code: String,
+    },
+    /// A copied step has lost the code in brackets at its end.
+    CodeMissing {
+        number: usize,
+    },
 }
 
-/// Goes on from "Step 3".
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+/// What is wrong with one step.
+#[derive(Clone, Debug, PartialEq)]
 pub enum Fault {
-    #[error(": “{0}” was not understood. Write steps like H15; V-27; H15.")]
+    /// This word was not understood.
     Unknown(String),
-    #[error(": “{0}” could change the steps. Write each one out, like H15; V-27; H15.")]
+    /// This word could change the steps, as "twice" does.
     CouldChange(String),
-    #[error(": “{0}” needs a number after it.")]
+    /// This word needs a number after it.
     NoNumber(String),
-    #[error(": a number needs H or V, horizontal or vertical, beside it.")]
+    /// A number is neither horizontal nor vertical.
     NoAxis,
-    #[error(": {cause}. Is it {one}, or {other}? Write the one that you mean.")]
-    TwoReadings { cause: Ambiguity, one: String, other: String },
-    #[error(": is “{clause}” a step, {step}, or only talk? Write it as {step}, or leave it out.")]
-    StepOrTalk { clause: String, step: String },
-    #[error(", {0}: Paint would refuse it. Skews are whole degrees from -{MAX_SKEW_DEGREES} to {MAX_SKEW_DEGREES}.")]
+    TwoReadings {
+        cause: Ambiguity,
+        one: String,
+        other: String,
+    },
+    /// The clause may ask for the step, or only speak of it.
+    StepOrTalk {
+        clause: String,
+        step: String,
+    },
+    /// Paint would refuse this skew: it takes whole degrees up to `MAX_SKEW_DEGREES` either way.
     Skew(String),
-    #[error(", {0}: Paint would refuse it. Resizes are whole percentages from 1 to {MAX_RESIZE_PERCENT}.")]
+    /// Paint would refuse this resize: it takes whole percentages from 1 to `MAX_RESIZE_PERCENT`.
     Resize(String),
-    #[error(", {0}: Paint would refuse it. It turns by 90, 180 or 270 only.")]
+    /// Paint would refuse this turn: it turns by quarters only.
     Turn(String),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Ambiguity {
-    #[error("it could be a skew or a resize")]
     SkewOrResize,
-    #[error("a resize “by” a percentage can be meant two ways")]
+    /// A resize "by" a percentage may be one to that percentage.
     ByOrTo,
-    #[error("the dash could be a bullet or a minus sign")]
+    /// A dash may be a bullet or a minus sign.
     Dash,
-    #[error("its direction could be meant two ways")]
     Direction,
-}
-
-fn so_far(read_as: &str) -> String {
-    if read_as.is_empty() { String::new() } else { format!(" Read so far: {read_as}.") }
 }

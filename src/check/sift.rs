@@ -14,7 +14,7 @@ const GOAL_CUES: &[&str] = &[
 
 /// The turn that the text says its steps make.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Goal {
+pub struct StatedTurn {
     pub degrees: f64,
     /// Otherwise it may be meant either way round.
     pub has_direction: bool,
@@ -24,7 +24,7 @@ pub struct Goal {
 pub struct Sifted {
     pub words: Vec<Word>,
     pub passed_over: Vec<String>,
-    pub goal: Option<Goal>,
+    pub goal: Option<StatedTurn>,
 }
 
 #[derive(Clone, Copy)]
@@ -39,6 +39,7 @@ pub fn sift(words: &[Word]) -> Sifted {
         let awaits_axis = next.is_some_and(|next| next.has(Meaning::is_number) && !next.has(Meaning::names_an_axis));
         if let Some(goal) = clause.goal().filter(|_| has_other_steps) {
             sifted.goal.get_or_insert(goal);
+            sifted.words.extend(clause.0.iter().filter(|word| word.meaning.is_sharing()).cloned());
             sifted.words.push(Word { meaning: Meaning::Stop, text: String::new() });
         } else if clause.is_part_of_a_step(awaits_axis) {
             sifted.keep_step(*clause);
@@ -54,7 +55,9 @@ impl Sifted {
     fn pass_over_whole(&mut self, clause: Clause) {
         let leads_on = clause.has(|meaning| matches!(meaning, Meaning::Pause | Meaning::Colon));
         let has_verb = clause.has(|meaning| matches!(meaning, Meaning::Verb(_)));
-        if clause.has(|meaning| is_talk(meaning) || meaning == Meaning::Doubt) || has_verb && !leads_on {
+        let is_unclear = clause.has(|meaning| matches!(meaning, Meaning::Unknown | Meaning::Doubt));
+        let is_heeded = clause.has(Meaning::is_sharing);
+        if is_unclear || !is_heeded && (clause.has(is_talk) || has_verb && !leads_on) {
             self.note(clause.said());
         }
         let is_heading =
@@ -63,7 +66,7 @@ impl Sifted {
             let meaning = match word.meaning {
                 Meaning::Verb(verb @ (Verb::Skew | Verb::Resize)) if is_heading => Meaning::Heading(verb),
                 Meaning::Verb(verb @ (Verb::Skew | Verb::Resize)) => Meaning::Mention(verb),
-                Meaning::Pause | Meaning::Stop | Meaning::Then => word.meaning,
+                Meaning::Pause | Meaning::Stop | Meaning::Then | Meaning::Sharing(_) => word.meaning,
                 _ => continue,
             };
             self.words.push(Word { meaning, ..word.clone() });
@@ -137,7 +140,10 @@ impl<'a> Clause<'a> {
     fn may_be_talk_after(self, lead: Self) -> bool {
         let own_lead = Self(lead.0.rsplit(|word| word.meaning == Meaning::And).next().unwrap_or_default());
         let is_turn = self.has(|meaning| meaning == Meaning::Verb(Verb::Turn));
-        own_lead.has(|meaning| is_talk(meaning) && (is_turn || meaning != Meaning::Chatter))
+        own_lead.has(|meaning| match meaning {
+            Meaning::Chatter | Meaning::Sharing(_) => is_turn,
+            _ => is_talk(meaning),
+        })
     }
 
     /// Whether the word is what a verb is done to, like the last of "shear the tile".
@@ -148,7 +154,7 @@ impl<'a> Clause<'a> {
     }
 
     /// A quarter turn can also be a step, so it is a goal only where the clause opens like one.
-    fn goal(self) -> Option<Goal> {
+    fn goal(self) -> Option<StatedTurn> {
         let mut numbers =
             self.0.iter().filter_map(|word| if let Meaning::Number(value) = word.meaning { Some(value) } else { None });
         let degrees = numbers.next().filter(|_| numbers.next().is_none())?;
@@ -163,7 +169,8 @@ impl<'a> Clause<'a> {
                 || self.0.iter().any(|word| GOAL_CUES.contains(&&word.text[..]))
         };
         let has_direction = self.side().is_some() || degrees < 0.0;
-        (is_turn && is_stated).then(|| Goal { degrees: degrees * f64::from(self.side().unwrap_or(1)), has_direction })
+        (is_turn && is_stated)
+            .then(|| StatedTurn { degrees: degrees * f64::from(self.side().unwrap_or(1)), has_direction })
     }
 }
 
@@ -172,7 +179,7 @@ fn is_break(meaning: Meaning) -> bool {
 }
 
 fn is_idle(meaning: Meaning) -> bool {
-    meaning == Meaning::Filler || is_talk(meaning)
+    meaning == Meaning::Filler || meaning.is_sharing() || is_talk(meaning)
 }
 
 fn is_talk(meaning: Meaning) -> bool {

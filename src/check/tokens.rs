@@ -6,7 +6,7 @@ use crate::text::{fold_typed, is_letter, parse_decimal};
 const MARKUP: [char; 8] = ['*', '_', '`', '#', '|', '\\', '[', ']'];
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Token {
+pub enum TextToken {
     Number(f64),
     /// A word, or any other single character.
     Text(String),
@@ -14,33 +14,33 @@ pub enum Token {
     AnyNumber,
 }
 
-impl Token {
+impl TextToken {
     pub fn is(&self, text: &str) -> bool {
         matches!(self, Self::Text(own) if own == text)
     }
 }
 
-pub struct Pattern(Vec<Token>);
+pub struct Pattern(Vec<TextToken>);
 
 impl Pattern {
     /// The first `variable_numbers` numbers in `text` stand for any.
     pub fn new(text: &str, variable_numbers: usize) -> Self {
         let mut tokens = tokens(text);
-        for number in tokens.iter_mut().filter(|token| matches!(token, Token::Number(_))).take(variable_numbers) {
-            *number = Token::AnyNumber;
+        for number in tokens.iter_mut().filter(|token| matches!(token, TextToken::Number(_))).take(variable_numbers) {
+            *number = TextToken::AnyNumber;
         }
         Self(tokens)
     }
 
     /// How many of `tokens` it takes, if they start with it. A line may have been wrapped anywhere inside it.
-    fn length_in(&self, tokens: &[Token]) -> Option<usize> {
+    fn length_in(&self, tokens: &[TextToken]) -> Option<usize> {
         let mut length = 0;
         for wanted in &self.0 {
             while length > 0 && tokens.get(length)?.is("\n") {
                 length += 1;
             }
             let found = tokens.get(length)?;
-            if found != wanted && !matches!((wanted, found), (Token::AnyNumber, Token::Number(_))) {
+            if found != wanted && !matches!((wanted, found), (TextToken::AnyNumber, TextToken::Number(_))) {
                 return None;
             }
             length += 1;
@@ -50,7 +50,7 @@ impl Pattern {
 }
 
 /// The longest pattern that `tokens` start with, and how many of them it takes.
-pub fn longest<Value: Copy>(patterns: &[(Pattern, Value)], tokens: &[Token]) -> Option<(usize, Value)> {
+pub fn longest<Value: Copy>(patterns: &[(Pattern, Value)], tokens: &[TextToken]) -> Option<(usize, Value)> {
     let found = patterns.iter().filter_map(|(pattern, value)| Some((pattern.length_in(tokens)?, *value)));
     found.max_by_key(|(length, _)| *length)
 }
@@ -68,7 +68,7 @@ pub fn without_markup(text: &str) -> String {
     text.lines().map(plain).collect::<Vec<_>>().join("\n")
 }
 
-pub fn tokens(text: &str) -> Vec<Token> {
+pub fn tokens(text: &str) -> Vec<TextToken> {
     let folded = fold_typed(text);
     let mut tokens = Vec::new();
     let mut rest = folded.trim_start_matches(' ');
@@ -78,7 +78,7 @@ pub fn tokens(text: &str) -> Vec<Token> {
         let before = &folded[..folded.len() - rest.len()];
         let is_joined = first == '-' && before.chars().rev().take(2).filter(|last| is_letter(*last)).count() == 2;
         let (token, length) =
-            number(rest).filter(|_| !is_joined).unwrap_or_else(|| (Token::Text(rest[..letters].into()), letters));
+            number(rest).filter(|_| !is_joined).unwrap_or_else(|| (TextToken::Text(rest[..letters].into()), letters));
         tokens.push(token);
         rest = rest[length..].trim_start_matches(' ');
     }
@@ -98,12 +98,12 @@ fn word_length(text: &str) -> usize {
 }
 
 /// A number at the start of `text`, with a minus that touches it, and its length in bytes.
-fn number(text: &str) -> Option<(Token, usize)> {
+fn number(text: &str) -> Option<(TextToken, usize)> {
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
     let whole = digits(unsigned);
     let decimals = unsigned[whole..].strip_prefix(['.', ',']).map_or(0, digits);
     let length = whole + if decimals > 0 { decimals + 1 } else { 0 };
     let value = parse_decimal(&unsigned[..length])?;
-    Some((Token::Number(if text.starts_with('-') { -value } else { value }), text.len() - unsigned.len() + length))
+    Some((TextToken::Number(if text.starts_with('-') { -value } else { value }), text.len() - unsigned.len() + length))
 }

@@ -9,6 +9,14 @@ pub enum Verb {
     Turn,
 }
 
+/// How surely a phrase says that steps are typed into the same dialog.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sharing {
+    OneDialog,
+    /// It may as well be said of two fields, or of what the steps add up to.
+    Together,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Meaning {
     Verb(Verb),
@@ -36,6 +44,7 @@ pub enum Meaning {
     Stop,
     /// Ends a step, and says that what follows is done later.
     Then,
+    Sharing(Sharing),
     /// Parts a label from what follows.
     Colon,
     /// Belongs to the steps, and adds nothing.
@@ -67,10 +76,20 @@ impl Meaning {
         matches!(self, Self::Number(_))
     }
 
+    pub fn is_sharing(self) -> bool {
+        matches!(self, Self::Sharing(_))
+    }
+
     pub fn names_an_axis(self) -> bool {
         matches!(self, Self::Axis(_) | Self::Extent(_) | Self::Letter(_) | Self::BothAxes)
     }
 }
+
+/// Each of the first, before each of the second, says that steps share a dialog.
+pub const THE_SAME: &str = "one|single|same";
+pub const DIALOG_NAMES: &str = "dialog|dialogue|dialog box|dialogue box|box|window|screen|popup|pop-up|\
+    resize dialog|resize box|resize window|resize and skew dialog|resize and skew box|resize and skew window|\
+    stretch and skew dialog|stretch and skew box|stretch and skew window";
 
 /// Spellings, parted by `|`. The longest that fits is taken, and a number stands for any.
 pub const VOCABULARY: &[(&str, Meaning)] = &[
@@ -113,7 +132,13 @@ pub const VOCABULARY: &[(&str, Meaning)] = &[
          basically|step is|trick is|do is|windows 0|win 0|0 steps|0 skews|0 easy steps|0 simple steps",
         Meaning::Chatter,
     ),
-    ("is|are|gives|get", Meaning::Statement),
+    (
+        "single|together|at once|simultaneously|simultaneous|combined|combine|same time|one go|same go|one step|same step|\
+         one pass|same pass|one operation|same operation|one shot|one visit|same visit|single go|single pass|\
+         single operation|single visit|one ok|without clicking ok|without pressing ok|without closing",
+        Meaning::Sharing(Sharing::Together),
+    ),
+    ("these|is|are|gives|get", Meaning::Statement),
     ("again|once more", Meaning::Again),
     (
         "repeat|repeated|redo|twice|thrice|times|step 0 again|flip|mirror|undo|reverse|reversed|opposite|other way|invert|\

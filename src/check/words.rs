@@ -1,10 +1,11 @@
 //! Pasted text as a row of meanings.
 
 use super::{
-    tokens::{Pattern, Token, longest, tokens, without_markup},
-    vocabulary::{Meaning, VOCABULARY},
+    released::SENTENCES,
+    tokens::{Pattern, TextToken, longest, tokens, without_markup},
+    vocabulary::{DIALOG_NAMES, Meaning, Sharing, THE_SAME, VOCABULARY},
 };
-use crate::{editor::Editor, guide::asides, text::excerpt};
+use crate::{editor::Editor, text::excerpt};
 use std::sync::LazyLock;
 
 /// After one of these, a value is due, so a dash is its sign.
@@ -17,45 +18,47 @@ pub struct Word {
 }
 
 #[derive(Default)]
-pub struct Reading {
+pub struct WordRow {
     pub words: Vec<Word>,
-    /// The editor that the text names, if it is our own "Copy steps".
+    /// The editor that the text names, if it was copied from an earlier release.
     pub editor: Option<Editor>,
     /// The number of the last item of a list.
     last_item: f64,
 }
 
-pub fn read(text: &str) -> Reading {
+pub fn read(text: &str) -> WordRow {
     let all = tokens(&without_markup(text));
-    let mut reading = Reading::default();
+    let mut row = WordRow::default();
     let mut rest = &all[..];
     while !rest.is_empty() {
-        let (length, meaning) = reading.next_meaning(rest);
+        let (length, meaning) = row.next_meaning(rest);
         let spelled: Vec<String> = rest[..length].iter().map(spelling).collect();
-        reading.words.push(Word { meaning, text: excerpt(&spelled.join(" ")) });
+        row.words.push(Word { meaning, text: excerpt(&spelled.join(" ")) });
         rest = &rest[length..];
     }
-    reading
+    row
 }
 
-impl Reading {
+impl WordRow {
     /// With the number of tokens that it takes.
-    fn next_meaning(&mut self, rest: &[Token]) -> (usize, Meaning) {
-        if let Some((length, editor)) = longest(&OWN_SENTENCES, rest) {
+    fn next_meaning(&mut self, rest: &[TextToken]) -> (usize, Meaning) {
+        if let Some((length, editor)) = longest(&SENTENCES, rest) {
             self.editor = self.editor.or(editor);
             return (length, Meaning::Then);
         }
         let known = longest(&SPELLINGS, rest);
         match rest {
-            [Token::Number(item), Token::Text(mark), ..] if ".):".contains(mark) && self.opens_an_item(*item) => {
+            [TextToken::Number(item), TextToken::Text(mark), ..]
+                if ".):".contains(mark) && self.opens_an_item(*item) =>
+            {
                 self.last_item = *item;
                 (2, Meaning::Then)
             }
-            [Token::Number(value), ..] => known.unwrap_or((1, Meaning::Number(*value))),
-            [sign, Token::Number(value), ..] if self.is_minus(sign) => (2, Meaning::Number(-value)),
-            [dash, Token::Number(0.0..), ..] if dash.is("-") => (1, Meaning::Dash),
-            [by, Token::Number(_), ..] if by.is("by") && self.follows_a_number() => (1, Meaning::Times),
-            [Token::Text(text), ..] if is_link_or_emoji(text) => (1, Meaning::Chatter),
+            [TextToken::Number(value), ..] => known.unwrap_or((1, Meaning::Number(*value))),
+            [sign, TextToken::Number(value), ..] if self.is_minus(sign) => (2, Meaning::Number(-value)),
+            [dash, TextToken::Number(0.0..), ..] if dash.is("-") => (1, Meaning::Dash),
+            [by, TextToken::Number(_), ..] if by.is("by") && self.follows_a_number() => (1, Meaning::Times),
+            [TextToken::Text(text), ..] if is_link_or_emoji(text) => (1, Meaning::Chatter),
             _ => known.unwrap_or((1, Meaning::Unknown)),
         }
     }
@@ -67,12 +70,14 @@ impl Reading {
         match previous {
             Meaning::Stop | Meaning::Then => true,
             Meaning::Pause => self.last_item > 0.0 && number == self.last_item + 1.0,
-            Meaning::Unknown | Meaning::Chatter | Meaning::Statement => follows_a_colon && number == 1.0,
+            Meaning::Unknown | Meaning::Chatter | Meaning::Statement | Meaning::Sharing(_) => {
+                follows_a_colon && number == 1.0
+            }
             _ => false,
         }
     }
 
-    fn is_minus(&self, sign: &Token) -> bool {
+    fn is_minus(&self, sign: &TextToken) -> bool {
         let is_due = self.words.last().is_some_and(|word| BEFORE_A_VALUE.contains(&&word.text[..]));
         sign.is("minus") || sign.is("negative") || sign.is("-") && is_due
     }
@@ -90,25 +95,19 @@ impl Reading {
     }
 }
 
-/// In a heading only the angle varies. Its other numbers tell Windows 11 from Windows 98.
-static OWN_SENTENCES: LazyLock<Vec<(Pattern, Option<Editor>)>> = LazyLock::new(|| {
-    let variable_numbers = |editor: Option<Editor>| if editor.is_some() { 1 } else { usize::MAX };
-    asides()
-        .into_iter()
-        .map(|aside| (Pattern::new(&aside.text, variable_numbers(aside.editor)), aside.editor))
-        .collect()
-});
-
 static SPELLINGS: LazyLock<Vec<(Pattern, Meaning)>> = LazyLock::new(|| {
     let spellings = VOCABULARY.iter().flat_map(|(list, meaning)| list.split('|').map(|spelling| (spelling, *meaning)));
-    spellings.map(|(spelling, meaning)| (Pattern::new(spelling, usize::MAX), meaning)).collect()
+    let one_dialog =
+        THE_SAME.split('|').flat_map(|same| DIALOG_NAMES.split('|').map(move |name| format!("{same} {name}")));
+    let one_dialog = one_dialog.map(|phrase| (Pattern::new(&phrase, 0), Meaning::Sharing(Sharing::OneDialog)));
+    spellings.map(|(spelling, meaning)| (Pattern::new(spelling, usize::MAX), meaning)).chain(one_dialog).collect()
 });
 
-fn spelling(token: &Token) -> String {
+fn spelling(token: &TextToken) -> String {
     match token {
-        Token::Text(text) => text.clone(),
-        Token::Number(value) => value.to_string(),
-        Token::AnyNumber => String::new(),
+        TextToken::Text(text) => text.clone(),
+        TextToken::Number(value) => value.to_string(),
+        TextToken::AnyNumber => String::new(),
     }
 }
 

@@ -1,16 +1,36 @@
+mod coded;
+mod order;
 mod prose;
+mod released;
 
 use super::*;
 use crate::{
     editor::EDITORS,
-    guide::Guide,
-    plan::{Brief, Planner, Treatment},
-    recipe::{
-        Crop,
-        tests::{assert_near, recipe, written},
-    },
-    size::Size,
+    recipe::tests::{assert_near, recipe, written},
 };
+
+fn editor(key: &str) -> Editor {
+    Editor::from_key(key).unwrap()
+}
+
+fn checked(text: &str) -> Check {
+    Check::new(text, Editor::default()).unwrap_or_else(|problem| panic!("{text}: {problem:?}"))
+}
+
+fn problem(text: &str) -> Problem {
+    Check::new(text, Editor::default()).expect_err(text)
+}
+
+fn two_readings(cause: Ambiguity, one: &str, other: &str) -> Fault {
+    Fault::TwoReadings { cause, one: one.into(), other: other.into() }
+}
+
+fn fault(text: &str) -> Fault {
+    match problem(text) {
+        Problem::InStep { fault, .. } => fault,
+        other => panic!("{text}: {other:?}"),
+    }
+}
 
 #[test]
 fn tutorials_are_read() {
@@ -54,110 +74,156 @@ fn talk_around_the_steps_is_passed_over_and_shown() {
         ),
         ("From https://example.org/a1?b=2\n* H15\n* V-27\n* H15", "from https://example.org/a1?b=2"),
     ] {
-        let check = Check::new(text, Editor::default()).unwrap_or_else(|problem| panic!("{text}: {problem}"));
+        let check = checked(text);
         assert_eq!((&check.read_as[..], &check.passed_over[0][..]), ("H15; V-27; H15", passed_over), "{text}");
     }
     assert_eq!(written(&recipe("Look in the Resize section:\nHorizontal: 50\nVertical: 60")), "S50x60");
-    let leftwards = |editor| Check::new("skew left 15", Editor::from_key(editor).unwrap()).unwrap().recipe;
+    let leftwards = |key| Check::new("skew left 15", editor(key)).unwrap().recipe;
+    assert_eq!(checked("skew left 15").notes, [Note::SidewaysIsTheTop]);
     assert_eq!(["paint", "jspaint"].map(leftwards), [Some(recipe("H-15")), Some(recipe("H-15"))]);
 }
 
 #[test]
 fn a_stated_goal_is_checked_and_is_no_step() {
-    for (text, said) in [
-        ("To rotate by 30 degrees: H15; V-27; H15", "matches the stated 30°."),
-        ("Rotate 30°: H-15; V27; H-15", "matches the stated 30°."),
-        ("H15; V-27; H15. This gives a 30° clockwise rotation.", "matches the stated 30° clockwise"),
-        ("To rotate 90 degrees, H45; V-45; H45", "matches the stated 90°"),
-        ("To turn it 30 degrees left: H15; V-27; H15", "the other way"),
-        ("For a 45 degree rotation: H15; V-27; H15", "do not make that turn"),
+    use GoalOutcome::*;
+    for (text, degrees, has_direction, outcome) in [
+        ("To rotate by 30 degrees: H15; V-27; H15", 30.0, false, Met),
+        ("Rotate 30°: H-15; V27; H-15", 30.0, false, Met),
+        ("H15; V-27; H15. This gives a 30° clockwise rotation.", 30.0, true, Met),
+        ("To rotate 90 degrees, H45; V-45; H45", 90.0, false, Met),
+        ("To turn it 30 degrees left: H15; V-27; H15", -30.0, true, OtherWay),
+        ("For a 45 degree rotation: H15; V-27; H15", 45.0, false, Missed),
     ] {
-        let check = Check::new(text, Editor::default()).unwrap_or_else(|problem| panic!("{text}: {problem}"));
-        assert!(check.against_goal().unwrap().contains(said) && check.recipe.unwrap().steps().len() == 3, "{text}");
+        let check = checked(text);
+        let stated = Angle::from_degrees(degrees);
+        assert_eq!(check.against_goal(), Some(GoalCheck { stated, has_direction, outcome }), "{text}");
+        assert_eq!(check.recipe.unwrap().steps().len(), 3, "{text}");
     }
+    assert_eq!(checked("H15; V-27; H15").against_goal(), None);
     assert_eq!(written(&recipe("Use the menu to rotate 90 degrees, then H15")), "R90; H15");
 }
 
 #[test]
-fn what_paint_would_refuse_is_named() {
-    for (text, cause) in [
-        ("H15; V-26.565; H15", "Step 2, V-26.565: Paint would refuse"),
-        ("H15; V-26,5", "Step 2, V-26.5: Paint would refuse"),
-        ("H90", "Step 1, H90: Paint would refuse"),
-        ("H1 V1 S501x100", "Step 3, S501x100: Paint would refuse"),
-        ("S0x100", "Step 1, S0x100"),
-        ("R45", "Step 1, R45"),
-        (
-            "H15; V3 banana",
-            "Step 3: “banana” was not understood. Write steps like H15; V-27; H15. Read so far: H15; V3.",
-        ),
-        ("H15 twice", "“twice”"),
-        ("flip horizontally", "“flip”"),
-        ("stretch horizontal 200%, vertical 50", "could be a skew or a resize"),
-        ("skew horizontally 50%", "could be a skew or a resize"),
-        ("shrink by 25%", "two ways"),
-        ("- 15 degrees horizontally", "bullet or a minus"),
-        ("skew -15 left", "two ways"),
-        ("skew vertically 15 left", "two ways"),
-        ("skew 15 clockwise", "two ways"),
-        ("skew right 15, skew down 27, skew right 15", "two ways"),
-        ("skew down 27, then skew left 15", "two ways"),
-        ("H15; V-27. Repeat the first one.", "“repeat” could change"),
-        ("H15; V-27; do step 1 again", "could change"),
-        ("don't skew horizontally 15", "“don't” could change"),
-        ("H15; then skew it vertically a little", "“little”"),
-        ("H15; skew vertically by twenty", "“twenty”"),
-        ("skaliere horizontal 50", "“skaliere”"),
-        ("H15; rotate 45; V3", "R45"),
-        ("To rotate by 30 degrees", "R30"),
-        ("H15; V-27; I used 12 once", "“used”"),
-        ("Hello there!", "no steps"),
-        ("skew 15", "needs H or V"),
-        ("resize 200 50", "needs H or V"),
-        ("stretch 2x", "“x” needs a number"),
-        ("H15; resize", "“resize” needs a number"),
-        ("H15; V", "Step 2: “v” needs a number"),
-        ("15, -27", "needs H or V"),
-        (";;", "no steps"),
-        (&"H1;".repeat(41), "at most 40 steps"),
-        (&" ".repeat(4001), "at most 4000 characters"),
+fn a_faulty_step_comes_with_its_number_and_the_steps_before_it() {
+    for (text, number, fault, read_as) in [
+        ("H15; V-26.565; H15", 2, Fault::Skew("V-26.565".into()), "H15"),
+        ("H15; V-26,5", 2, Fault::Skew("V-26.5".into()), "H15"),
+        ("H90", 1, Fault::Skew("H90".into()), ""),
+        ("H1 V1 S501x100", 3, Fault::Resize("S501x100".into()), "H1; V1"),
+        ("S0x100", 1, Fault::Resize("S0x100".into()), ""),
+        ("R45", 1, Fault::Turn("R45".into()), ""),
+        ("H15; V3 banana", 3, Fault::Unknown("banana".into()), "H15; V3"),
+        ("H15; V", 2, Fault::NoNumber("v".into()), "H15"),
     ] {
-        let message = Check::new(text, Editor::default()).unwrap_err().to_string();
-        assert!(message.contains(cause), "{text}: {message}");
+        assert_eq!(problem(text), Problem::InStep { number, fault, read_as: read_as.into() });
     }
 }
 
 #[test]
-fn any_pasted_text_gives_a_message_or_figures() {
+fn what_cannot_be_read_is_named() {
+    use {Ambiguity::*, Fault::*};
+    for (text, cause) in [
+        ("H15 twice", CouldChange("twice".into())),
+        ("flip horizontally", CouldChange("flip".into())),
+        ("stretch horizontal 200%, vertical 50", two_readings(SkewOrResize, "V50", "S200x50")),
+        ("skew horizontally 50%", two_readings(SkewOrResize, "H50", "S50x100")),
+        ("- 15 degrees horizontally", two_readings(Dash, "H15", "H-15")),
+        ("skew -15 left", two_readings(Direction, "H-15", "H15")),
+        ("skew vertically 15 left", two_readings(Direction, "V15", "V-15")),
+        ("skew right 15, skew down 27, skew right 15", two_readings(Direction, "V27", "V-27")),
+        ("skew down 27, then skew left 15", two_readings(Direction, "V27", "V-27")),
+        ("H15; V-27. Repeat the first one.", CouldChange("repeat".into())),
+        ("H15; V-27; do step 1 again", CouldChange("step 1 again".into())),
+        ("don't skew horizontally 15", CouldChange("don't".into())),
+        ("H15; then skew it vertically a little", Unknown("little".into())),
+        ("H15; skew vertically by twenty", CouldChange("twenty".into())),
+        ("skaliere horizontal 50", Unknown("skaliere".into())),
+        ("H15; rotate 45; V3", Turn("R45".into())),
+        ("To rotate by 30 degrees", Turn("R30".into())),
+        ("H15; V-27; I used 12 once", Unknown("used".into())),
+        ("skew 15", NoAxis),
+        ("resize 200 50", NoAxis),
+        ("15, -27", NoAxis),
+        ("stretch 2x", NoNumber("x".into())),
+        ("H15; resize", NoNumber("resize".into())),
+    ] {
+        assert_eq!(fault(text), cause, "{text}");
+    }
+    assert_eq!(["Hello there!", ";;"].map(problem), [Problem::NoSteps, Problem::NoSteps]);
+    assert_eq!(problem(&"H1;".repeat(MAX_STEPS + 1)), Problem::TooManySteps);
+    assert_eq!(problem(&" ".repeat(MAX_CHARS + 1)), Problem::TooLong);
+}
+
+#[test]
+fn any_pasted_text_gives_a_problem_or_a_finite_angle() {
     let pieces = [
-        "H", "V", "S", "R", "x", "89", "500", "1", "-", ".", ",", ";", " ", "%", "é", "skew", "\n", "H89;V89;",
-        "resize ", " and ", "left", "both", "by",
+        "H",
+        "V",
+        "S",
+        "R",
+        "x",
+        "89",
+        "500",
+        "1",
+        "-",
+        ".",
+        ",",
+        ";",
+        " ",
+        "%",
+        "é",
+        "skew",
+        "\n",
+        "H89;V89;",
+        "[",
+        "]",
+        "[H1]",
+        "[editor=xp]",
+        "1. ",
+        " together ",
+        " one dialog ",
+        "resize ",
+        " and ",
+        "left",
+        "both",
+        "by",
     ];
     let mut random = fastrand::Rng::with_seed(5);
     for _ in 0..20_000 {
         let text: String = (0..random.usize(..12)).map(|_| pieces[random.usize(..pieces.len())]).collect();
-        let said = Check::new(&text, EDITORS[random.usize(..3)])
-            .map_or_else(|problem| problem.to_string(), |check| check.verdict());
-        assert!(said.ends_with('.'), "{text}: {said}");
+        if let Ok(check) = Check::new(&text, EDITORS[random.usize(..3)]) {
+            assert!(check.angle().degrees().is_finite(), "{text}");
+        }
     }
 }
 
 #[test]
 fn verdicts_tell_turns_from_distortions() {
-    let check = |text, editor| Check::new(text, editor).unwrap();
-    let misprint = check("H 4°; H 19°; V 10°; V 28°; H 4°; H 19°", Editor::default());
-    assert!(misprint.verdict().starts_with("No rotation"));
-    assert!(misprint.notes[0].contains("would turn 45.0"), "{:?}", misprint.notes);
-    assert_eq!(check("H15; V-11; V-17; H15", Editor::default()).verdict(), "Turns 30° clockwise.");
-    assert_eq!(
-        check("H15; V-11; V-17; H15", Editor::from_key("jspaint").unwrap()).verdict(),
-        "Turns 30° anticlockwise."
-    );
-    assert_eq!(check("S200x50", Editor::default()).figures().map(|figure| figure.1), ["0°", "100%", "300%"]);
+    let misprint = checked("H 4°; H 19°; V 10°; V 28°; H 4°; H 19°");
+    assert_eq!(misprint.verdict(), Verdict::OutOfShape);
+    let [Note::MinusMayBeMissing(mended)] = misprint.notes[..] else { panic!("{:?}", misprint.notes) };
+    assert_near(mended.degrees(), 45.0, 0.1);
 
-    let shared = check("H15 V-27; H15", Editor::from_key("jspaint").unwrap());
+    let verdict = |key| Check::new("H15; V-11; V-17; H15", editor(key)).unwrap().verdict();
+    assert_eq!(verdict("paint"), Verdict::Turns(Angle::from_degrees(30.0)));
+    assert_eq!(verdict("jspaint"), Verdict::Turns(Angle::from_degrees(-30.0)));
+    assert_eq!(checked("H5; H-5").verdict(), Verdict::NotTurned);
+    let rough = checked("H10; V-10");
+    assert_eq!(rough.verdict(), Verdict::TurnsRoughly(rough.angle()));
+
+    let shared = Check::new("H15 V-27; H15", editor("jspaint")).unwrap();
     assert_eq!(shared.recipe, None);
+    assert_eq!(shared.notes, [Note::BothSkewsAtOnce]);
     assert_near(shared.matrix.stretches().0 * shared.matrix.stretches().1, 1.1365, 0.001);
+}
+
+#[test]
+fn scale_and_distortion_are_percentages_unless_they_are_extreme() {
+    let squashed = checked("S200x50");
+    assert_near(squashed.scale().unwrap(), 100.0, 1e-9);
+    assert_near(squashed.distortion().unwrap(), 300.0, 1e-9);
+    assert_eq!(checked("H89; V89").distortion(), None);
+    assert_eq!(checked(&"S500x500;".repeat(6)).scale(), None);
 }
 
 #[test]
@@ -170,65 +236,11 @@ fn a_turn_is_the_same_however_it_is_worded() {
         "skew 60 degrees horizontally\nstretch the image 400 percent vertically\nskew -60 degrees vertically\nresize to 50%",
         "1) a 60 degree horizontal shear; 2) a 400% vertical stretch; 3) a -60° vertical shear; 4) shrink to 50%",
     ] {
-        let check = Check::new(text, Editor::default()).unwrap_or_else(|problem| panic!("{text}: {problem}"));
+        let check = checked(text);
         assert_eq!(
-            (&check.read_as[..], &check.verdict()[..]),
-            ("H60; S100x400; V-60; S50x50", "Turns 60° clockwise."),
+            (&check.read_as[..], check.verdict()),
+            ("H60; S100x400; V-60; S50x50", Verdict::Turns(Angle::from_degrees(60.0))),
             "{text}"
         );
-    }
-}
-
-#[test]
-fn our_own_copied_steps_read_back_for_every_method_and_editor() {
-    let mut random = fastrand::Rng::with_seed(21);
-    for round in 0..24 {
-        let degrees = [0.0, 90.0, -90.0, 180.0].get(round).copied().unwrap_or(random.f64() * 360.0 - 180.0);
-        let angle = Angle::from_degrees(degrees);
-        let picture = Size::new(random.u32(1..4000), random.u32(1..4000));
-        let treatment = [Treatment::Plain, Treatment::Smooth][round % 2];
-        for plan in Planner::new(Brief { treatment, ..Brief::plain(degrees, picture) }).finish().all {
-            for &editor in EDITORS {
-                let crop = [Crop::All, Crop::Inside, Crop::Same][random.usize(..3)];
-                let text =
-                    Guide::new(&plan.recipe, Some(picture).filter(|_| random.bool()), editor, random.bool(), crop)
-                        .plain_text(angle);
-                let on_one_line = text.split_whitespace().collect::<Vec<_>>().join(" ");
-                let form = [text.replace('\n', "\r\n"), on_one_line, text][random.usize(..3)].clone();
-                let check = Check::new(&form, EDITORS[random.usize(..EDITORS.len())]);
-                let read = check.map(|check| (check.recipe, check.editor.key, check.passed_over));
-                assert_eq!(read, Ok((Some(plan.recipe.clone()), editor.key, vec![])), "{form}");
-            }
-        }
-    }
-}
-
-#[test]
-fn steps_copied_from_the_first_release_still_read() {
-    let text = "\
-Rotate 30 degrees clockwise in JS Paint
-Sizes are for a picture of 800 x 600 px. Turning just a part? Keep one selection throughout, with room to grow and Transparent selection off.
-
-1. Stretch and Skew > Skew > Horizontal: -15. Click OK.
-   Choose Image > Stretch/Skew (Ctrl+W would close the tab).
-   New corners take the background colour (the right-click colour).
-   The size is now 960 x 600 px.
-2. Stretch and Skew > Skew > Vertical: 27. Click OK.
-   The size is now 960 x 1089 px.
-
-Last, trim the spare edges: select the turned picture (about 993 x 920 px), then move it to the top left and drag the canvas edges in.
-";
-    let check = Check::new(text, Editor::default()).unwrap();
-    assert_eq!(check.recipe, Some(recipe("H15; V-27")));
-    assert!(check.notes[0].contains("for JS Paint"));
-}
-
-#[test]
-fn steps_copied_with_earlier_wording_still_read() {
-    for text in include_str!("kept_steps.txt").split("\n\n\n") {
-        let check = Check::new(text, Editor::default()).unwrap_or_else(|problem| panic!("{text}: {problem}"));
-        let named = text.lines().next().unwrap().split_once(" in ").unwrap().1;
-        assert_eq!(check.editor.name, named.replace("Paint 98/XP", "Windows XP Paint"));
-        assert_eq!((check.recipe, check.passed_over), (Some(recipe("R90; S200x100; H9; V-9")), vec![]), "{text}");
     }
 }

@@ -2,8 +2,16 @@
 
 use super::*;
 
-fn read(text: &str) -> Result<Recipe, String> {
-    Check::new(text, Editor::default()).map(|check| check.recipe.unwrap()).map_err(|problem| problem.to_string())
+fn read(text: &str) -> Result<Recipe, Problem> {
+    Check::new(text, Editor::default()).map(|check| check.recipe.unwrap())
+}
+
+fn is_a_question(problem: &Problem) -> bool {
+    matches!(
+        problem,
+        Problem::OneDialogOrSeveral { .. }
+            | Problem::InStep { fault: Fault::TwoReadings { .. } | Fault::StepOrTalk { .. }, .. }
+    )
 }
 
 #[test]
@@ -34,30 +42,32 @@ fn ordinary_sentences_are_read() {
 
 #[test]
 fn what_can_be_read_two_ways_gets_a_question_that_shows_both() {
-    for (text, one, other) in [
+    use Ambiguity::*;
+    let step_or_talk = |clause: &str, step: &str| Fault::StepOrTalk { clause: clause.into(), step: step.into() };
+    for (text, question) in [
         (
             "Paint can only rotate by 90 degrees, but there is a trick. Skew horizontally by 10 degrees.",
-            "R90",
-            "only talk",
+            step_or_talk("paint can only rotate by 90 degrees", "R90"),
         ),
-        ("The limit is a horizontal skew of 89. H15", "H89", "only talk"),
-        ("Skew horizontally 15, but first skew vertically -27", "V-27", "only talk"),
-        ("Horizontal skew - 15\nVertical skew - -27\nHorizontal skew - 15", "H15,", "H-15"),
-        ("Horizontal skew—15", "H15,", "H-15"),
-        (
-            "In the Resize and Skew box, set skew horizontal 23 and vertical -30, and resize horizontal 87% and vertical 115%. Click OK once.",
-            "S87x115 H23 V-30",
-            "H23; V-30; S87x115",
-        ),
-        ("Click Resize. Horizontal: 15", "H15", "S15x100"),
-        ("Resize horizontal 200, then vertical 15", "V15", "S200x15"),
-        ("shrink by 25%", "S25x25", "S75x75"),
-        ("width 50", "H50", "S50x100"),
-        ("skew 15 clockwise", "H15,", "H-15"),
+        ("H45; V-45; H45. Together it rotates 90 degrees.", step_or_talk("together it rotates 90 degrees", "R90")),
+        ("The limit is a horizontal skew of 89. H15", step_or_talk("the limit is a horizontal skew of 89", "H89")),
+        ("Skew horizontally 15, but first skew vertically -27", step_or_talk("but first skew vertically -27", "V-27")),
+        ("Horizontal skew - 15\nVertical skew - -27\nHorizontal skew - 15", two_readings(Dash, "H15", "H-15")),
+        ("Horizontal skew—15", two_readings(Dash, "H15", "H-15")),
+        ("Click Resize. Horizontal: 15", two_readings(SkewOrResize, "H15", "S15x100")),
+        ("Resize horizontal 200, then vertical 15", two_readings(SkewOrResize, "V15", "S200x15")),
+        ("shrink by 25%", two_readings(ByOrTo, "S25x25", "S75x75")),
+        ("width 50", two_readings(SkewOrResize, "H50", "S50x100")),
+        ("skew 15 clockwise", two_readings(Direction, "H15", "H-15")),
     ] {
-        let question = read(text).unwrap_err();
-        assert!(question.contains('?') && question.contains(one) && question.contains(other), "{text}: {question}");
+        assert_eq!(fault(text), question, "{text}");
     }
+    assert_eq!(
+        problem(
+            "In the Resize and Skew box, set skew horizontal 23 and vertical -30, and resize horizontal 87% and vertical 115%. Click OK once."
+        ),
+        Problem::OneDialogOrSeveral { together: "S87x115 H23 V-30".into(), apart: "H23; V-30; S87x115".into() }
+    );
     for text in [
         "H15; V-27; and once more",
         "skew 15 horizontally after you skew vertically 3",
@@ -119,7 +129,7 @@ fn a_recipe_in_any_prose_comes_back_whole_or_gets_a_question() {
                 assert_eq!(written(&found), written(&original), "{text}");
                 understood += 1;
             }
-            Err(question) => assert!(question.contains('?') || original.steps().is_empty(), "{text}: {question}"),
+            Err(problem) => assert!(is_a_question(&problem) || original.steps().is_empty(), "{text}: {problem:?}"),
         }
     }
     assert!(understood > 1000, "{understood}");

@@ -1,0 +1,103 @@
+//! Whether steps in prose share a dialog. That matters, because a dialog does them in an order of its own.
+
+use super::{
+    grammar::{Group, StepList, joined},
+    problem::Problem,
+    vocabulary::{Meaning, Sharing},
+    words::Word,
+};
+use crate::{editor::Editor, recipe::Step};
+
+/// Words that show a text to think in visits to the dialog.
+const DIALOG_WORDS: [&str; 3] = ["ok", "box", "dialog"];
+
+/// A step, and the place of its group in the list.
+#[derive(Clone, Copy)]
+struct Placed {
+    step: Step,
+    group: usize,
+}
+
+/// Puts the steps into one group where the words plainly say so, and asks where they only may.
+pub fn settle(list: StepList, words: &[Word], editor: Editor) -> Result<Vec<Group>, Problem> {
+    let StepList { groups, sharing_at } = list;
+    let steps: Vec<Placed> = (0..).zip(&groups).flat_map(|(group, of)| placed(of, group)).collect();
+    let is_one_visit = groups.iter().skip(1).all(|group| !group.is_later);
+    let is_said_of_all = sharing_at.iter().all(|at| *at == 0 || *at >= steps.len());
+    if is_one_visit && fits(&steps) && is_said_of_all && plainly_says_one_dialog(words) {
+        return Ok(vec![Group { steps: written(&steps), is_later: false }]);
+    }
+    for &at in &sharing_at {
+        for run in runs_beside(at.min(steps.len()), &steps, &groups) {
+            refuse_if_sharing_matters(run, editor.can_combine())?;
+        }
+    }
+    if !sharing_at.is_empty() || words.iter().any(|word| DIALOG_WORDS.contains(&&word.text[..])) {
+        // Steps with no "then" between them may be meant for one dialog.
+        for visit in steps.chunk_by(|step, next| !comes_later(step, next, &groups)) {
+            refuse_if_sharing_matters(visit, true)?;
+        }
+    }
+    Ok(groups)
+}
+
+/// The steps in the order in which a dialog does them, if they fit into one.
+pub fn as_one_dialog(steps: &[Step]) -> Option<Vec<Step>> {
+    let mut places = [None; 3];
+    for step in steps {
+        if places[usize::from(step.place_in_dialog()?)].replace(*step).is_some() {
+            return None;
+        }
+    }
+    Some(places.into_iter().flatten().collect())
+}
+
+/// A word that we do not know could turn it round, as in "avoid a single dialog" or "one dialog each".
+fn plainly_says_one_dialog(words: &[Word]) -> bool {
+    let numbers = |words: &[Word]| words.iter().filter(|word| word.meaning.is_number()).count();
+    let is_plain = |sentence: &[Word]| {
+        let has = |meaning: Meaning| sentence.iter().any(|word| word.meaning == meaning);
+        let is_heading = sentence.last().is_some_and(|word| word.meaning == Meaning::Colon);
+        let is_about_all = is_heading || [0, numbers(words)].contains(&numbers(sentence));
+        let is_understood = ![Meaning::Unknown, Meaning::Doubt, Meaning::Changer].into_iter().any(has);
+        has(Meaning::Sharing(Sharing::OneDialog)) && is_about_all && is_understood
+    };
+    words.split(|word| word.meaning.is_stop()).any(is_plain)
+}
+
+/// The steps that "together" or the like may be said of, where it stands after `at` of them.
+fn runs_beside<'a>(at: usize, steps: &'a [Placed], groups: &[Group]) -> impl Iterator<Item = &'a [Placed]> {
+    let before = (0..at).map(|start| &steps[start..at]).find(|run| fits(run));
+    let after = (at..=steps.len()).rev().map(|end| &steps[at..end]).find(|run| fits(run));
+    let around = at.checked_sub(1).and_then(|start| steps.get(start..=at));
+    let around = around.filter(|pair| !comes_later(&pair[0], &pair[1], groups));
+    [before, after, around].into_iter().flatten()
+}
+
+/// Without `skews_in_turn`, a dialog does both of its skews at once, so sharing one matters in any order.
+fn refuse_if_sharing_matters(run: &[Placed], skews_in_turn: bool) -> Result<(), Problem> {
+    let apart = written(run);
+    let Some(together) = as_one_dialog(&apart) else { return Ok(()) };
+    let is_one_group = run.iter().all(|placed| placed.group == run[0].group);
+    let skews_at_once = !skews_in_turn && matches!(together[..], [.., Step::Skew(..), Step::Skew(..)]);
+    if is_one_group || together == apart && !skews_at_once {
+        return Ok(());
+    }
+    Err(Problem::OneDialogOrSeveral { together: joined(&together, " "), apart: joined(&apart, "; ") })
+}
+
+fn comes_later(step: &Placed, next: &Placed, groups: &[Group]) -> bool {
+    (step.group + 1..=next.group).any(|group| groups[group].is_later)
+}
+
+fn fits(run: &[Placed]) -> bool {
+    as_one_dialog(&written(run)).is_some()
+}
+
+fn placed(of: &Group, group: usize) -> impl Iterator<Item = Placed> {
+    of.steps.iter().map(move |&step| Placed { step, group })
+}
+
+fn written(run: &[Placed]) -> Vec<Step> {
+    run.iter().map(|placed| placed.step).collect()
+}

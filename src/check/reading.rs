@@ -1,0 +1,51 @@
+//! Pasted text as steps, by whichever reader suits it.
+
+use super::{
+    coded::CodedText,
+    grammar::{self, Group, StepList},
+    order,
+    problem::{MAX_CHARS, Problem},
+    sift::{Sifted, StatedTurn, sift},
+    vocabulary::Meaning,
+    words,
+};
+use crate::{editor::Editor, recipe::Step};
+
+pub struct ReadSteps {
+    /// With the editor's own signs.
+    pub groups: Vec<Group>,
+    pub editor: Editor,
+    pub passed_over: Vec<String>,
+    pub goal: Option<StatedTurn>,
+    /// Whether a skew was given as one to the left or right.
+    pub has_sideways_skew: bool,
+}
+
+pub fn read(text: &str, chosen: Editor) -> Result<ReadSteps, Problem> {
+    if text.chars().count() > MAX_CHARS {
+        return Err(Problem::TooLong);
+    }
+    let Some(coded) = CodedText::recognise(text) else { return read_prose(text, chosen) };
+    Ok(ReadSteps {
+        groups: coded.groups()?,
+        editor: coded.editor().unwrap_or(chosen),
+        passed_over: Vec::from_iter(coded.unknown_tag()),
+        goal: None,
+        has_sideways_skew: false,
+    })
+}
+
+fn read_prose(text: &str, chosen: Editor) -> Result<ReadSteps, Problem> {
+    let words::WordRow { words: all_words, editor: named, .. } = words::read(text);
+    let Sifted { words, passed_over, goal } = sift(&all_words);
+    let editor = named.unwrap_or(chosen);
+    let list = match grammar::steps(&words, editor.skew_sign) {
+        // Our own text for an angle that needs none.
+        Err(Problem::NoSteps) if named.is_some() => StepList::default(),
+        outcome => outcome?,
+    };
+    let groups = order::settle(list, &all_words, editor)?;
+    let sides = words.iter().filter(|word| matches!(word.meaning, Meaning::Side(_))).count();
+    let turns = groups.iter().flat_map(|group| &group.steps).filter(|step| matches!(step, Step::Turn(_))).count();
+    Ok(ReadSteps { groups, editor, passed_over, goal, has_sideways_skew: sides > turns })
+}
