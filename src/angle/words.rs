@@ -17,12 +17,11 @@ pub fn tokens(text: &str) -> Result<Vec<Token>, AngleError> {
         let (token, after) = if rest.starts_with(is_numeric) { number(rest)? } else { word(rest, could_go_on)? };
         let is_verb = token == Token::Unit(Unit::Turns) && spelled.is_empty();
         let follows_a_number = matches!(spelled.last(), Some((Token::Number(_) | Token::Part(_), _)));
-        let has_unit = spelled.iter().any(|(token, _)| matches!(token, Token::Unit(_)));
         match token {
             Token::Rotation if follows_a_number => return Err(AngleError::Units),
             Token::Rotation | Token::Filler => {}
-            // The "d" that ends "30 grados a la d" is no second unit.
-            Token::Unit(_) if has_unit && !follows_a_number && starts_another_word(rest) => {
+            // The "d" that ends "30 grados a la d" is the start of a word, and not a unit.
+            Token::Unit(_) if !follows_a_number && starts_another_word(rest) => {
                 return Err(AngleError::Unknown { word: excerpt(rest), could_go_on: true });
             }
             _ if is_verb => {}
