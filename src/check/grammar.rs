@@ -31,14 +31,21 @@ pub fn joined(steps: &[Step], separator: &str) -> String {
 #[derive(Default)]
 pub struct StepList {
     pub groups: Vec<Group>,
-    /// For each phrase that speaks of sharing a dialog, how many steps come before it.
-    pub sharing_at: Vec<usize>,
+    pub sharing_phrases: Vec<SharingPhrase>,
+}
+
+/// Where the text speaks of sharing a dialog.
+#[derive(Clone, Copy)]
+pub struct SharingPhrase {
+    pub steps_before: usize,
+    /// As in "then, in the same dialog".
+    pub follows_then: bool,
 }
 
 #[derive(Default)]
 struct Gatherer {
     groups: Vec<Group>,
-    sharing_at: Vec<usize>,
+    sharing_phrases: Vec<SharingPhrase>,
     starts_group: bool,
     has_said_then: bool,
     count: usize,
@@ -61,7 +68,7 @@ pub fn steps(words: &[Word], rightwards: i8) -> Result<StepList, Problem> {
     match outcome {
         _ if gatherer.count > MAX_STEPS => Err(Problem::TooManySteps),
         Ok(()) if gatherer.count == 0 => Err(Problem::NoSteps),
-        Ok(()) => Ok(StepList { groups: gatherer.groups, sharing_at: gatherer.sharing_at }),
+        Ok(()) => Ok(StepList { groups: gatherer.groups, sharing_phrases: gatherer.sharing_phrases }),
         Err(fault) => {
             Err(Problem::InStep { number: gatherer.count + 1, fault, read_as: Group::one_by_one(&gatherer.groups) })
         }
@@ -157,7 +164,8 @@ impl Gatherer {
             Meaning::And | Meaning::Pause | Meaning::Stop | Meaning::Then => return self.take_break(meaning),
             Meaning::Sharing(_) => {
                 let earlier = self.groups.iter().flat_map(|group| &group.steps).filter(|step| !step.does_nothing());
-                self.sharing_at.push(earlier.count());
+                self.sharing_phrases
+                    .push(SharingPhrase { steps_before: earlier.count(), follows_then: self.has_said_then });
             }
             Meaning::Filler | Meaning::Colon | Meaning::Chatter | Meaning::Statement => {}
             Meaning::Changer | Meaning::Doubt | Meaning::Again => return Err(Fault::CouldChange(text.into())),

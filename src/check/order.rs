@@ -1,7 +1,7 @@
 //! Whether steps in prose share a dialog. That matters, because a dialog does them in an order of its own.
 
 use super::{
-    grammar::{Group, StepList, joined},
+    grammar::{Group, SharingPhrase, StepList, joined},
     problem::Problem,
     vocabulary::{Meaning, Sharing},
     words::Word,
@@ -13,26 +13,27 @@ const DIALOG_WORDS: [&str; 3] = ["ok", "box", "dialog"];
 
 /// A step, and the place of its group in the list.
 #[derive(Clone, Copy)]
-struct Placed {
+struct GroupedStep {
     step: Step,
     group: usize,
 }
 
 /// Puts the steps into one group where the words plainly say so, and asks where they only may.
 pub fn settle(list: StepList, words: &[Word], editor: Editor) -> Result<Vec<Group>, Problem> {
-    let StepList { groups, sharing_at } = list;
-    let steps: Vec<Placed> = (0..).zip(&groups).flat_map(|(group, of)| placed(of, group)).collect();
+    let StepList { groups, sharing_phrases } = list;
+    let steps: Vec<GroupedStep> = (0..).zip(&groups).flat_map(|(group, of)| grouped_steps(of, group)).collect();
     let is_one_visit = groups.iter().skip(1).all(|group| !group.is_later);
-    let is_said_of_all = sharing_at.iter().all(|at| *at == 0 || *at >= steps.len());
+    let is_said_of_all =
+        sharing_phrases.iter().all(|phrase| phrase.steps_before == 0 || phrase.steps_before >= steps.len());
     if is_one_visit && fits(&steps) && is_said_of_all && plainly_says_one_dialog(words) {
         return Ok(vec![Group { steps: written(&steps), is_later: false }]);
     }
-    for &at in &sharing_at {
-        for run in runs_beside(at.min(steps.len()), &steps, &groups) {
+    for &phrase in &sharing_phrases {
+        for run in runs_beside(phrase, &steps, &groups) {
             refuse_if_sharing_matters(run, editor.can_combine())?;
         }
     }
-    if !sharing_at.is_empty() || words.iter().any(|word| DIALOG_WORDS.contains(&&word.text[..])) {
+    if !sharing_phrases.is_empty() || words.iter().any(|word| DIALOG_WORDS.contains(&&word.text[..])) {
         // Steps with no "then" between them may be meant for one dialog.
         for visit in steps.chunk_by(|step, next| !comes_later(step, next, &groups)) {
             refuse_if_sharing_matters(visit, true)?;
@@ -65,20 +66,25 @@ fn plainly_says_one_dialog(words: &[Word]) -> bool {
     words.split(|word| word.meaning.is_stop()).any(is_plain)
 }
 
-/// The steps that "together" or the like may be said of, where it stands after `at` of them.
-fn runs_beside<'a>(at: usize, steps: &'a [Placed], groups: &[Group]) -> impl Iterator<Item = &'a [Placed]> {
+/// The steps that "together" or the like may be said of.
+fn runs_beside<'a>(
+    phrase: SharingPhrase,
+    steps: &'a [GroupedStep],
+    groups: &[Group],
+) -> impl Iterator<Item = &'a [GroupedStep]> {
+    let at = phrase.steps_before.min(steps.len());
     let before = (0..at).map(|start| &steps[start..at]).find(|run| fits(run));
     let after = (at..=steps.len()).rev().map(|end| &steps[at..end]).find(|run| fits(run));
     let around = at.checked_sub(1).and_then(|start| steps.get(start..=at));
-    let around = around.filter(|pair| !comes_later(&pair[0], &pair[1], groups));
+    let around = around.filter(|pair| phrase.follows_then || !comes_later(&pair[0], &pair[1], groups));
     [before, after, around].into_iter().flatten()
 }
 
 /// Without `skews_in_turn`, a dialog does both of its skews at once, so sharing one matters in any order.
-fn refuse_if_sharing_matters(run: &[Placed], skews_in_turn: bool) -> Result<(), Problem> {
+fn refuse_if_sharing_matters(run: &[GroupedStep], skews_in_turn: bool) -> Result<(), Problem> {
     let apart = written(run);
     let Some(together) = as_one_dialog(&apart) else { return Ok(()) };
-    let is_one_group = run.iter().all(|placed| placed.group == run[0].group);
+    let is_one_group = run.iter().all(|grouped| grouped.group == run[0].group);
     let skews_at_once = !skews_in_turn && matches!(together[..], [.., Step::Skew(..), Step::Skew(..)]);
     if is_one_group || together == apart && !skews_at_once {
         return Ok(());
@@ -86,18 +92,18 @@ fn refuse_if_sharing_matters(run: &[Placed], skews_in_turn: bool) -> Result<(), 
     Err(Problem::OneDialogOrSeveral { together: joined(&together, " "), apart: joined(&apart, "; ") })
 }
 
-fn comes_later(step: &Placed, next: &Placed, groups: &[Group]) -> bool {
+fn comes_later(step: &GroupedStep, next: &GroupedStep, groups: &[Group]) -> bool {
     (step.group + 1..=next.group).any(|group| groups[group].is_later)
 }
 
-fn fits(run: &[Placed]) -> bool {
+fn fits(run: &[GroupedStep]) -> bool {
     as_one_dialog(&written(run)).is_some()
 }
 
-fn placed(of: &Group, group: usize) -> impl Iterator<Item = Placed> {
-    of.steps.iter().map(move |&step| Placed { step, group })
+fn grouped_steps(of: &Group, group: usize) -> impl Iterator<Item = GroupedStep> {
+    of.steps.iter().map(move |&step| GroupedStep { step, group })
 }
 
-fn written(run: &[Placed]) -> Vec<Step> {
-    run.iter().map(|placed| placed.step).collect()
+fn written(run: &[GroupedStep]) -> Vec<Step> {
+    run.iter().map(|grouped| grouped.step).collect()
 }

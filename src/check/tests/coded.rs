@@ -17,7 +17,7 @@ Last, select 993 x 920 pixels and crop.
 ";
 
 /// `#` stands for a number, or for those of a dialog.
-struct Language {
+struct Phrasing {
     heading: &'static str,
     fill: &'static str,
     between_numbers: &'static str,
@@ -26,8 +26,8 @@ struct Language {
     ending: &'static str,
 }
 
-const LANGUAGES: [Language; 4] = [
-    Language {
+const PHRASINGS: [Phrasing; 4] = [
+    Phrasing {
         heading: "Rotate 12.5° in Windows 11 Paint",
         fill: "Open the dialog (Ctrl+W) and type #. Click OK.",
         between_numbers: ". Then type ",
@@ -35,7 +35,7 @@ const LANGUAGES: [Language; 4] = [
         size: "The size is now # x # pixels.",
         ending: "New corners take Color 2. Do not flip it twice [see the manual].",
     },
-    Language {
+    Phrasing {
         heading: "Girar 12,5° en sentido horario en Paint de Windows 98",
         fill: "En «Sesgar (grados)», escribe #. Haz clic en Aceptar.",
         between_numbers: " y ",
@@ -43,7 +43,7 @@ const LANGUAGES: [Language; 4] = [
         size: "El tamaño es ahora de # × # píxeles",
         ending: "¿Te has equivocado? Deshaz hasta 3 pasos.",
     },
-    Language {
+    Phrasing {
         heading: "그림판에서 시계 방향으로 12.5° 회전",
         fill: "가로에 \u{2068}#을 입력하고 확인을 클릭하세요.",
         between_numbers: "을, 세로에 ",
@@ -51,7 +51,7 @@ const LANGUAGES: [Language; 4] = [
         size: "이제 크기는 # × #픽셀입니다.",
         ending: "새 모서리는 색 2로 채워집니다.",
     },
-    Language {
+    Phrasing {
         heading: "在画图中顺时针旋转12.5°",
         fill: "在“倾斜(角度)”中输入#。单击“确定”。",
         between_numbers: "，",
@@ -61,18 +61,18 @@ const LANGUAGES: [Language; 4] = [
     },
 ];
 
-fn copied(language: &Language, editor: Editor, notation: &str, has_sizes: bool) -> String {
-    let mut text = format!("{} [editor={}]\n{}\n\n", language.heading, editor.key, language.ending);
+fn copied(phrasing: &Phrasing, editor: Editor, notation: &str, has_sizes: bool) -> String {
+    let mut text = format!("{} [editor={}]\n{}\n\n", phrasing.heading, editor.key, phrasing.ending);
     for (number, code) in (1..).zip(notation.split_terminator("; ")) {
         let numbers: Vec<&str> = code.split(['S', 'x', 'H', 'V', ' ']).filter(|part| !part.is_empty()).collect();
-        let filled = language.fill.replace('#', &numbers.join(language.between_numbers));
-        let words = if code.starts_with('R') { language.pick } else { &filled };
+        let filled = phrasing.fill.replace('#', &numbers.join(phrasing.between_numbers));
+        let words = if code.starts_with('R') { phrasing.pick } else { &filled };
         text += &format!("{number}. {words} [{code}]\n");
         if has_sizes {
-            text += &format!("   {}\n", language.size.replace('#', &(number * 321).to_string()));
+            text += &format!("   {}\n", phrasing.size.replace('#', &(number * 321).to_string()));
         }
     }
-    text + "\n" + language.ending
+    text + "\n" + phrasing.ending
 }
 
 fn wrapped(text: &str, width: usize) -> String {
@@ -112,7 +112,7 @@ fn copied_steps_read_back_in_any_language_however_they_were_passed_on() {
         let original = random_recipe(&mut random, [6, 89][round % 2], 20..=500);
         let editor = EDITORS[random.usize(..EDITORS.len())];
         let notation = editor.notation(&original, random.bool());
-        let text = copied(&LANGUAGES[random.usize(..LANGUAGES.len())], editor, &notation, random.bool());
+        let text = copied(&PHRASINGS[random.usize(..PHRASINGS.len())], editor, &notation, random.bool());
         for form in passed_on(&text, random.usize(30..80)) {
             let check = checked(&form);
             assert_eq!(check.recipe.as_ref(), Some(&original), "{form}");
@@ -125,9 +125,9 @@ fn copied_steps_read_back_in_any_language_however_they_were_passed_on() {
 #[test]
 fn any_one_lost_code_is_refused() {
     let codes = ["R90", "S197x296", "H21", "V-33", "H21"];
-    for language in &LANGUAGES {
+    for phrasing in &PHRASINGS {
         for (number, code) in (1..).zip(codes) {
-            let mut text = copied(language, editor("paint"), &codes.join("; "), false);
+            let mut text = copied(phrasing, editor("paint"), &codes.join("; "), false);
             let item = text.find(&format!("\n{number}. ")).unwrap();
             let start = item + text[item..].find('[').unwrap();
             text.replace_range(start..start + code.len() + 2, "");
@@ -212,7 +212,7 @@ fn other_text_with_brackets_is_read_as_prose() {
 
 #[test]
 fn a_text_cut_off_anywhere_gives_no_step_that_it_lacks() {
-    let text = copied(&LANGUAGES[3], editor("paint"), "S197x296; H21 V-33; R90", true);
+    let text = copied(&PHRASINGS[3], editor("paint"), "S197x296; H21 V-33; R90", true);
     for (end, _) in text.char_indices() {
         if let Ok(check) = Check::new(&text[..end], Editor::default()) {
             assert!(["", "S197x296", "S197x296; H21 V-33", "S197x296; H21 V-33; R90"].contains(&&check.read_as[..]));

@@ -47,6 +47,7 @@ fn where_a_shared_dialog_is_only_possible_it_is_asked_about() {
         "In a single dialog:\n1. V-27\n2. H15\nThen H15",
         "In one dialog skew vertically -27, then horizontally 15",
         "Skew vertically -27. Then, in the same dialog, skew horizontally 15.",
+        "1. H15\n2. V-27\n3. In the same dialog, H15",
         "H15. Skew vertically -27 and horizontally 15 together.",
         "H15, then V-27 and H15 in one dialog",
     ] {

@@ -91,8 +91,8 @@ fn in_prose(step: Step, random: &mut fastrand::Rng) -> String {
                 "skew ~ by # degrees|shear the logo ~ by #°|apply a #-degree @ skew|@ skew - #|@ skew: #|@ skew—#|\
                  skew ~ ($-axis) by #|set the @ skew to #|skew it # degrees ~|a @ shear of #|- @ skew = #|skew # ~ ($ axis)",
             );
-            let adjective = axis.name().to_lowercase();
-            let worded = form.replace('@', &adjective).replace('~', &format!("{adjective}ly"));
+            let adjective = ["horizontal", "vertical"][axis as usize];
+            let worded = form.replace('@', adjective).replace('~', &format!("{adjective}ly"));
             worded.replace('$', ["x", "y"][axis as usize]).replace('#', &degrees.to_string())
         }
         Step::Resize(across, down) => {
