@@ -9,6 +9,8 @@ mod angle;
 #[cfg(feature = "bench")]
 #[path = "../benches/pixels.rs"]
 mod bench;
+#[cfg(feature = "page")]
+mod bridge;
 #[cfg(feature = "browser")]
 mod browser;
 mod check;

@@ -1,0 +1,3 @@
+//! The bridge is now at the top of the crate.
+
+pub use crate::bridge::*;
