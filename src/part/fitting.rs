@@ -1,7 +1,16 @@
-//! What is chosen for a turned part, and how to paste it then.
+//! What is chosen for a turned part.
 
-use crate::{editor::Editor, raster::Pixel};
+use crate::raster::{Bitmap, CLEAR, Pixel};
 use serde::{Deserialize, Serialize};
+
+/// How much of what was copied is the part.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Cut {
+    /// The whole rectangle.
+    Whole,
+    /// Without its background.
+    Cutout,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Edges {
@@ -10,83 +19,42 @@ pub enum Edges {
     Smooth,
 }
 
-/// What the part is laid on.
+/// What surrounds the result, and must be left out when it is pasted.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Ground {
-    /// The colour that it stood on.
+    Clear,
+    /// The even colour that the part stood on.
     Own(Pixel),
-    /// A colour that it does not use.
+    /// A colour that no pixel of the turned part has.
     Spare(Pixel),
-    Clear,
-}
-
-/// The same without the colour, which is the worker's to find.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Corners {
-    Own,
-    Spare,
-    Clear,
 }
 
 /// What the user has chosen. The rest is guessed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Wishes {
+    pub cut: Option<Cut>,
     pub edges: Option<Edges>,
-    pub corners: Option<Corners>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fitting {
+    /// `Whole` where no cutout is offered, whatever was wished.
+    pub cut: Cut,
     pub edges: Edges,
     pub ground: Ground,
-    /// The next best choice, if there is one.
-    pub other_corners: Option<Corners>,
-}
-
-impl Edges {
-    pub fn other(self) -> Self {
-        if self == Self::Crisp { Self::Smooth } else { Self::Crisp }
-    }
+    /// Whether the part has a background that can be taken away.
+    pub offers_cutout: bool,
+    /// Whether it has few colours and hard edges, so that its edges are crisp unless wished smooth.
+    pub is_drawing: bool,
+    /// The even colour that it stood on, if any.
+    pub stood_on: Option<Pixel>,
 }
 
 impl Ground {
-    pub fn corners(self) -> Corners {
-        match self {
-            Self::Own(_) => Corners::Own,
-            Self::Spare(_) => Corners::Spare,
-            Self::Clear => Corners::Clear,
-        }
+    /// A result as it arrives in the editor.
+    pub fn left_out_of(self, result: Bitmap) -> Bitmap {
+        let (Self::Own(colour) | Self::Spare(colour)) = self else { return result };
+        let arriving = result.pixels().iter().map(|pixel| if *pixel == colour { CLEAR } else { *pixel });
+        Bitmap::new(result.size(), arriving.collect::<Vec<Pixel>>().into_flattened())
     }
-
-    /// Erasing leaves the background colour. So that is set first where it is the part's own, and afterwards where not.
-    pub fn how_to_paste(self, editor: Editor) -> String {
-        let paste = format!("{}, and paste.", editor.hiding_the_background);
-        let make = |colour: Pixel| format!("Make {} {}", editor.background, in_words(colour));
-        match self {
-            Self::Own(colour) if name_of(colour).is_none() => {
-                let ground = format!("Make {} the part’s ground ({})", editor.background, in_words(colour));
-                format!("{ground}: right-click that with the colour picker. Erase the old part. {paste}")
-            }
-            Self::Own(colour) => format!("{}. Erase the old part. {paste}", make(colour)),
-            Self::Spare(colour) => format!("Erase the old part. {}. {paste}", make(colour)),
-            Self::Clear => {
-                "Erase the old part, and paste. If the transparent corners come out black, give them a colour here."
-                    .into()
-            }
-        }
-    }
-}
-
-/// The two that every editor's palette has exactly.
-fn name_of(colour: Pixel) -> Option<&'static str> {
-    match colour {
-        [255, 255, 255, _] => Some("white"),
-        [0, 0, 0, _] => Some("black"),
-        _ => None,
-    }
-}
-
-fn in_words(colour: Pixel) -> String {
-    let [red, green, blue, _] = colour;
-    name_of(colour).map_or_else(|| format!("red {red}, green {green}, blue {blue}"), String::from)
 }

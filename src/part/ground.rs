@@ -1,47 +1,79 @@
-//! The colour that a part stood on, and one that it does not use.
+//! For an editor that pastes no transparency: the one colour that it is to leave out.
 
-use crate::raster::{BLACK, Bitmap, Pixel, WHITE};
+use super::{
+    background::Background,
+    fitting::{Edges, Ground},
+    matte::{HALF_COVERED, trim_fringe},
+    palette::difference,
+};
+use crate::{
+    raster::{BLACK, Bitmap, Pixel, WHITE, flatten, lightness},
+    size::Size,
+};
 
 /// From the easiest to pick in an editor.
 const SPARE_COLOURS: [Pixel; 5] = [WHITE, BLACK, [255, 0, 255, 255], [0, 255, 0, 255], [0, 255, 255, 255]];
-/// A colour is used if one of the part's is this close on every channel. The part could not be seen against it.
+/// Soft edges are not laid on a colour within this many levels of the part's own, against which it could not be seen.
 const SIMILAR_LEVELS: u8 = 40;
-/// A ground is even if this share of the rim has exactly its colour. Letters may touch the rest.
-const EXACT_SHARE: f64 = 0.5;
-/// Or if this share is within that many levels of it, as scanned paper or a JPEG is.
-const NEAR_SHARE: f64 = 0.85;
-const NOISE_LEVELS: u8 = 10;
+/// A background from this lightness up is paper.
+const PAPER_LIGHTNESS: i32 = 160;
+/// Below this alpha, the outside of a soft edge adds more of a halo than of smoothness.
+const FAINT_ALPHA: u8 = 48;
 
-/// `None` for a photo, for a part with transparency, and for a block of one colour, which would vanish on its own.
-pub fn even_ground(part: &Bitmap) -> Option<Pixel> {
-    let rim = rim_of(part);
-    let ground = [0, 1, 2, 3].map(|channel| median(rim.iter().map(|pixel| pixel[channel]).collect()));
-    let share_within =
-        |levels: u8| rim.iter().filter(|pixel| is_near(**pixel, ground, levels)).count() as f64 / rim.len() as f64;
-    let is_even = share_within(0) >= EXACT_SHARE || share_within(NOISE_LEVELS) >= NEAR_SHARE;
-    let holds_something = part.pixels().iter().any(|pixel| *pixel != ground);
-    (part.is_opaque() && is_even && holds_something).then_some(ground)
+/// `taken_away` is the background that `part` was cut out of.
+pub fn choose(part: &Bitmap, edges: Edges, taken_away: Option<&Background>) -> Ground {
+    if let Some(colour) = taken_away.and_then(|background| background.even_colour) {
+        return Ground::Own(colour);
+    }
+    let middle = (part.size().width as i32 / 2, part.size().height as i32 / 2);
+    let was_on_paper = taken_away.is_some_and(|background| lightness(background.shading.at(middle)) >= PAPER_LIGHTNESS);
+    Ground::Spare(match edges {
+        Edges::Crisp => unused_colour(part),
+        // A smooth picture can give up its pure white unseen, and white is what editors hide unless told otherwise.
+        Edges::Smooth if part.is_opaque() || was_on_paper => WHITE,
+        Edges::Smooth => least_similar_colour(part),
+    })
 }
 
-/// The first that the part does not use, or else the one that it uses least.
-pub fn spare_colour(part: &Bitmap) -> Pixel {
-    let shown = || part.pixels().iter().filter(|pixel| pixel[3] > 0);
-    let uses = |colour: &Pixel| shown().filter(|pixel| is_near(**pixel, *colour, SIMILAR_LEVELS)).count();
-    SPARE_COLOURS.into_iter().min_by_key(uses).unwrap_or(WHITE)
+/// Makes a turned part opaque. `is_soft` says that it has a shape of its own, with soft edges.
+pub fn lay(pixels: &mut [Pixel], size: Size, ground: Ground, is_soft: bool) {
+    let (Ground::Own(colour) | Ground::Spare(colour)) = ground else { return };
+    // Dark ink is likely to go onto a light picture, light ink onto a dark one, and any ink back onto its own colour.
+    let blends = is_soft && matches!(ground, Ground::Own(_) | Ground::Spare(WHITE | BLACK));
+    if blends {
+        trim_fringe(pixels, size.width as usize, FAINT_ALPHA);
+    }
+    for pixel in pixels {
+        *pixel = match *pixel {
+            [.., 0] => colour,
+            [.., 1..HALF_COVERED] if blends => flatten(*pixel, colour),
+            [.., 1..HALF_COVERED] => colour,
+            [.., HALF_COVERED..=254] if blends => unlike(flatten(*pixel, colour), colour),
+            [red, green, blue, _] => unlike([red, green, blue, 255], colour),
+        };
+    }
 }
 
-fn rim_of(part: &Bitmap) -> Vec<Pixel> {
-    let width = part.size().width as usize;
-    let pixels = part.pixels();
-    let sides = pixels.chunks_exact(width).flat_map(|row| [row[0], row[width - 1]]);
-    pixels[..width].iter().chain(&pixels[pixels.len() - width..]).copied().chain(sides).collect()
+/// A pixel of the part that equals the ground is moved by one level, or it would be left out too.
+fn unlike(pixel: Pixel, ground: Pixel) -> Pixel {
+    let [red, green, blue, alpha] = pixel;
+    if pixel == ground { [red ^ 1, green ^ 1, blue ^ 1, alpha] } else { pixel }
 }
 
-fn median(mut levels: Vec<u8>) -> u8 {
-    levels.sort_unstable();
-    levels[levels.len() / 2]
+/// A drawing may use all the spare colours, but not every shade of magenta as well.
+fn unused_colour(part: &Bitmap) -> Pixel {
+    let magentas = (1..=u8::MAX).map(|green| [255, green, 255, 255]);
+    let is_unused = |colour: &Pixel| !shown(part).any(|pixel| difference(pixel, *colour) == 0);
+    SPARE_COLOURS.into_iter().chain(magentas).find(is_unused).unwrap_or(WHITE)
 }
 
-fn is_near(one: Pixel, other: Pixel, levels: u8) -> bool {
-    (0..3).all(|channel| one[channel].abs_diff(other[channel]) <= levels)
+/// The first that is like none of the part's colours, or else the one that is like the fewest.
+fn least_similar_colour(part: &Bitmap) -> Pixel {
+    let similar = |colour: &Pixel| shown(part).filter(|pixel| difference(*pixel, *colour) <= SIMILAR_LEVELS).count();
+    SPARE_COLOURS.into_iter().min_by_key(similar).unwrap_or(WHITE)
+}
+
+/// The pixels that count as the part's at a hard edge.
+fn shown(part: &Bitmap) -> impl Iterator<Item = Pixel> {
+    part.pixels().iter().copied().filter(|pixel| pixel[3] >= HALF_COVERED)
 }

@@ -1,70 +1,76 @@
-//! Turns a part that was copied from an editor, so that it can be pasted back with no fringe.
+//! Turns a part that was copied from an editor, so that it can be pasted back.
+//!
+//! The pixels cannot always tell what the part is: a red rectangle with white letters is a sign, or letters on a red
+//! wall. So there are two cuts, the whole rectangle and the cutout, and the guess only decides which comes first.
+//!
+//! 1. `palette` tells a drawing, which is turned with no new colour, from a smooth picture.
+//! 2. `background` looks along the rim for what the part stood on: one even colour, or else a gentle `shading` with
+//!    some grain. A thin `frame` is no background, so the search starts inside it. A photo has none, and no cutout.
+//! 3. For a cutout, `matte` makes the background transparent. Where ink and background were blended, it takes the
+//!    background's share out of the colour, so that an edge fits whatever it is pasted on.
+//! 4. The part is turned once, on transparency.
+//! 5. Most editors paste no transparency, but can leave out one exact colour. For those, `ground` lays the result on
+//!    such a colour. Its soft edges are then blended with that colour, and show as a thin line on a very different one.
+//!
+//! The background is taken away by its colour, as Paint's Transparent selection does it. That clears the inside of an
+//! "o", but also the white of an eye on white paper.
 
+mod background;
 mod fitting;
+mod frame;
 mod ground;
+mod matte;
 mod palette;
+mod plane;
+mod shading;
 #[cfg(test)]
 mod tests;
 
-pub use fitting::{Corners, Edges, Fitting, Ground, Wishes};
+pub use fitting::{Cut, Edges, Fitting, Ground, Wishes};
 
 use crate::{
     file::SaveError,
-    raster::{BLACK, Bitmap, CLEAR, Pixel, Rect, TrueTurn, WHITE, flatten},
+    raster::{Bitmap, CLEAR, Rect, TrueTurn},
     recipe::Crop,
     size::MAX_INPUT_PIXELS,
 };
-use ground::{even_ground, spare_colour};
-
-/// From this alpha up, a pixel on a hard edge belongs to the part.
-const HALF_COVERED: u8 = 128;
+use background::Background;
 
 /// The turned part, and what was chosen for it.
 pub fn turn(
-    part: &Bitmap,
+    copied: &Bitmap,
     degrees: f64,
     pastes_transparency: bool,
     wishes: Wishes,
 ) -> Result<(Bitmap, Fitting), SaveError> {
-    let fitting = choose(part, pastes_transparency, wishes);
     let turn = TrueTurn { degrees_clockwise: degrees, squaring: (1.0, 1.0), is_pixel_art: true };
-    let background = if let Ground::Own(colour) = fitting.ground { colour } else { CLEAR };
-    let turned = match fitting.edges {
-        Edges::Crisp => turn.replay(part, Crop::All, background),
-        Edges::Smooth => turn.blended(part, Crop::All, background),
-    };
+    let size = turn.blended(copied, Crop::All, CLEAR).size();
     // The result is held whole, and may come back as the next input.
-    if turned.size().pixels() > MAX_INPUT_PIXELS {
-        return Err(SaveError::TooLargeToCopy(turned.size()));
+    if size.pixels() > MAX_INPUT_PIXELS {
+        return Err(SaveError::TooLargeToCopy(size));
     }
-    let mut pixels = turned.pixels_of(Rect::of(turned.size()));
-    if let Ground::Spare(colour) = fitting.ground {
-        // Dark ink is likely to go onto a light picture, and light ink onto a dark one, so those edges may stay soft.
-        let blends = fitting.edges == Edges::Smooth && !part.is_opaque() && [WHITE, BLACK].contains(&colour);
-        for pixel in &mut pixels {
-            *pixel = if blends { flatten(*pixel, colour) } else { cut_out(*pixel, colour) };
-        }
-    }
-    Ok((Bitmap::new(turned.size(), pixels.into_flattened()), fitting))
-}
 
-fn choose(part: &Bitmap, pastes_transparency: bool, wishes: Wishes) -> Fitting {
-    let edges = wishes.edges.unwrap_or_else(|| if palette::is_a_drawing(part) { Edges::Crisp } else { Edges::Smooth });
-    // A photo can give up its pure white unseen, and white is what editors hide unless told otherwise.
-    let is_a_photo = part.is_opaque() && edges == Edges::Smooth;
-    let spare = Ground::Spare(if is_a_photo { WHITE } else { spare_colour(part) });
-    let from_the_best = [even_ground(part).map(Ground::Own), pastes_transparency.then_some(Ground::Clear), Some(spare)];
-    let mut grounds: Vec<Ground> = from_the_best.into_iter().flatten().collect();
-    let wished = grounds.iter().position(|ground| Some(ground.corners()) == wishes.corners);
-    let ground = grounds.remove(wished.unwrap_or(0));
-    Fitting { edges, ground, other_corners: grounds.first().map(|other| other.corners()) }
-}
+    let is_drawing = palette::is_a_drawing(copied);
+    let edges = wishes.edges.unwrap_or(if is_drawing { Edges::Crisp } else { Edges::Smooth });
+    let background = Background::of(copied, is_drawing);
+    let cut = background.as_ref().map_or(Cut::Whole, |background| wishes.cut.unwrap_or(background.likelier_cut));
+    let taken_away = background.as_ref().filter(|_| cut == Cut::Cutout);
+    let cutout = taken_away.map(|background| match edges {
+        _ if is_drawing => matte::keyed(copied, background),
+        Edges::Crisp => matte::hard(copied, background),
+        Edges::Smooth => matte::soft(copied, background),
+    });
+    let part = cutout.as_ref().unwrap_or(copied);
 
-/// Either the part's own colour or the ground's. A colour of the part that equals the ground is moved by one level.
-fn cut_out([red, green, blue, alpha]: Pixel, ground: Pixel) -> Pixel {
-    match [red, green, blue, 255] {
-        _ if alpha < HALF_COVERED => ground,
-        own if own == ground => [red ^ 1, green ^ 1, blue ^ 1, 255],
-        own => own,
-    }
+    let turned = match edges {
+        Edges::Crisp => turn.replay(part, Crop::All, CLEAR),
+        Edges::Smooth => turn.blended(part, Crop::All, CLEAR),
+    };
+    let mut pixels = turned.pixels_of(Rect::of(size));
+    let ground = if pastes_transparency { Ground::Clear } else { ground::choose(part, edges, taken_away) };
+    ground::lay(&mut pixels, size, ground, edges == Edges::Smooth && !part.is_opaque());
+
+    let stood_on = background.as_ref().and_then(Background::stood_on);
+    let fitting = Fitting { cut, edges, ground, offers_cutout: background.is_some(), is_drawing, stood_on };
+    Ok((Bitmap::new(size, pixels.into_flattened()), fitting))
 }

@@ -1,5 +1,6 @@
 //! Tells a drawing from a smooth picture. A few letters of smooth text have few colours too, but theirs are blends.
 
+use super::plane::quantile;
 use crate::raster::{Bitmap, Pixel, premultiplied};
 
 const MOST_COLOURS: usize = 64;
@@ -48,4 +49,13 @@ fn lies_between(pixels: &[Pixel], index: usize, stride: usize) -> bool {
     (0..4).all(|channel| {
         (before[channel].min(after[channel])..=before[channel].max(after[channel])).contains(&here[channel])
     })
+}
+
+/// In levels, on the channel where two colours differ most.
+pub fn difference(one: Pixel, other: Pixel) -> u8 {
+    one[0].abs_diff(other[0]).max(one[1].abs_diff(other[1])).max(one[2].abs_diff(other[2]))
+}
+
+pub fn median_colour(pixels: &[Pixel]) -> Pixel {
+    [0, 1, 2, 3].map(|channel| quantile(pixels.iter().map(|pixel| pixel[channel]), 0.5))
 }

@@ -1,0 +1,58 @@
+//! One level for each pixel of a picture.
+
+#[derive(Clone)]
+pub struct Plane {
+    pub width: usize,
+    pub levels: Vec<u8>,
+}
+
+impl Plane {
+    pub fn new(width: usize, levels: impl Iterator<Item = u8>) -> Self {
+        Self { width, levels: levels.collect() }
+    }
+
+    /// Each level replaced by the highest among it and its eight neighbours.
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+    pub fn spread(&self) -> Self {
+        let mut across = self.levels.clone();
+        for (spread, row) in across.chunks_exact_mut(self.width).zip(self.levels.chunks_exact(self.width)) {
+            raise(&mut spread[1..], row);
+            raise(spread, &row[1..]);
+        }
+        let mut levels = across.clone();
+        raise(&mut levels[self.width..], &across);
+        raise(&mut levels, &across[self.width..]);
+        Self { width: self.width, levels }
+    }
+
+    /// The indices of a pixel and of its neighbours, which are fewer than eight at the rim.
+    pub fn around(&self, index: usize) -> impl Iterator<Item = usize> + use<> {
+        let width = self.width;
+        let (x, y) = (index % width, index / width);
+        let columns = x.saturating_sub(1)..width.min(x + 2);
+        let rows = y.saturating_sub(1)..(self.levels.len() / width).min(y + 2);
+        rows.flat_map(move |y| columns.clone().map(move |x| y * width + x))
+    }
+}
+
+#[inline(always)]
+fn raise(levels: &mut [u8], to: &[u8]) {
+    for (level, other) in levels.iter_mut().zip(to) {
+        *level = (*level).max(*other);
+    }
+}
+
+/// The lowest level that `share` of them do not exceed, or 0 if there are none.
+pub fn quantile(levels: impl Iterator<Item = u8>, share: f64) -> u8 {
+    let mut counts = [0_u32; 256];
+    for level in levels {
+        counts[usize::from(level)] += 1;
+    }
+    let wanted = share * f64::from(counts.iter().sum::<u32>());
+    let mut so_far = 0;
+    let reaches = |level: &u8| {
+        so_far += counts[usize::from(*level)];
+        f64::from(so_far) >= wanted
+    };
+    (0..=u8::MAX).find(reaches).unwrap_or(u8::MAX)
+}
