@@ -1,8 +1,6 @@
 //! What the page and the workers both need from the browser.
 
-use crate::protocol::Ticket;
-use js_sys::{Array, Function, Promise, Uint8Array};
-use serde::{Serialize, de::DeserializeOwned};
+use js_sys::{Function, Promise};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
@@ -15,6 +13,14 @@ extern "C" {
     /// Milliseconds since the start.
     #[wasm_bindgen(js_namespace = performance)]
     pub fn now() -> f64;
+
+    #[wasm_bindgen(js_namespace = console, js_name = error)]
+    fn log_error(message: &str);
+}
+
+/// Writes a panic's message and place to the console, where the browser would say only "unreachable".
+pub fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| log_error(&panic.to_string())));
 }
 
 /// Lets the event loop run for at least this long.
@@ -34,18 +40,4 @@ pub fn listen_first(target: &web_sys::EventTarget, event: &str, handler: impl Fn
 
 fn lasting(handler: impl FnMut(web_sys::Event) + 'static) -> Function {
     Closure::<dyn FnMut(web_sys::Event)>::new(handler).into_js_value().unchecked_into()
-}
-
-/// A message as `postMessage` carries it: the attachments, then the encoded ticket and body.
-pub fn pack(ticket: Ticket, body: &impl Serialize, attachments: &[JsValue]) -> JsValue {
-    let message: Array = attachments.iter().collect();
-    message.push(&Uint8Array::from(&postcard::to_allocvec(&(ticket, body)).unwrap_or_default()[..]));
-    message.into()
-}
-
-pub fn unpack<Body: DeserializeOwned>(event: web_sys::Event) -> Option<(Ticket, Body, Array)> {
-    let attachments: Array = event.unchecked_into::<web_sys::MessageEvent>().data().dyn_into().ok()?;
-    let encoded: Uint8Array = attachments.pop().dyn_into().ok()?;
-    let (ticket, body) = postcard::from_bytes(&encoded.to_vec()).ok()?;
-    Some((ticket, body, attachments))
 }

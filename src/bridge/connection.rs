@@ -1,11 +1,9 @@
 //! One worker, from its start to its end.
 
 use crate::{
-    browser::{listen, pack},
-    protocol::{Request, Ticket},
+    browser::listen,
+    protocol::{Packet, Request, Ticket},
 };
-use leptos::prelude::document;
-use wasm_bindgen::JsValue;
 use web_sys::{Event, Worker, WorkerOptions};
 
 /// In rising order of what they can do.
@@ -25,7 +23,7 @@ pub struct Connection {
 impl Connection {
     /// `hear` is given the worker's messages and errors.
     pub fn start(program: Program, hear: impl Fn(Event) + Clone + 'static) -> Option<Self> {
-        let folder = document().document_element()?.get_attribute("data-workers")?;
+        let folder = web_sys::window()?.document()?.document_element()?.get_attribute("data-workers")?;
         let options = WorkerOptions::new();
         options.set_name(match program {
             Program::Sample => "sample_worker",
@@ -37,9 +35,9 @@ impl Connection {
         Some(Self { worker, program, is_ready: false })
     }
 
-    pub fn post(&self, ticket: Ticket, request: &Request, attachments: &[JsValue]) {
+    pub fn post(&self, ticket: Ticket, request: &Request) {
         if self.is_ready {
-            self.worker.post_message(&pack(ticket, request, attachments)).ok();
+            self.worker.post_message(Packet::of(&(ticket, request)).as_message()).ok();
         }
     }
 }

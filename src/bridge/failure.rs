@@ -1,27 +1,30 @@
 //! Why a call to the worker gave nothing.
 
-use crate::{file::Problem, protocol::Refusal, text::excerpt};
+use crate::{
+    file::{Problem, SaveError},
+    size::Size,
+};
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Failure {
-    #[error("“{}” {problem}", excerpt(name))]
-    File { name: String, problem: Problem },
-    #[error("What you copied {0}")]
+    File {
+        name: String,
+        problem: Problem,
+    },
+    /// The picture from the clipboard did not open.
     Copied(Problem),
-    #[error("{0}")]
-    Refused(Refusal),
-    #[error("“{}” stopped the preview, which was restarted. It may be damaged, or too large for this device.", excerpt(.0))]
+    /// The steps grow the picture to this size or more, which is too large to replay.
+    CanvasTooLarge(Size),
+    Save(SaveError),
+    /// The worker died while it opened the file of this name, and another has taken its place.
     FileCrashed(String),
-    #[error("The preview stopped unexpectedly and was restarted.")]
+    /// The worker died, and another has taken its place.
     Restarted,
-    #[error("The preview stopped partway and was restarted. Please try again.")]
+    /// The same, but with this call in hand, which may be made again.
     Interrupted,
-    #[error("The preview could not be started. The steps still hold; reload the page to try again.")]
     CannotStart,
-    #[error("A newer request has taken this one’s place.")]
+    /// A newer call of its kind has taken this one's place.
     Overtaken,
-    #[error(
-        "The picture was not copied: the browser refused, or something else was copied first. Try again, or download it."
-    )]
+    /// The browser would not put the result on the clipboard, or something else was copied first.
     NotCopied,
 }

@@ -1,28 +1,25 @@
 //! Owns the worker: starts it when wanted, matches replies to calls, and replaces it if it dies.
 
+mod calls;
 mod connection;
+mod errand;
 mod failure;
-mod task;
 
 pub use failure::Failure;
-pub use task::Outcome;
 
 use crate::{
-    browser::{sleep, unpack},
-    protocol::{Frame, Reply, Request, Ticket},
+    browser::sleep,
+    protocol::{Bulletin, Frame, Packet, Rejection, Request, Ticket},
 };
 use connection::{Connection, Program};
-use futures_channel::oneshot;
-use js_sys::Array;
-use leptos::task::spawn_local;
+use errand::Errand;
 use std::{
     cell::{Cell, OnceCell, RefCell},
     collections::BTreeMap,
     rc::Rc,
 };
-use task::{Answer, Task};
-use wasm_bindgen::JsValue;
-use web_sys::{Event, File};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{Event, File, ImageData};
 
 const WATCH_EVERY_MS: u32 = 1000;
 /// A worker that is silent for this many watches with work in hand counts as dead. They are counted, not timed,
@@ -35,7 +32,7 @@ const LONG_PATIENCE: u32 = 120;
 pub enum News {
     Progress(f32),
     /// A draft or the exact frame. Even an overtaken one is newer than the one on screen.
-    Drawn(Frame, Array),
+    Drawn(Frame, ImageData),
     Restarted,
     /// The picture could not be opened again after a restart; the sample is back.
     PictureLost(Failure),
@@ -43,23 +40,25 @@ pub enum News {
 }
 
 /// What the worker has in hand.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Work {
     pub is_any: bool,
     pub is_opening: bool,
     pub is_exporting: bool,
+    /// It is finding the tilt.
+    pub is_measuring: bool,
 }
 
 #[derive(Default)]
 pub struct Bridge {
     listener: OnceCell<Box<dyn Fn(News)>>,
     connection: RefCell<Option<Connection>>,
-    unanswered: RefCell<BTreeMap<Ticket, Task>>,
+    unanswered: RefCell<BTreeMap<Ticket, Errand>>,
     last_ticket: Cell<Ticket>,
     open_file: RefCell<Option<File>>,
     silent_watches: Cell<u32>,
     is_decoding: Cell<bool>,
-    /// Whether the worker has died since it last finished a frame.
+    /// Whether the worker has died since it last finished a frame or a part.
     is_recovering: Cell<bool>,
 }
 
@@ -69,46 +68,53 @@ impl Bridge {
         spawn_local(self.watch());
     }
 
-    /// The request is sent at once, not when the answer is first awaited, so that the page is busy from then on.
-    pub fn call(self: &Rc<Self>, request: Request, attachments: Vec<JsValue>) -> impl Future<Output = Outcome> + use<> {
-        let (caller, answer) = oneshot::channel();
-        self.submit(Task { request, attachments, caller: Some(caller) });
-        async { answer.await.unwrap_or(Err(Failure::Overtaken)) }
+    /// Starts the worker that opens files, ahead of need. That does not count as work.
+    pub fn load_codecs(self: &Rc<Self>) {
+        if !self.runs(Program::Picture) {
+            self.connect(Program::Picture);
+            self.take_stock();
+        }
     }
 
-    fn submit(self: &Rc<Self>, task: Task) {
-        self.unanswered.borrow_mut().retain(|_, older| !task.replaces(older));
-        let draws_the_sample = task.only_draws() && self.open_file.borrow().is_none();
+    fn runs(&self, needed: Program) -> bool {
+        self.connection.borrow().as_ref().is_some_and(|connection| connection.program >= needed)
+    }
+
+    fn submit(self: &Rc<Self>, errand: Errand) {
+        self.unanswered.borrow_mut().retain(|_, older| !errand.replaces(older));
+        let draws_the_sample = errand.only_draws() && self.open_file.borrow().is_none();
         let needed = if draws_the_sample { Program::Sample } else { Program::Picture };
-        if self.connection.borrow().as_ref().is_none_or(|connection| connection.program < needed) {
+        if !self.runs(needed) {
             self.connect(needed);
         }
-        self.enqueue(task);
-        if self.connection.borrow().is_none() {
-            self.give_up();
-        }
-        self.report_work();
+        self.enqueue(errand);
+        self.take_stock();
     }
 
-    fn enqueue(&self, task: Task) {
+    /// Tells what is in hand, which is nothing if the browser would not start a worker.
+    fn take_stock(&self) {
+        if self.connection.borrow().is_some() { self.report_work() } else { self.give_up() }
+    }
+
+    fn enqueue(&self, errand: Errand) {
         let ticket = self.last_ticket.get() + 1;
         self.last_ticket.set(ticket);
         if let Some(connection) = &*self.connection.borrow() {
-            connection.post(ticket, &task.request, &task.attachments);
+            connection.post(ticket, &errand.request);
         }
-        self.unanswered.borrow_mut().insert(ticket, task);
+        self.unanswered.borrow_mut().insert(ticket, errand);
     }
 
-    /// Replaces the worker. The new one gets the open file, and then the unanswered tasks.
+    /// Replaces the worker. The new one gets the open file, and then the unanswered errands.
     fn connect(self: &Rc<Self>, program: Program) {
         let bridge = self.clone();
         self.connection.replace(Connection::start(program, move |event| bridge.hear(event)));
         self.is_decoding.set(false);
         self.silent_watches.set(0);
         let waiting = self.unanswered.take();
-        let reopening = self.open_file.borrow().clone().map(Task::reopening);
-        for task in reopening.into_iter().chain(waiting.into_values()) {
-            self.enqueue(task);
+        let reopening = self.open_file.borrow().clone().map(Errand::reopening);
+        for errand in reopening.into_iter().chain(waiting.into_values()) {
+            self.enqueue(errand);
         }
     }
 
@@ -120,60 +126,67 @@ impl Bridge {
         }
         if event.type_() == "error" {
             self.recover();
-        } else if let Some((ticket, reply, attachments)) = unpack(event) {
+        } else if let Some((ticket, bulletin)) = Packet::in_message(event).open() {
             self.silent_watches.set(0);
-            self.receive(ticket, Answer { reply, attachments });
+            self.receive(ticket, bulletin);
         }
     }
 
-    fn receive(&self, ticket: Ticket, answer: Answer) {
-        match answer.reply {
-            Reply::Ready => self.post_all(),
-            Reply::Decoding => self.is_decoding.set(true),
-            Reply::Progress(done) => self.tell(News::Progress(done)),
-            Reply::Shown(frame) => {
-                self.tell(News::Drawn(frame, answer.attachments.clone()));
+    fn receive(&self, ticket: Ticket, bulletin: Bulletin) {
+        match bulletin {
+            Bulletin::Ready => self.post_all(),
+            Bulletin::Decoding => self.is_decoding.set(true),
+            Bulletin::Progress(done) => self.tell(News::Progress(done)),
+            Bulletin::Drawn(frame, image) => {
                 if !frame.is_draft {
                     self.is_recovering.set(false);
-                    self.finish(ticket, answer);
                 }
+                self.tell(News::Drawn(frame, image));
             }
-            _ => self.finish(ticket, answer),
+            Bulletin::Finished(outcome) => self.finish(ticket, outcome),
         }
     }
 
     fn post_all(&self) {
         if let Some(connection) = &mut *self.connection.borrow_mut() {
             connection.is_ready = true;
-            for (ticket, task) in &*self.unanswered.borrow() {
-                connection.post(*ticket, &task.request, &task.attachments);
+            for (ticket, errand) in &*self.unanswered.borrow() {
+                connection.post(*ticket, &errand.request);
             }
         }
     }
 
-    fn finish(&self, ticket: Ticket, answer: Answer) {
-        let Some(task) = self.unanswered.borrow_mut().remove(&ticket) else { return };
-        if matches!(task.request, Request::Open | Request::TurnCopied(_)) {
+    fn finish(&self, ticket: Ticket, outcome: Result<Packet, Rejection>) {
+        let Some(errand) = self.unanswered.borrow_mut().remove(&ticket) else { return };
+        if errand.decodes() {
             self.is_decoding.set(false);
         }
-        if let Reply::Refused(refusal) = answer.reply {
-            let failure = task.failure(refusal);
-            self.fail(task, failure);
-        } else {
-            if let Some(file) = task.file() {
-                self.open_file.replace(Some(file));
+        match outcome {
+            Ok(reply) => self.succeed(errand, reply),
+            Err(rejection) => {
+                let failure = errand.failure(rejection);
+                self.fail(errand, failure);
             }
-            task.answer(Ok(answer));
         }
         self.report_work();
     }
 
-    fn fail(&self, task: Task, failure: Failure) {
-        if task.is_reopening() {
+    fn succeed(&self, errand: Errand, reply: Packet) {
+        if let Some(file) = errand.file() {
+            self.open_file.replace(Some(file));
+        }
+        if matches!(errand.request, Request::TurnPart(_)) {
+            self.is_recovering.set(false);
+        }
+        errand.answer(Ok(reply));
+    }
+
+    fn fail(&self, errand: Errand, failure: Failure) {
+        if errand.is_reopening() {
             self.open_file.take();
             self.tell(News::PictureLost(failure));
         } else {
-            task.answer(Err(failure));
+            errand.answer(Err(failure));
         }
     }
 
@@ -183,32 +196,32 @@ impl Bridge {
         let program = self.connection.take().filter(|dead| dead.is_ready).map(|dead| dead.program);
         let Some(program) = program.filter(|_| !self.is_recovering.replace(true)) else { return self.give_up() };
         self.tell(News::Restarted);
-        for (ticket, task) in self.take_callers_tasks() {
-            if let Some(file) = task.file().filter(|_| std::mem::take(&mut suspects_a_file)) {
+        for (ticket, errand) in self.take_callers_errands() {
+            if let Some(file) = errand.file().filter(|_| std::mem::take(&mut suspects_a_file)) {
                 self.is_recovering.set(false);
-                task.answer(Err(Failure::FileCrashed(file.name())));
-            } else if task.only_draws() || task.file().is_some() {
-                self.unanswered.borrow_mut().insert(ticket, task);
+                errand.answer(Err(Failure::FileCrashed(file.name())));
+            } else if errand.only_draws() || errand.file().is_some() {
+                self.unanswered.borrow_mut().insert(ticket, errand);
             } else {
-                task.answer(Err(Failure::Interrupted));
+                errand.answer(Err(Failure::Interrupted));
             }
         }
         self.connect(program);
-        self.report_work();
+        self.take_stock();
     }
 
-    /// Fails every task. The next call starts afresh.
+    /// Fails every errand. The next call starts afresh.
     fn give_up(&self) {
         self.is_recovering.set(false);
-        for (_, task) in self.take_callers_tasks() {
-            task.answer(Err(Failure::CannotStart));
+        for (_, errand) in self.take_callers_errands() {
+            errand.answer(Err(Failure::CannotStart));
         }
         self.report_work();
     }
 
     /// Empties the queue. A reopening is dropped, because the next worker gets its own.
-    fn take_callers_tasks(&self) -> impl Iterator<Item = (Ticket, Task)> + use<> {
-        self.unanswered.take().into_iter().filter(|(_, task)| !task.is_reopening())
+    fn take_callers_errands(&self) -> impl Iterator<Item = (Ticket, Errand)> + use<> {
+        self.unanswered.take().into_iter().filter(|(_, errand)| !errand.is_reopening())
     }
 
     /// A worker that the browser ends for want of memory sends no event.
@@ -226,12 +239,14 @@ impl Bridge {
     }
 
     fn report_work(&self) {
-        let any =
-            |is_wanted: fn(&Request) -> bool| self.unanswered.borrow().values().any(|task| is_wanted(&task.request));
+        let any = |is_wanted: fn(&Request) -> bool| {
+            self.unanswered.borrow().values().any(|errand| is_wanted(&errand.request))
+        };
         self.tell(News::Working(Work {
             is_any: any(|_| true),
-            is_opening: any(|request| matches!(request, Request::Open)),
+            is_opening: any(|request| matches!(request, Request::Open(_))),
             is_exporting: any(|request| matches!(request, Request::Export(_))),
+            is_measuring: any(|request| matches!(request, Request::FindTilt(_))),
         }));
     }
 

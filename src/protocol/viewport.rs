@@ -26,7 +26,7 @@ pub struct Placement {
 }
 
 /// What to draw: shrink the result to `drawn`, and take `part` of that.
-pub struct Cutout {
+pub struct Excerpt {
     pub drawn: Size,
     pub part: Rect,
     pub placement: Placement,
@@ -100,7 +100,7 @@ impl Viewport {
     }
 
     /// `available` is the size of the pixels at hand: the result's, or a draft's.
-    pub fn cutout(self, result: Size, available: Size) -> Cutout {
+    pub fn excerpt(self, result: Size, available: Size) -> Excerpt {
         let wanted = result.scaled(self.scale(result));
         let drawn = Size::new(wanted.width.min(available.width), wanted.height.min(available.height));
         let axis = |shown: u32, drawn: u32, screen: u32, focus: f64| {
@@ -113,7 +113,7 @@ impl Viewport {
         };
         let across = axis(wanted.width, drawn.width, self.screen.width, self.focus.0);
         let down = axis(wanted.height, drawn.height, self.screen.height, self.focus.1);
-        Cutout {
+        Excerpt {
             drawn,
             part: Rect { left: across.0, top: down.0, right: across.1, bottom: down.1 },
             placement: Placement { left: across.2, top: down.2, width: across.3, height: down.3 },
@@ -136,16 +136,16 @@ mod tests {
 
     #[test]
     fn a_large_result_is_averaged_down_and_centred() {
-        let cutout = VIEW.cutout(RESULT, RESULT);
-        assert_eq!((cutout.drawn, cutout.part), (Size::new(400, 200), Rect::of(Size::new(400, 200))));
-        assert_eq!(cutout.placement, Placement { left: 0.0, top: 50.0 / 300.0, width: 1.0, height: 200.0 / 300.0 });
+        let excerpt = VIEW.excerpt(RESULT, RESULT);
+        assert_eq!((excerpt.drawn, excerpt.part), (Size::new(400, 200), Rect::of(Size::new(400, 200))));
+        assert_eq!(excerpt.placement, Placement { left: 0.0, top: 50.0 / 300.0, width: 1.0, height: 200.0 / 300.0 });
     }
 
     #[test]
     fn zooming_reaches_single_pixels_and_comes_back() {
         let closest = (0..20).fold(VIEW, |view, _| view.zoomed_in(RESULT));
-        let cutout = closest.cutout(RESULT, RESULT);
-        assert_eq!((closest.zoom, cutout.drawn, cutout.part.size()), (Some(32.0), RESULT, Size::new(14, 10)));
+        let excerpt = closest.excerpt(RESULT, RESULT);
+        assert_eq!((closest.zoom, excerpt.drawn, excerpt.part.size()), (Some(32.0), RESULT, Size::new(14, 10)));
         assert_eq!((0..20).fold(closest, |view, _| view.zoomed_out(RESULT)), VIEW);
     }
 
@@ -153,13 +153,13 @@ mod tests {
     fn zooming_about_a_point_keeps_it_in_place() {
         // A quarter of the way across the fitted picture is column 1000.
         let closer = VIEW.zoomed_about(RESULT, 10.0, (100.0, 150.0));
-        assert_eq!(closer.cutout(RESULT, RESULT).part, Rect { left: 900, top: 850, right: 1300, bottom: 1150 });
+        assert_eq!(closer.excerpt(RESULT, RESULT).part, Rect { left: 900, top: 850, right: 1300, bottom: 1150 });
         assert_eq!(closer.zoomed_about(RESULT, 0.05, (0.0, 0.0)), VIEW);
     }
 
     #[test]
     fn panning_stops_at_the_edge() {
-        let cutout = Viewport { zoom: Some(1.0), ..VIEW }.panned(RESULT, 1e6, -1e6).cutout(RESULT, RESULT);
-        assert_eq!(cutout.part, Rect { left: 0, top: 1700, right: 400, bottom: 2000 });
+        let excerpt = Viewport { zoom: Some(1.0), ..VIEW }.panned(RESULT, 1e6, -1e6).excerpt(RESULT, RESULT);
+        assert_eq!(excerpt.part, Rect { left: 0, top: 1700, right: 400, bottom: 2000 });
     }
 }

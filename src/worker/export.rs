@@ -1,40 +1,33 @@
 //! Encodes the full-size result as a file.
 
-use super::{Source, Studio, reply};
+use super::Caller;
 use crate::{
     codec::{encode, quick_png},
     file::{Format, Metadata, Resolution, SaveError},
-    protocol::{Export, Refusal, Rendering, Reply, Ticket},
+    protocol::{Bulletin, Export, Exported, Rejection, Rendering},
     raster::{Bitmap, Replay},
 };
 use js_sys::{Array, Uint8Array};
-use std::{io, rc::Rc};
+use std::io;
 use web_sys::{Blob, BlobPropertyBag};
 
-pub async fn run(studio: Rc<Studio>, ticket: Ticket, export: Export) {
-    match file(&*studio.source().await, &export, ticket) {
-        Ok(file) => reply(ticket, &Reply::Exported, &[file.into()]),
-        Err(refusal) => reply(ticket, &Reply::Refused(refusal), &[]),
-    }
-}
-
-fn file(source: &Source, export: &Export, ticket: Ticket) -> Result<Blob, Refusal> {
-    let result = source.render(&export.rendering, export.background)?;
+pub async fn export(caller: &Caller, export: Export) -> Result<Exported, Rejection> {
+    let held = caller.studio.held().await;
+    let result = held.render(&export.rendering, export.background)?;
     let resolution = match export.rendering {
-        Rendering::TrueTurn { .. } => source.metadata.resolution.map(Resolution::squared),
+        Rendering::TrueTurn { .. } => held.metadata.resolution.map(Resolution::squared),
         Rendering::Steps { .. } if result.landing().matrix.lies_on_its_side() => {
-            source.metadata.resolution.map(Resolution::transposed)
+            held.metadata.resolution.map(Resolution::transposed)
         }
-        Rendering::Steps { .. } => source.metadata.resolution,
+        Rendering::Steps { .. } => held.metadata.resolution,
     };
-    Ok(blob(&result, export.format, &Metadata { resolution, ..source.metadata.clone() }, ticket)?)
+    let metadata = Metadata { resolution, ..held.metadata.clone() };
+    let report = |done| caller.tell(&Bulletin::Progress(done));
+    Ok(Exported(written(export.format, |sink| encode(&result, export.format, &metadata, sink, &report))?))
 }
 
-pub fn blob(result: &Replay, format: Format, metadata: &Metadata, ticket: Ticket) -> Result<Blob, SaveError> {
-    written(format, |sink| encode(result, format, metadata, sink, &|done| reply(ticket, &Reply::Progress(done), &[])))
-}
-
-pub fn clipboard_png(picture: &Bitmap) -> Result<Blob, SaveError> {
+/// For the clipboard and the thumbnail.
+pub fn plain_png(picture: &Bitmap) -> Result<Blob, SaveError> {
     written(Format::Png, |sink| quick_png(picture, sink))
 }
 

@@ -1,26 +1,28 @@
 //! The Web Worker that holds the picture and does all pixel work.
 //!
-//! Each request is its own task. Long ones pause between bands, so that a newer one can overtake them.
+//! Each call is its own task. Long ones pause between bands, so that a newer one can overtake them.
 
+#[cfg(feature = "codecs")]
+mod canvas;
 mod close_ups;
 #[cfg(feature = "codecs")]
-mod copied;
-#[cfg(feature = "codecs")]
 mod export;
+mod held;
 #[cfg(feature = "codecs")]
 mod open;
+#[cfg(feature = "codecs")]
+mod part;
 mod show;
-mod source;
 
 use crate::{
-    browser::{listen, pack, sleep, unpack},
-    protocol::{Reply, Request, Ticket},
+    browser::{listen, report_panics, sleep},
+    protocol::{Bulletin, Call, FindTilt, Packet, Rejection, Request, Ticket},
     raster::{Pixel, sample},
     size::Size,
-    tilt::find_tilt,
+    tilt::{self, Finding},
 };
-use js_sys::{Array, Uint8ClampedArray};
-use source::Source;
+use held::HeldPicture;
+use js_sys::Uint8ClampedArray;
 use std::{
     cell::{Cell, RefCell},
     collections::VecDeque,
@@ -32,38 +34,42 @@ use web_sys::{DedicatedWorkerGlobalScope, ImageData};
 
 /// Slow drawing waits this long, in case the angle is still being dragged.
 const SETTLE_MS: u32 = 80;
+/// For a bulletin that belongs to no call. The page counts from 1.
+const NO_TICKET: Ticket = 0;
 
 /// Starts a worker that only shows the built-in sample, and so needs no codecs.
 pub fn start_sample_worker() {
-    Studio::start(|studio, ticket, request, _| match request {
-        Request::Show(scene) => show::start(studio, ticket, scene),
-        Request::CloseUps(close_ups) => close_ups::start(studio, ticket, close_ups),
-        _ => {}
+    Studio::start(|caller, request| match request {
+        Request::Show(call) => caller.serve(call, show::show),
+        Request::CloseUps(call) => caller.serve(call, close_ups::draw),
+        _ => unreachable!("a call that needs the codecs"),
     });
 }
 
 /// Starts a worker that also opens, measures and saves pictures.
 #[cfg(feature = "codecs")]
 pub fn start_picture_worker() {
-    Studio::start(|studio, ticket, request, attachments| match request {
-        Request::Show(scene) => show::start(studio, ticket, scene),
-        Request::Open => open::start(studio, ticket, attachments.get(0).unchecked_into()),
-        Request::CloseUps(close_ups) => close_ups::start(studio, ticket, close_ups),
-        Request::Export(export) => spawn_local(export::run(studio, ticket, export)),
-        Request::TurnCopied(turn) => {
-            spawn_local(copied::run(ticket, turn, [0, 1].map(|index| attachments.get(index).unchecked_into())));
-        }
-        Request::FindTilt => spawn_local(async move {
-            let source = studio.source().await;
-            reply(ticket, &Reply::Tilt(find_tilt(&source.bitmap, source.squaring())), &[]);
-        }),
+    Studio::start(|caller, request| match request {
+        Request::Open(call) => caller.serve(call, open::open),
+        Request::Show(call) => caller.serve(call, show::show),
+        Request::CloseUps(call) => caller.serve(call, close_ups::draw),
+        Request::Export(call) => caller.serve(call, export::export),
+        Request::FindTilt(call) => caller.serve(call, find_tilt),
+        Request::TurnPart(call) => caller.serve(call, part::turn),
+        Request::TakeFingerprint(call) => caller.serve(call, part::take_fingerprint),
     });
 }
 
+async fn find_tilt(caller: &Caller, _: FindTilt) -> Result<Finding, Rejection> {
+    let held = caller.studio.held().await;
+    Ok(tilt::find_tilt(&held.bitmap, held.squaring()))
+}
+
+/// What lasts from call to call.
 #[derive(Default)]
 struct Studio {
     /// `None` stands for the sample, until that is first needed.
-    source: RefCell<Option<Rc<Source>>>,
+    held: RefCell<Option<Rc<HeldPicture>>>,
     /// Files being opened, in turn.
     opening: RefCell<VecDeque<Ticket>>,
     newest_scene: Cell<Ticket>,
@@ -71,36 +77,66 @@ struct Studio {
 }
 
 impl Studio {
-    fn start(handle: fn(Rc<Self>, Ticket, Request, Array)) {
+    fn start(dispatch: fn(Caller, Request)) {
+        report_panics();
         let studio = Rc::new(Self::default());
         listen(&scope(), "message", move |event| {
-            if let Some((ticket, request, attachments)) = unpack(event) {
-                handle(studio.clone(), ticket, request, attachments);
-            }
+            let (ticket, request) = Packet::in_message(event).open().expect("a call from the page");
+            dispatch(Caller { studio: studio.clone(), ticket }, request);
         });
-        reply(0, &Reply::Ready, &[]);
+        post(NO_TICKET, &Bulletin::Ready);
     }
 
     /// The picture, once every file that was asked for has opened or failed.
-    async fn source(&self) -> Rc<Source> {
+    async fn held(&self) -> Rc<HeldPicture> {
         while !self.opening.borrow().is_empty() {
             sleep(5).await;
         }
-        self.source.borrow_mut().get_or_insert_with(|| Rc::new(Source::new(sample::draw(), Default::default()))).clone()
+        self.held
+            .borrow_mut()
+            .get_or_insert_with(|| Rc::new(HeldPicture::new(sample::draw(), Default::default())))
+            .clone()
+    }
+}
+
+/// The page, as one call's handler sees it.
+struct Caller {
+    studio: Rc<Studio>,
+    ticket: Ticket,
+}
+
+impl Caller {
+    /// The handler starts before the next message is read, so handlers start in the order of their tickets.
+    fn serve<Asked: Call + 'static>(
+        self,
+        call: Asked,
+        handler: impl AsyncFnOnce(&Self, Asked) -> Result<Asked::Reply, Rejection> + 'static,
+    ) {
+        spawn_local(async move {
+            let outcome = handler(&self, call).await;
+            self.tell(&Bulletin::Finished(outcome.map(|reply| Packet::of(&reply))));
+        });
+    }
+
+    fn tell(&self, bulletin: &Bulletin) {
+        post(self.ticket, bulletin);
+    }
+
+    /// Ends a call that is no longer the newest of its kind.
+    fn give_way_to(&self, newest: &Cell<Ticket>) -> Result<(), Rejection> {
+        if newest.get() == self.ticket { Ok(()) } else { Err(Rejection::Overtaken) }
     }
 }
 
 /// Copied out, or posting the image would copy the whole of the wasm memory behind it.
-fn image_data(pixels: &[Pixel], size: Size) -> JsValue {
-    ImageData::new_with_js_u8_clamped_array(&Uint8ClampedArray::from(pixels.as_flattened()), size.width)
-        .unwrap_throw()
-        .into()
+fn image_data(pixels: &[Pixel], size: Size) -> ImageData {
+    ImageData::new_with_js_u8_clamped_array(&Uint8ClampedArray::from(pixels.as_flattened()), size.width).unwrap_throw()
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
-fn reply(ticket: Ticket, reply: &Reply, attachments: &[JsValue]) {
-    scope().post_message(&pack(ticket, reply, attachments)).unwrap_throw();
+fn post(ticket: Ticket, bulletin: &Bulletin) {
+    scope().post_message(Packet::of(&(ticket, bulletin)).as_message()).unwrap_throw();
 }

@@ -12,14 +12,14 @@ use std::cell::OnceCell;
 /// Drafts are made from a copy that fits this size.
 const PROXY: Size = Size::new(800, 800);
 
-pub struct Source {
+pub struct HeldPicture {
     pub bitmap: Bitmap,
     pub metadata: Metadata,
     proxy: OnceCell<Bitmap>,
     most_detailed_place: OnceCell<Point>,
 }
 
-impl Source {
+impl HeldPicture {
     pub fn new(bitmap: Bitmap, metadata: Metadata) -> Self {
         Self { bitmap, metadata, proxy: OnceCell::new(), most_detailed_place: OnceCell::new() }
     }

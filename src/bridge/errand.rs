@@ -1,35 +1,21 @@
-//! One call to the worker, from its request to its answer.
+//! One call that the worker has yet to answer.
 
 use super::failure::Failure;
-use crate::protocol::{Refusal, Reply, Request};
+use crate::protocol::{Open, Packet, Rejection, Request};
 use futures_channel::oneshot;
-use js_sys::Array;
-use wasm_bindgen::{JsCast, JsValue};
 use web_sys::File;
 
-pub struct Answer {
-    pub reply: Reply,
-    pub attachments: Array,
-}
+pub type Outcome = Result<Packet, Failure>;
 
-impl Answer {
-    pub fn attachment<Attached: JsCast>(&self, index: u32) -> Attached {
-        self.attachments.get(index).unchecked_into()
-    }
-}
-
-pub type Outcome = Result<Answer, Failure>;
-
-pub struct Task {
+pub struct Errand {
     pub request: Request,
-    pub attachments: Vec<JsValue>,
     /// `None` where the bridge itself opens the picture again for a new worker.
     pub caller: Option<oneshot::Sender<Outcome>>,
 }
 
-impl Task {
+impl Errand {
     pub fn reopening(file: File) -> Self {
-        Self { request: Request::Open, attachments: vec![file.into()], caller: None }
+        Self { request: Request::Open(Open(file)), caller: None }
     }
 
     pub fn is_reopening(&self) -> bool {
@@ -38,7 +24,11 @@ impl Task {
 
     /// The file that it opens, if it does.
     pub fn file(&self) -> Option<File> {
-        matches!(self.request, Request::Open).then(|| self.attachments[0].clone().unchecked_into())
+        if let Request::Open(Open(file)) = &self.request { Some(file.clone()) } else { None }
+    }
+
+    pub fn decodes(&self) -> bool {
+        matches!(self.request, Request::Open(_) | Request::TurnPart(_) | Request::TakeFingerprint(_))
     }
 
     /// Whether it only draws: then the small worker can do it, and a newer one of its kind replaces it.
@@ -51,11 +41,15 @@ impl Task {
     }
 
     /// Why it failed, naming what it was to open.
-    pub fn failure(&self, refusal: Refusal) -> Failure {
-        match (refusal, self.file()) {
-            (Refusal::Open(problem), Some(file)) => Failure::File { name: file.name(), problem },
-            (Refusal::Open(problem), None) => Failure::Copied(problem),
-            (refusal, _) => Failure::Refused(refusal),
+    pub fn failure(&self, rejection: Rejection) -> Failure {
+        match rejection {
+            Rejection::Open(problem) => match self.file() {
+                Some(file) => Failure::File { name: file.name(), problem },
+                None => Failure::Copied(problem),
+            },
+            Rejection::CanvasTooLarge(size) => Failure::CanvasTooLarge(size),
+            Rejection::Save(error) => Failure::Save(error),
+            Rejection::Overtaken => Failure::Overtaken,
         }
     }
 

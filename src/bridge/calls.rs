@@ -1,0 +1,67 @@
+//! What the page can ask of the worker.
+//!
+//! Each call is sent at once, not when its reply is first awaited, so that the page is busy from then on.
+
+use super::{Bridge, errand::Errand, failure::Failure};
+use crate::{
+    protocol::{
+        Call, CloseUp, CloseUps, Export, Exported, FindTilt, Fingerprint, Open, Opened, PartTurn, Scene,
+        TakeFingerprint, TurnPart, TurnedPart,
+    },
+    tilt::Finding,
+};
+use futures_channel::oneshot;
+use std::rc::Rc;
+use web_sys::{Blob, File, ImageData};
+
+impl Bridge {
+    /// A failure leaves the old picture in place.
+    pub fn open(self: &Rc<Self>, file: File) -> impl Future<Output = Result<Opened, Failure>> + use<> {
+        self.call(Open(file))
+    }
+
+    /// The frames come as `News::Drawn`, drafts and all. It ends after the exact one.
+    pub fn show(self: &Rc<Self>, scene: Scene) -> impl Future<Output = Result<(), Failure>> + use<> {
+        self.call(scene)
+    }
+
+    /// One for each recipe, unless that cannot be replayed.
+    pub fn close_ups(
+        self: &Rc<Self>,
+        close_ups: CloseUps,
+    ) -> impl Future<Output = Result<Vec<Option<ImageData>>, Failure>> + use<> {
+        let drawing = self.call(close_ups);
+        async { Ok(drawing.await?.into_iter().map(|CloseUp(image)| image).collect()) }
+    }
+
+    pub fn export(self: &Rc<Self>, export: Export) -> impl Future<Output = Result<Blob, Failure>> + use<> {
+        let exporting = self.call(export);
+        async { exporting.await.map(|Exported(file)| file) }
+    }
+
+    pub fn find_tilt(self: &Rc<Self>) -> impl Future<Output = Result<Finding, Failure>> + use<> {
+        self.call(FindTilt)
+    }
+
+    pub fn turn_part(
+        self: &Rc<Self>,
+        turn: PartTurn,
+        picture: &Blob,
+    ) -> impl Future<Output = Result<TurnedPart, Failure>> + use<> {
+        self.call(TurnPart { turn, picture: picture.clone() })
+    }
+
+    /// It equals that of a turned part if `picture` is that part, back from the clipboard.
+    pub fn fingerprint(self: &Rc<Self>, picture: &Blob) -> impl Future<Output = Result<Fingerprint, Failure>> + use<> {
+        self.call(TakeFingerprint(picture.clone()))
+    }
+
+    fn call<Asked: Call>(
+        self: &Rc<Self>,
+        call: Asked,
+    ) -> impl Future<Output = Result<Asked::Reply, Failure>> + use<Asked> {
+        let (caller, outcome) = oneshot::channel();
+        self.submit(Errand { request: call.into_request(), caller: Some(caller) });
+        async { outcome.await.unwrap_or(Err(Failure::Overtaken))?.open().ok_or(Failure::Interrupted) }
+    }
+}

@@ -1,0 +1,139 @@
+//! Each call that the page can make, with the type of its reply, and all that the worker can send back.
+
+use super::{
+    CloseUps, Export, FileFacts, Fingerprint, Frame, PartTurn, Scene,
+    packet::{Packet, attached, attached_if_any},
+};
+use crate::{
+    file::{Problem, SaveError},
+    part::Fitting,
+    raster::CanvasTooLarge,
+    size::Size,
+    tilt::Finding,
+};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use web_sys::{Blob, File, ImageData};
+
+/// Numbers calls in the order they were made.
+pub type Ticket = u32;
+
+/// Both sides are written against this, so a call can only be answered with its own kind of reply.
+pub trait Call {
+    type Reply: Serialize + DeserializeOwned;
+
+    fn into_request(self) -> Request;
+}
+
+macro_rules! calls {
+    ($($name:ident($call:ty) -> $reply:ty;)*) => {
+        /// Any one call.
+        #[derive(Serialize, Deserialize)]
+        pub enum Request {
+            $($name($call),)*
+        }
+
+        $(impl Call for $call {
+            type Reply = $reply;
+
+            fn into_request(self) -> Request {
+                Request::$name(self)
+            }
+        })*
+    };
+}
+
+calls! {
+    Open(Open) -> Opened;
+    Show(Scene) -> ();
+    CloseUps(CloseUps) -> Vec<CloseUp>;
+    Export(Export) -> Exported;
+    FindTilt(FindTilt) -> Finding;
+    TurnPart(TurnPart) -> TurnedPart;
+    TakeFingerprint(TakeFingerprint) -> Fingerprint;
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Open(#[serde(with = "attached")] pub File);
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Opened {
+    pub facts: FileFacts,
+    /// A PNG.
+    #[serde(with = "attached_if_any")]
+    pub thumbnail: Option<Blob>,
+}
+
+/// `None` for a recipe that cannot be replayed.
+#[derive(Serialize, Deserialize)]
+pub struct CloseUp(#[serde(with = "attached_if_any")] pub Option<ImageData>);
+
+#[derive(Serialize, Deserialize)]
+pub struct Exported(#[serde(with = "attached")] pub Blob);
+
+#[derive(Serialize, Deserialize)]
+pub struct FindTilt;
+
+/// The open picture stays as it is.
+#[derive(Serialize, Deserialize)]
+pub struct TurnPart {
+    pub turn: PartTurn,
+    #[serde(with = "attached")]
+    pub picture: Blob,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct TurnedPart {
+    /// For the clipboard.
+    #[serde(with = "attached")]
+    pub png: Blob,
+    /// For showing: what the editor will leave out is transparent, and a large result is averaged down.
+    #[serde(with = "attached")]
+    pub as_pasted: ImageData,
+    pub fitting: Fitting,
+    /// Of `png`.
+    pub fingerprint: Fingerprint,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct TakeFingerprint(#[serde(with = "attached")] pub Blob);
+
+/// One message from the worker.
+#[derive(Serialize, Deserialize)]
+pub enum Bulletin {
+    Ready,
+    /// A decoder is running, and the worker will be silent until it is done.
+    Decoding,
+    /// The share of the work that is done.
+    Progress(f32),
+    Drawn(Frame, #[serde(with = "attached")] ImageData),
+    /// The packet holds the call's `Reply`.
+    Finished(Result<Packet, Rejection>),
+}
+
+/// Why the worker has no reply to a call.
+#[derive(Serialize, Deserialize)]
+pub enum Rejection {
+    Open(Problem),
+    CanvasTooLarge(Size),
+    Save(SaveError),
+    /// A newer call of its kind has come.
+    Overtaken,
+}
+
+impl From<Problem> for Rejection {
+    fn from(problem: Problem) -> Self {
+        Self::Open(problem)
+    }
+}
+
+impl From<CanvasTooLarge> for Rejection {
+    fn from(CanvasTooLarge(size): CanvasTooLarge) -> Self {
+        Self::CanvasTooLarge(size)
+    }
+}
+
+impl From<SaveError> for Rejection {
+    fn from(error: SaveError) -> Self {
+        Self::Save(error)
+    }
+}
