@@ -1,5 +1,6 @@
 mod looks;
 mod recommending;
+mod released;
 
 use super::{methods::*, *};
 use crate::{
@@ -38,7 +39,7 @@ fn drift_by_moving_points(recipe: &Recipe, degrees: f64) -> f64 {
     (0..360).map(|half_degrees| miss(f64::from(half_degrees) / 2.0)).fold(0.0, f64::max)
 }
 
-fn random_job(random: &mut fastrand::Rng) -> Brief {
+fn random_brief(random: &mut fastrand::Rng) -> Brief {
     let degrees = if random.bool() { random.f64() * 360.0 - 180.0 } else { random.f64() * 4.0 - 2.0 };
     let longest = [50, 1000, 7000][random.usize(..3)];
     Brief {
@@ -85,7 +86,7 @@ fn right_angles_get_the_obvious_answer() {
 fn every_plan_is_accepted_by_paint_and_states_its_true_drift() {
     let mut random = fastrand::Rng::with_seed(8);
     for _ in 0..120 {
-        let brief = random_job(&mut random);
+        let brief = random_brief(&mut random);
         for plan in Planner::new(brief).finish().all {
             let max_skew = if plan.method != classic::METHOD && !plan.method.resizes { 45 } else { 89 };
             assert!(plan.recipe.steps().iter().all(|step| match *step {
@@ -110,7 +111,7 @@ fn every_plan_is_accepted_by_paint_and_states_its_true_drift() {
 fn opposite_angles_give_mirrored_recipes() {
     let mut random = fastrand::Rng::with_seed(9);
     let edges = [45.0, 135.0, 0.5].map(|degrees| plain(degrees).brief);
-    for brief in (0..30).map(|_| random_job(&mut random)).chain(edges) {
+    for brief in (0..30).map(|_| random_brief(&mut random)).chain(edges) {
         let recipes = |angle| Planner::new(Brief { angle, ..brief }).finish().all.into_iter().map(|plan| plan.recipe);
         assert!(
             recipes(brief.angle).map(|recipe| recipe.map(Step::mirrored)).eq(recipes(brief.angle.reversed())),
@@ -238,18 +239,6 @@ fn every_plan_warns_of_a_side_that_is_too_long() {
         }
     }
     assert!(warned > 5);
-}
-
-#[test]
-fn named_methods_give_the_numbers_that_they_were_released_with() {
-    for (degrees, picture, method, expected) in [
-        (1.4, Size::new(1265, 949), magnify::METHOD, "S500x357; V-1; H2; S20x28"),
-        (30.0, Size::new(1265, 949), magnify::METHOD, "S400x481; H9; V-32; H15; S26x20"),
-        (12.5, Size::new(4000, 3000), two_pass::METHOD, "S407x100; H42; S24x445; V-44; S100x23"),
-        (30.0, Size::DEFAULT, gentle::METHOD, "H15; V-11; V-17; H15"),
-    ] {
-        assert_eq!(notation(&planned(degrees, picture, Treatment::Plain), Some(method)), expected);
-    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ use crate::plan::chart::grain;
 fn the_recommendation_is_clean_where_any_plan_is_and_never_changes_once_shown() {
     let mut random = fastrand::Rng::with_seed(11);
     for _ in 0..150 {
-        let brief = random_job(&mut random);
+        let brief = random_brief(&mut random);
         let planner = Planner::new(brief);
         let early = planner.plans().recommended;
         let plans = planner.finish();
