@@ -1,7 +1,6 @@
 //! How far the user has got in the editor. It outlasts a change of the settings, because the picture there does.
 
 use crate::{
-    check::Check,
     editor::Editor,
     guide::Guide,
     plan::{MAX_SKEWS, Method, Plans},
@@ -55,7 +54,7 @@ impl Progress {
         self.ticks_in(guide).is_none().then_some(self.ticks)
     }
 
-    /// One value a line. The recipe itself is kept, because a later release may recommend another.
+    /// One value a line. The recipe itself is kept, with Paint's signs, because a later release may recommend another.
     pub fn to_text(&self) -> String {
         let lines = [
             FORMAT,
@@ -63,7 +62,7 @@ impl Progress {
             self.editor.key,
             self.method.key,
             &self.method.most_skews.unwrap_or(MAX_SKEWS).to_string(),
-            &Editor::default().notation(&self.recipe, false),
+            &self.recipe.to_string(),
             &self.steps_done.to_string(),
             &self.ticks.to_string(),
         ];
@@ -73,7 +72,7 @@ impl Progress {
     pub fn from_text(text: &str) -> Option<Self> {
         let lines: Vec<&str> = text.lines().collect();
         let [FORMAT, request, editor, method, most_skews, notation, steps_done, ticks] = lines[..] else { return None };
-        let recipe = Check::new(notation, Editor::default()).ok()?.recipe?;
+        let recipe: Recipe = notation.parse().ok()?;
         Some(Self {
             request: request.into(),
             editor: Editor::from_key(editor)?,
@@ -114,6 +113,11 @@ mod tests {
         Settings { angle_text: angle.into(), picture, ..Settings::default() }
     }
 
+    fn linked(query: &str) -> Settings {
+        let value_of = |key: &str| query.split('&').find_map(|pair| pair.strip_prefix(key)?.strip_prefix('='));
+        Settings::from_query(&|key| value_of(key).map(String::from)).0
+    }
+
     #[test]
     fn a_begun_recipe_is_kept_while_it_fits() {
         let (begun, progress) = after_one_tick(&at("30", None));
@@ -135,15 +139,74 @@ mod tests {
         assert_eq!(progress.ticks_in(&guide(&at("95", None), Some(&progress)).0), Some(1));
     }
 
+    /// Each text is as commit 652f4b6 stored it, beside that query.
     #[test]
-    fn the_first_stored_format_opens_and_rubbish_does_not() {
-        let stored = "progress 1\nangle=30\npaint\nskews\n4\nH15; V-11; V-17; H15\n2\n1";
-        let progress = Progress::from_text(stored).unwrap();
+    fn ticks_that_a_release_stored_are_read_and_written_alike() {
+        for (query, stored, ticks, steps_to_type) in [
+            (
+                "angle=30",
+                "progress 1\nangle=30\npaint\nmagnify\n6\nS394x350; H33; V-21; S22x33\n3\n1",
+                1,
+                "S394x350 H33 V-21; S22x33",
+            ),
+            (
+                "angle=-100.5&editor=paint11",
+                "progress 1\nangle=-100.5\npaint11\ncubic\n6\nR270; S351x298; V9; H-12; S29x33\n3\n3",
+                3,
+                "R270; S351x298; V9; H-12; S29x33",
+            ),
+            (
+                "angle=30&method=classic&editor=jspaint",
+                "progress 1\nangle=30&method=classic\njspaint\nclassic\n6\nH15; V-27; H15\n2\n2",
+                2,
+                "H-15; V27; H-15",
+            ),
+            (
+                "angle=30&method=skews&skews=4&smooth=1",
+                "progress 1\nangle=30&method=skews&skews=4&smooth=1\npaint\nskews\n4\nS400x400; H15; V-11; V-17; H15; S25x25\n2\n2",
+                2,
+                "S400x400; H15; V-11; V-17; H15; S25x25",
+            ),
+            (
+                "angle=45&pixelart=1",
+                "progress 1\nangle=45&pixelart=1\npaint\nsprite\n6\nH23; V-35; H23\n2\n1",
+                1,
+                "H23 V-35; H23",
+            ),
+        ] {
+            let settings = linked(query);
+            let progress = Progress::from_text(stored).unwrap();
+            let (kept, method) = guide(&settings, Some(&progress));
+            assert_eq!(kept.notation, steps_to_type);
+            assert_eq!(progress.ticks_in(&kept), Some(ticks));
+            assert_eq!(Progress::new(&settings, method, &kept, ticks).unwrap().to_text(), stored);
+        }
+    }
+
+    /// Not what is recommended for 30° today.
+    const STORED_SKEWS: &str = "progress 1\nangle=30\npaint\nskews\n4\nH15; V-11; V-17; H15\n2\n1";
+
+    #[test]
+    fn a_stored_recipe_outlasts_a_new_recommendation() {
+        let progress = Progress::from_text(STORED_SKEWS).unwrap();
         let (kept, _) = guide(&at("30", None), Some(&progress));
-        assert_eq!((&kept.notation[..], progress.ticks_in(&kept)), ("H15 V-11; V-17; H15", Some(1)));
-        assert_eq!(progress.to_text(), stored);
-        for rubbish in ["", "progress 2", &stored.replace("\n2\n", "\n9\n"), &stored.replace("H15", "H99")] {
-            assert_eq!(Progress::from_text(rubbish), None);
+        assert_eq!(kept.notation, "H15 V-11; V-17; H15");
+        assert_eq!(progress.ticks_in(&kept), Some(1));
+    }
+
+    #[test]
+    fn stored_rubbish_is_no_progress() {
+        for (sound, spoiled) in [
+            (STORED_SKEWS, ""),
+            ("progress 1", "progress 2"),
+            ("paint", "gimp"),
+            ("skews", "magic"),
+            ("H15", "H99"),
+            ("H15", "skew 15 horizontally"),
+            ("\n2\n", "\n9\n"),
+            ("\n2\n", "\n0\n"),
+        ] {
+            assert_eq!(Progress::from_text(&STORED_SKEWS.replace(sound, spoiled)), None, "{spoiled}");
         }
     }
 }

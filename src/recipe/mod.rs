@@ -2,6 +2,7 @@
 
 mod landing;
 mod matrix;
+mod notation;
 mod sizing;
 mod step;
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use super::{Matrix, Sizing};
 use crate::size::Size;
 use serde::{Deserialize, Serialize};
-use std::{fmt, sync::LazyLock};
+use std::sync::LazyLock;
 
 pub const MAX_SKEW_DEGREES: i8 = 89;
 pub const MAX_RESIZE_PERCENT: u16 = 500;
@@ -104,18 +104,6 @@ impl Step {
             Self::Skew(axis, degrees) => Self::Skew(axis.other(), -degrees),
             Self::Resize(across, down) => Self::Resize(down, across),
             Self::Turn(_) => self,
-        }
-    }
-}
-
-/// The notation: `H15`, `V-27`, `S400x100`, `R90`.
-impl fmt::Display for Step {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Skew(Axis::Horizontal, degrees) => write!(out, "H{degrees}"),
-            Self::Skew(Axis::Vertical, degrees) => write!(out, "V{degrees}"),
-            Self::Resize(across, down) => write!(out, "S{across}x{down}"),
-            Self::Turn(turn) => write!(out, "R{}", turn.degrees_clockwise()),
         }
     }
 }

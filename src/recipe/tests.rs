@@ -6,7 +6,7 @@ pub fn recipe(notation: &str) -> Recipe {
 }
 
 pub fn written(recipe: &Recipe) -> String {
-    Editor::default().notation(recipe, false)
+    recipe.to_string()
 }
 
 pub fn random_recipe(random: &mut fastrand::Rng, max_skew: i8, percents: std::ops::RangeInclusive<u16>) -> Recipe {
