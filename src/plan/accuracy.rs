@@ -1,8 +1,11 @@
 //! The table of accuracy, look and canvas per method that the docs quote.
 
 use super::{
-    Brief, Method, Plan, Planner, Plans,
+    brief::Brief,
     chart::{Chart, grain},
+    methods::Method,
+    planner::Planner,
+    plans::{Plan, Plans},
 };
 use crate::{editor::Editor, size::Size};
 

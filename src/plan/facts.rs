@@ -1,7 +1,10 @@
-//! What there is to say about a plan: its title, how far it misses, and how much room it takes.
+//! What there is to say about a plan: how far it misses, and how much room it takes.
 
-use super::{MAX_CORNER_ERROR_PX, Plan, Plans, Title, Treatment, corner_error, recommend::Standing};
-use crate::{angle::Angle, recipe::Step, size::Size};
+use super::{
+    drift::{MAX_CORNER_ERROR_PX, corner_error},
+    plans::{Plan, Plans},
+};
+use crate::{angle::Angle, size::Size};
 
 /// Steps that are nearer than this to the angle are not said to turn by another, though they may slant.
 const NOTABLE_MISS_DEGREES: f64 = 0.05;
@@ -27,16 +30,6 @@ pub enum Growth {
     TimesArea(f64),
 }
 
-impl Plan {
-    pub fn title(&self) -> Title {
-        match self.recipe.steps() {
-            [] => Title::NoSteps,
-            [Step::Turn(_)] => Title::JustATurn,
-            _ => (self.method.title)(self),
-        }
-    }
-}
-
 impl Plans {
     pub fn miss(&self, plan: &Plan) -> Miss {
         if plan.corner_error_px < EXACT_WITHIN_PX {
@@ -54,14 +47,6 @@ impl Plans {
         }
         let times = plan.room.canvas.pixels() as f64 / self.brief.picture.pixels() as f64;
         Growth::TimesArea(shortened(times, f64::round))
-    }
-
-    /// Whether `plan` is recommended for a photo only because nothing here is both clean and accurate.
-    pub fn falls_short(&self, plan: &Plan) -> bool {
-        self.recommended.as_ref() == Some(plan)
-            && !plan.is_kept
-            && self.brief.treatment != Treatment::PixelArt
-            && plan.standing() != Standing::CleanAndAccurate
     }
 
     /// What `plan` really turns by, if it misses the angle by enough to see.

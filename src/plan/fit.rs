@@ -1,10 +1,11 @@
 //! Fits the constants of `look/sensitivity.rs` to the replayed charts, for each way of resizing.
 
 use super::{
-    Brief, Planner, Treatment,
+    brief::{Brief, Treatment},
     chart::Chart,
+    drift::ROUGHEST_USEFUL_DRIFT,
     look::{Faults, Sensitivities, Sensitivity},
-    recommend::ROUGHEST_USEFUL_DRIFT,
+    planner::Planner,
 };
 use crate::{
     editor::{EDITORS, Editor},

@@ -1,56 +1,16 @@
-//! Runs every method for one job, the slow part in small pieces.
+//! Runs the methods for one brief, the slow ones in small pieces, so that a page can answer keys in between.
 
 use super::{
-    Brief, MAX_SKEWS, METHODS, MIN_SKEWS, Method, Plan,
+    brief::Brief,
     methods::{
-        Search,
+        MAX_SKEWS, METHODS, MIN_SKEWS, Method, MethodId, SkewSearch, Split,
         improved::{self, ImprovedSearch},
-        skew_search::{Goal, SkewSearch},
         skews, sprite,
     },
-    recommend::recommend,
+    plans::{Plan, Plans},
+    policy, smooth,
 };
-use crate::{
-    recipe::{Recipe, Step, Turn},
-    size::Size,
-};
-
-/// The plans found so far.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Plans {
-    pub brief: Brief,
-    /// In the order they are listed.
-    pub all: Vec<Plan>,
-    /// `None` while a plan still to come could change it.
-    pub recommended: Option<Plan>,
-    pub complete: bool,
-}
-
-/// An angle as a quarter turn and a rest of 0° to 45° to either side. Methods solve the clockwise
-/// rest and are mirrored, so opposite angles give mirrored recipes.
-#[derive(Clone, Copy)]
-struct Split {
-    turn: Option<Step>,
-    rest: f64,
-    anticlockwise: bool,
-}
-
-impl Split {
-    fn new(degrees: f64) -> Self {
-        let quarters = ((degrees.abs() - 45.0) / 90.0).ceil().copysign(degrees);
-        let rest = degrees - 90.0 * quarters;
-        Self { turn: Turn::from_quarters(quarters as i32).map(Step::Turn), rest: rest.abs(), anticlockwise: rest < 0.0 }
-    }
-
-    fn turned(self, picture: Size) -> Size {
-        self.turn.map_or(picture, |turn| turn.canvas_after(picture))
-    }
-
-    fn complete(self, for_rest: &Recipe) -> Recipe {
-        let for_rest = if self.anticlockwise { for_rest.map(Step::mirrored) } else { for_rest.clone() };
-        Recipe::new(&[self.turn.as_slice(), for_rest.steps()].concat())
-    }
-}
+use crate::recipe::Recipe;
 
 pub struct Planner {
     brief: Brief,
@@ -69,18 +29,16 @@ impl Planner {
     pub fn new(brief: Brief) -> Self {
         let split = Split::new(brief.angle.degrees());
         let turned = split.turned(brief.picture);
-        let plan_for_a_sprite =
-            || Plan::new(sprite::METHOD, split.complete(&sprite::recipe(split.rest, sprite::USUAL_SIZE)), brief);
         let mut planner = Self {
             brief,
             split,
             plans: Vec::new(),
-            search: SkewSearch::new(split.rest, turned, Goal::LEAST_DRIFT),
+            search: skews::search(split.rest_degrees, turned),
             next_skews: MIN_SKEWS,
-            improving: Some(ImprovedSearch::new(split.rest, turned)),
-            for_a_sprite: brief.assumes_a_sprite().then(plan_for_a_sprite),
+            improving: Some(ImprovedSearch::new(split.rest_degrees, turned)),
+            for_a_sprite: plan_for_a_sprite(brief),
         };
-        for method in METHODS.iter().filter(|method| (method.competes)(brief)) {
+        for method in METHODS.iter().filter(|method| policy::competes(**method, brief)) {
             planner.plan(*method);
         }
         while planner.next_skews < MAX_SKEWS {
@@ -92,18 +50,13 @@ impl Planner {
         planner
     }
 
-    /// Adds the method's plan, unless it is there or will come with the search for skews.
+    /// Adds the method's plan, unless it is there or will come with `advance`.
     pub fn plan(&mut self, method: Method) {
-        if self.plans.iter().any(|plan| plan.method == method) {
+        let comes_in_pieces = matches!(method.id, MethodId::Skews | MethodId::Improved);
+        if comes_in_pieces || self.plans.iter().any(|plan| plan.method == method) {
             return;
         }
-        let Self { brief, split, .. } = *self;
-        let recipe = match method.search {
-            Search::Direct(search) => search(brief.angle.degrees()),
-            Search::AfterTurn(search) => Some(split.complete(&search(split.rest, split.turned(brief.picture)))),
-            Search::Sliced => None,
-        };
-        if let Some(recipe) = recipe {
+        if let Some(recipe) = method.recipe(self.brief.angle.degrees(), self.brief.picture) {
             self.add(method, recipe);
         }
     }
@@ -154,15 +107,22 @@ impl Planner {
     }
 
     fn recommended(&self) -> Option<Plan> {
-        if let Some(plan) = &self.for_a_sprite {
-            return Some(plan.clone());
-        }
-        let is_settled = |plan: &&Plan| self.is_done() || self.brief.keeps_pixels() || plan.needs_no_six_skews();
-        recommend(&self.plans, self.brief).filter(is_settled).cloned()
+        self.for_a_sprite.as_ref().or_else(|| policy::recommend(&self.plans, self.brief, self.is_done())).cloned()
     }
 
     fn add(&mut self, method: Method, recipe: Recipe) {
+        let is_smoothed = policy::is_smoothed(method, self.brief);
+        let recipe = if is_smoothed { smooth::wrap(&recipe, self.brief.picture) } else { recipe };
         let place = self.plans.partition_point(|plan| plan.method.place() < method.place());
         self.plans.insert(place, Plan::new(method, recipe, self.brief));
     }
+}
+
+fn plan_for_a_sprite(brief: Brief) -> Option<Plan> {
+    if !brief.assumes_a_sprite() {
+        return None;
+    }
+    let split = Split::new(brief.angle.degrees());
+    let recipe = split.complete(&sprite::recipe(split.rest_degrees, sprite::USUAL_SIZE));
+    Some(Plan::new(sprite::METHOD, recipe, brief))
 }

@@ -6,8 +6,6 @@ use crate::{recipe::Recipe, size::Size};
 pub const MAX_CANVAS_PIXELS: u64 = 100_000_000;
 /// Graphics libraries that count in 16 bits draw nothing past this.
 pub const MAX_CANVAS_SIDE: u32 = 32_767;
-/// A canvas twice as large must look this much better. Less than that cannot be seen.
-const DB_PER_DOUBLING: f64 = 1.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Room {
@@ -27,8 +25,9 @@ impl Room {
         self.canvas.pixels() < MAX_CANVAS_PIXELS && self.longest_side <= MAX_CANVAS_SIDE
     }
 
-    pub fn cost_db(self) -> f64 {
-        DB_PER_DOUBLING * (self.canvas.pixels() as f64).log2()
+    /// How often one pixel must be doubled to make the canvas.
+    pub fn doublings(self) -> f64 {
+        (self.canvas.pixels() as f64).log2()
     }
 
     /// The largest picture of 4 : 3, in round figures, for which the recipe fits whether it lies or stands.

@@ -1,6 +1,6 @@
 //! Enlarge first and shrink after, so that the shrink averages the skews' jagged edges away.
 
-use super::Room;
+use super::room::Room;
 use crate::{
     recipe::{Recipe, Step},
     size::Size,

@@ -1,6 +1,14 @@
 //! What the user should know before following a plan.
 
-use super::{Grade, Growth, MAX_CANVAS_PIXELS, Plan, Plans, Treatment, classic, recommend::ROUGHEST_USEFUL_DRIFT};
+use super::{
+    brief::Treatment,
+    drift::ROUGHEST_USEFUL_DRIFT,
+    facts::Growth,
+    look::Grade,
+    methods::classic,
+    plans::{Plan, Plans},
+    room::MAX_CANVAS_PIXELS,
+};
 use crate::size::Size;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

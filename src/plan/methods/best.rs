@@ -1,7 +1,10 @@
 //! Keeps the best of the recipes that a search for a blending method comes across.
 
 use crate::{
-    plan::{MAX_CANVAS_PIXELS, Room, SAME_DRIFT, accurate_drift},
+    plan::{
+        drift::{SAME_DRIFT, accurate_drift},
+        room::{MAX_CANVAS_PIXELS, Room},
+    },
     recipe::{Matrix, Recipe, Step},
     size::Size,
 };
@@ -12,6 +15,8 @@ pub const SHRINKS: RangeInclusive<u16> = 14..=67;
 
 /// Among recipes that look alike, the more accurate one wins.
 const DB_PER_DRIFT: f64 = 0.3;
+/// A canvas twice as large must look this much better.
+const DB_PER_DOUBLING: f64 = 1.0;
 /// Even a small picture gets this drift or better, which also keeps the searches short.
 const LOOSEST_DRIFT: f64 = 2.0;
 
@@ -23,7 +28,7 @@ pub struct Verdict {
 
 /// Lower is better, and earlier fields matter more.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-struct Rank {
+struct Placing {
     /// Zero for an accurate recipe.
     drift: f64,
     /// Zero for a canvas that fits.
@@ -40,7 +45,8 @@ pub struct Best<'a> {
     turned_pixels: f64,
     /// The drift up to which a recipe counts as accurate.
     pub tolerance: f64,
-    leader: (Rank, Recipe),
+    leader: Recipe,
+    leaders_placing: Placing,
 }
 
 impl<'a> Best<'a> {
@@ -59,7 +65,7 @@ impl<'a> Best<'a> {
                 }
             }
             if best.is_accurate() {
-                return best.leader.1;
+                return best.leader;
             }
             best.loosen();
         }
@@ -70,14 +76,15 @@ impl<'a> Best<'a> {
         let target = Matrix::rotation(degrees);
         let tolerance = accurate_drift(picture).min(LOOSEST_DRIFT);
         let turned = target.box_around(picture.sides());
-        let unranked = Rank { drift: f64::INFINITY, oversize: 0, steps: 0, flaws_db: 0.0 };
+        let unplaced = Placing { drift: f64::INFINITY, oversize: 0, steps: 0, flaws_db: 0.0 };
         let mut best = Self {
             target,
             picture,
             judge,
             turned_pixels: turned.0 * turned.1,
             tolerance,
-            leader: (unranked, Recipe::default()),
+            leader: Recipe::default(),
+            leaders_placing: unplaced,
         };
         best.offer(&[]);
         best
@@ -86,25 +93,26 @@ impl<'a> Best<'a> {
     pub fn offer(&mut self, steps: &[Step]) {
         let drift = Matrix::of(steps).drift_from(self.target);
         let shortfall = if drift <= self.tolerance { 0.0 } else { (drift / SAME_DRIFT).round() };
-        if shortfall > self.leader.0.drift {
+        if shortfall > self.leaders_placing.drift {
             return;
         }
         let recipe = Recipe::new(steps);
         let room = Room::of(&recipe, self.picture);
         let oversize = if room.fits() { 0 } else { room.canvas.pixels() };
         // Judging is the slow part.
-        if shortfall == self.leader.0.drift && oversize > self.leader.0.oversize {
+        if shortfall == self.leaders_placing.drift && oversize > self.leaders_placing.oversize {
             return;
         }
         let verdict = (self.judge)(&recipe);
-        let rank = Rank {
+        let placing = Placing {
             drift: shortfall,
             oversize,
             steps: if verdict.is_good_enough { recipe.steps().len() } else { usize::MAX },
-            flaws_db: room.cost_db() + DB_PER_DRIFT * drift - verdict.merit_db,
+            flaws_db: DB_PER_DOUBLING * room.doublings() + DB_PER_DRIFT * drift - verdict.merit_db,
         };
-        if rank < self.leader.0 {
-            self.leader = (rank, recipe);
+        if placing < self.leaders_placing {
+            self.leader = recipe;
+            self.leaders_placing = placing;
         }
     }
 
@@ -117,28 +125,28 @@ impl<'a> Best<'a> {
     /// Doubles the tolerance, for an angle that the method cannot reach.
     fn loosen(&mut self) {
         self.tolerance *= 2.0;
-        self.leader.0.drift = f64::INFINITY;
-        let leader = self.leader.1.clone();
+        self.leaders_placing.drift = f64::INFINITY;
+        let leader = self.leader.clone();
         self.offer(leader.steps());
     }
 
     fn is_accurate(&self) -> bool {
-        self.leader.0.drift == 0.0
+        self.leaders_placing.drift == 0.0
     }
 
     /// The best so far, if it is accurate and fits.
     pub fn fitting_leader(&self) -> Option<&Recipe> {
-        (self.is_accurate() && self.leader.0.oversize == 0).then_some(&self.leader.1)
+        (self.is_accurate() && self.leaders_placing.oversize == 0).then_some(&self.leader)
     }
 
     /// Whether that one is good enough too, so that a longer recipe cannot win.
     pub fn is_satisfied(&self) -> bool {
-        self.fitting_leader().is_some() && self.leader.0.steps < usize::MAX
+        self.fitting_leader().is_some() && self.leaders_placing.steps < usize::MAX
     }
 
     /// Whether the canvas before this last shrink, which must hold the turned picture, is already too large to win.
     pub fn rules_out(&self, across: u16, down: u16) -> bool {
         let pixels = self.turned_pixels * 10_000.0 / f64::from(across * down);
-        self.is_accurate() && pixels > self.leader.0.oversize.max(MAX_CANVAS_PIXELS) as f64
+        self.is_accurate() && pixels > self.leaders_placing.oversize.max(MAX_CANVAS_PIXELS) as f64
     }
 }

@@ -1,20 +1,13 @@
 //! The three-shear formula, rounded to whole degrees. Its drift stays under 20 within ±45°;
 //! beyond that both drift and canvas grow without bound.
 
-use super::{About, Method, Search, Title};
+use super::method::{Method, MethodId};
 use crate::{
     recipe::{Axis, Recipe, Step},
     text::decimal,
 };
 
-pub const METHOD: Method = Method::new(&About {
-    key: "classic",
-    title: |_| Title::Classic,
-    search: Search::Direct(recipe),
-    resizes: false,
-    competes: |_| true,
-    earns_row: |_, _| false,
-});
+pub const METHOD: Method = Method::of_skews(MethodId::Classic, "classic");
 
 /// Half of this is the largest skew that Paint accepts.
 pub const MAX_DEGREES: f64 = 178.0;

@@ -10,26 +10,23 @@
 //! ```
 
 use super::{
-    About, Method, Search, Title,
     best::{Best, SHRINKS, Verdict},
+    chain::Chain,
     magnify,
+    method::{Method, MethodId},
 };
 use crate::{
-    editor::{Editor, Resizing},
-    plan::{MAX_CANVAS_PIXELS, Room, effort_db, look::Likeness},
+    editor::Editor,
+    plan::{
+        look::Likeness,
+        room::{MAX_CANVAS_PIXELS, Room},
+    },
     recipe::{Axis, Matrix, Recipe, Step, nearest_skew, tangent},
     size::Size,
 };
 use std::ops::RangeInclusive;
 
-pub const METHOD: Method = Method::new(&About {
-    key: "crisp",
-    title: |_| Title::TunedToWindows10,
-    search: Search::AfterTurn(recipe),
-    resizes: true,
-    competes: |brief| brief.editor.resizing == Resizing::Halftone && !brief.keeps_pixels(),
-    earns_row: |_, _| false,
-});
+pub const METHOD: Method = Method::with_resizes(MethodId::Crisp, "crisp");
 
 const WHOLE_HUNDREDS: [u16; 4] = [200, 300, 400, 500];
 const SLIGHT_SHRINKS: RangeInclusive<u16> = 50..=100;
@@ -47,26 +44,17 @@ const EARLY_VERTICALS: RangeInclusive<i8> = -2..=2;
 const SHORTFALL_WEIGHT: f64 = 10.0;
 /// The estimate for a photo is less sure where there is a middle resize, by this much for each skew but the first.
 const DOUBT_DB: f64 = 1.2;
+/// What a third dialog must gain. It is part of this method's released numbers, whatever the recommendation weighs.
+const DB_PER_DIALOG: f64 = 2.0;
 
-/// One axis's three resizes.
-#[derive(Clone, Copy)]
-struct Chain {
-    percents: [u16; 3],
-    /// After each of them.
-    scales: [f64; 3],
-}
-
-impl Chain {
-    fn new(first: u16, middle: u16, last: u16) -> Self {
-        let early = f64::from(first) / 100.0;
-        let late = early * (f64::from(middle) / 100.0);
-        Self { percents: [first, middle, last], scales: [early, late, late * (f64::from(last) / 100.0)] }
-    }
+/// Windows 10's Paint.
+pub fn tuned_to() -> Editor {
+    Editor::from_key("paint").expect("a key that links use")
 }
 
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
-    let paint = Editor::default();
+    let paint = tuned_to();
     let rival = magnify::recipe(degrees, picture);
     let is_a_floor = rival.skew_count() > 0 && Room::of(&rival, picture).fits();
     let floor = is_a_floor.then(|| Likeness::of(rival.steps(), paint.resizing));
@@ -76,7 +64,8 @@ pub fn recipe(degrees: f64, picture: Size) -> Recipe {
         let doubt = if has_middle { DOUBT_DB * (recipe.skew_count() as f64 - 1.0) } else { 0.0 };
         let shortfall =
             floor.map_or(0.0, |floor| (floor.text_db - own.text_db).max(floor.photo_db + doubt - own.photo_db));
-        let merit_db = own.mean_db() - SHORTFALL_WEIGHT * shortfall.max(0.0) - effort_db(recipe, paint);
+        let effort_db = DB_PER_DIALOG * paint.dialogs(recipe, true).len() as f64;
+        let merit_db = own.mean_db() - SHORTFALL_WEIGHT * shortfall.max(0.0) - effort_db;
         Verdict { merit_db, is_good_enough: false }
     };
     let offer_rival = |best: &mut Best| best.offer(rival.steps());
@@ -102,7 +91,7 @@ fn try_whole_hundreds(best: &mut Best) {
 }
 
 fn try_any_scales(best: &mut Best) {
-    let is_enough = |leader: &Recipe| Likeness::of(leader.steps(), Resizing::Halftone).mean_db() >= ENOUGH_DB;
+    let is_enough = |leader: &Recipe| Likeness::of(leader.steps(), tuned_to().resizing).mean_db() >= ENOUGH_DB;
     if best.fitting_leader().is_some_and(is_enough) {
         return;
     }
@@ -130,16 +119,23 @@ fn chains(best: &Best, firsts: &[u16], middles: RangeInclusive<u16>, lasts: Rang
     let slack = best.tolerance / 1000.0;
     [(cos, slack), (1.0 / cos, slack / (cos * cos))].map(|(product, slack)| {
         let chain =
-            |first: u16, last: u16| Chain::new(first, (1e6 * product / f64::from(first * last)).round() as u16, last);
+            |first: u16, last: u16| chain_of(first, (1e6 * product / f64::from(first * last)).round() as u16, last);
         let all = firsts.iter().flat_map(|first| lasts.clone().map(move |last| chain(*first, last)));
         all.filter(|chain| middles.contains(&chain.percents[1]) && (chain.scales[2] - product).abs() <= slack).collect()
     })
 }
 
+fn chain_of(first: u16, middle: u16, last: u16) -> Chain {
+    let early = f64::from(first) / 100.0;
+    let late = early * (f64::from(middle) / 100.0);
+    Chain { percents: [first, middle, last], scales: [early, late, late * (f64::from(last) / 100.0)] }
+}
+
 fn try_skews(best: &mut Best, across: Chain, down: Chain, early_vertical: i8) {
     let sin = best.target.b;
     let slack = best.tolerance / 1000.0;
-    let (early, late) = (down.scales[0] / across.scales[0], down.scales[1] / across.scales[1]);
+    let early = down.scales[0] / across.scales[0];
+    let late = down.scales[1] / across.scales[1];
     let lift = -sin / down.scales[2] - tangent(early_vertical) / early;
     let vertical = nearest_skew(lift * late);
     if (tangent(vertical) / late - lift).abs() > slack {

@@ -4,20 +4,14 @@
 //! is a visit to the dialog, so `magnify`'s four steps still win wherever their canvas stays modest.
 
 use super::{
-    About, Method, Search, Title,
     best::{Best, Verdict},
-    magnify, two_pass,
+    magnify,
+    method::{Method, MethodId},
+    two_pass,
 };
-use crate::{editor::Resizing, plan::look::Likeness, recipe::Recipe, size::Size};
+use crate::{editor::Editor, plan::look::Likeness, recipe::Recipe, size::Size};
 
-pub const METHOD: Method = Method::new(&About {
-    key: "cubic",
-    title: |_| Title::TunedToWindows11,
-    search: Search::AfterTurn(recipe),
-    resizes: true,
-    competes: |brief| brief.editor.resizing == Resizing::Cubic && !brief.keeps_pixels(),
-    earns_row: |_, _| false,
-});
+pub const METHOD: Method = Method::with_resizes(MethodId::Cubic, "cubic");
 
 /// About a decibel under the most that the filter allows. Text is what suffers first.
 const GOOD_TEXT_DB: f64 = 26.2;
@@ -30,11 +24,17 @@ const DB_PER_STEP: f64 = 1.2;
 /// And going past the most good steps, this much more.
 const DB_FOR_TOO_MANY: f64 = 3.0;
 
+/// Windows 11's Paint.
+pub fn tuned_to() -> Editor {
+    Editor::from_key("paint11").expect("a key that links use")
+}
+
 /// The best such recipe for 0° to 45°.
 pub fn recipe(degrees: f64, picture: Size) -> Recipe {
+    let resizing = tuned_to().resizing;
     let modest_pixels = MODEST_PIXELS.max(MODEST_GROWTH * picture.pixels());
     let judge = |recipe: &Recipe| {
-        let likeness = Likeness::of(recipe.steps(), Resizing::Cubic);
+        let likeness = Likeness::of(recipe.steps(), resizing);
         let steps = recipe.steps().len();
         let is_modest = recipe.working_canvas(picture).pixels() <= modest_pixels;
         let effort_db = DB_PER_STEP * steps as f64 + if steps > MOST_GOOD_STEPS { DB_FOR_TOO_MANY } else { 0.0 };

@@ -1,6 +1,6 @@
 //! The yardstick by which `magnify` and `twopass` choose among their recipes: small text, in an editor that enlarges
-//! by repeating and shrinks by averaging. It knows no real editor, so a link that names them gives the same numbers
-//! in all.
+//! by repeating and shrinks by averaging. It matches no real editor, and stays as it is because
+//! the released numbers of those two methods follow from it.
 
 use super::best::Verdict;
 use crate::{

@@ -1,23 +1,20 @@
 //! The most accurate skews that are no grainier than the classic three, for editors that cannot blend.
 
 use super::{
-    About, Method, Search, Title, classic,
-    skew_search::{Goal, GrainLimit, SkewSearch},
+    classic,
+    method::{Method, MethodId},
+    skew_search::{GrainLimit, SkewGoal, SkewSearch},
 };
 use crate::{
-    plan::{GOOD_DRIFT, MAX_CANVAS_PIXELS, corner_error},
+    plan::{
+        drift::{GOOD_DRIFT, corner_error},
+        room::MAX_CANVAS_PIXELS,
+    },
     recipe::{Axis, Recipe, Step},
     size::Size,
 };
 
-pub const METHOD: Method = Method::new(&About {
-    key: "gentle",
-    title: |plan| Title::Gentle(plan.recipe.skew_count()),
-    search: Search::AfterTurn(recipe),
-    resizes: false,
-    competes: |_| true,
-    earns_row: |plans, plan| plans.gains_on(plan, classic::METHOD) && plans.is_a_turn(plan),
-});
+pub const METHOD: Method = Method::of_skews(MethodId::Gentle, "gentle");
 
 pub(super) const MOST_SKEWS: usize = 5;
 /// How much grainier than another a recipe still looks the same.
@@ -40,14 +37,14 @@ pub fn recipe(degrees: f64, picture: Size) -> Recipe {
 }
 
 /// With at most `allowance` times the classic recipe's grain.
-pub(super) fn goal(classic: &Recipe, picture: Size, good_drift: f64, worst_drift: f64, allowance: f64) -> Goal {
+pub(super) fn goal(classic: &Recipe, picture: Size, good_drift: f64, worst_drift: f64, allowance: f64) -> SkewGoal {
     let yardstick = if classic.skew_count() == 1 { &GENTLEST_TURN } else { classic.steps() };
     let max_canvas_pixels = (MAX_CANVAS_PIXELS as f64).max(1.01 * classic.working_canvas(picture).pixels() as f64);
-    Goal {
+    SkewGoal {
         good_drift,
         worst_drift,
         max_canvas_pixels,
         grain: GrainLimit::of(yardstick, allowance),
-        ..Goal::LEAST_DRIFT
+        ..SkewGoal::LEAST_DRIFT
     }
 }

@@ -4,23 +4,29 @@
 //! accurate of all that look no grainier.
 
 use super::{
-    About, Method, Search, Title, gentle,
-    skew_search::{Goal, GrainLimit, MAX_SKEWS, SkewSearch, Tiebreak},
+    gentle,
+    method::{Method, MethodId},
+    skew_search::{GrainLimit, MAX_SKEWS, SkewGoal, SkewSearch, Tiebreak},
 };
-use crate::{plan::CLOSE_DRIFT, recipe::Recipe, size::Size};
+use crate::{plan::drift::CLOSE_DRIFT, recipe::Recipe, size::Size};
 
-pub const METHOD: Method = Method::new(&About {
-    key: "improved",
-    title: |plan| Title::Improved(plan.recipe.skew_count()),
-    search: Search::Sliced,
-    resizes: false,
-    competes: |_| false,
-    earns_row: |_, _| false,
-});
+pub const METHOD: Method = Method::of_skews(MethodId::Improved, "improved");
 
 /// More accuracy is not worth a canvas that is larger than the gentlest recipe's by more than this factor.
 const CANVAS_ALLOWANCE: f64 = 1.1;
 
+/// The best such recipe for 0° to 45°.
+pub fn recipe(degrees: f64, picture: Size) -> Recipe {
+    let mut search = ImprovedSearch::new(degrees, picture);
+    loop {
+        match search.result() {
+            Some(found) => return found.clone(),
+            None => search.advance(),
+        }
+    }
+}
+
+/// The same in small pieces.
 pub struct ImprovedSearch {
     degrees: f64,
     picture: Size,
@@ -32,11 +38,11 @@ pub struct ImprovedSearch {
 impl ImprovedSearch {
     /// For 0° to 45°.
     pub fn new(degrees: f64, picture: Size) -> Self {
-        let goal = Goal {
+        let goal = SkewGoal {
             good_drift: CLOSE_DRIFT,
             worst_drift: CLOSE_DRIFT,
             tiebreak: Tiebreak::LessGrain,
-            ..Goal::LEAST_DRIFT
+            ..SkewGoal::LEAST_DRIFT
         };
         Self { degrees, picture, search: SkewSearch::new(degrees, picture, goal), gentlest: None }
     }
@@ -62,11 +68,11 @@ impl ImprovedSearch {
     }
 
     fn search_beside(&mut self, gentlest: Recipe) {
-        let goal = Goal {
+        let goal = SkewGoal {
             worst_drift: gentlest.drift(self.degrees),
             max_canvas_pixels: CANVAS_ALLOWANCE * gentlest.working_canvas(self.picture).pixels() as f64,
             grain: GrainLimit::of(gentlest.steps(), gentle::ALLOWANCE),
-            ..Goal::LEAST_DRIFT
+            ..SkewGoal::LEAST_DRIFT
         };
         self.search = SkewSearch::new(self.degrees, self.picture, goal);
         self.gentlest = Some(gentlest);

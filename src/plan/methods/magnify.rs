@@ -10,25 +10,17 @@
 //! Few whole percentages have the right products, so those are listed and the skews are solved for.
 
 use super::{
-    About, Method, Search, Title,
     best::{Best, SHRINKS},
     evenness,
+    method::{Method, MethodId},
 };
 use crate::{
-    editor::Resizing,
     recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Matrix, Recipe, Step, nearest_skew, tangent},
     size::Size,
 };
 use std::{cell::RefCell, ops::RangeInclusive};
 
-pub const METHOD: Method = Method::new(&About {
-    key: "magnify",
-    title: |_| Title::Magnify,
-    search: Search::AfterTurn(recipe),
-    resizes: true,
-    competes: |brief| brief.editor.resizing != Resizing::Cubic,
-    earns_row: |plans, plan| plans.may_blend(plan) && plan.room.fits() && plan.is_accurate && plans.is_shorter(plan),
-});
+pub const METHOD: Method = Method::with_resizes(MethodId::Magnify, "magnify");
 
 /// Enlarging less than this adds more unevenness than it hides.
 const LEAST_PERCENT: u16 = 150;
@@ -63,8 +55,12 @@ pub(super) fn try_two_skews(best: &mut Best) {
         for &(q, last_q) in &downs {
             let Some(horizontal) = skew_within(sin, slack, scale(last_p) * scale(q)) else { continue };
             let Some(vertical) = skew_within(-sin, slack, scale(last_q) * scale(p)) else { continue };
-            let skews = (Step::Skew(Axis::Horizontal, horizontal), Step::Skew(Axis::Vertical, vertical));
-            best.offer_both_ways([Step::Resize(p, q), skews.0, skews.1, Step::Resize(last_p, last_q)]);
+            best.offer_both_ways([
+                Step::Resize(p, q),
+                Step::Skew(Axis::Horizontal, horizontal),
+                Step::Skew(Axis::Vertical, vertical),
+                Step::Resize(last_p, last_q),
+            ]);
         }
     }
 }

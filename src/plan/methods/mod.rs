@@ -1,6 +1,20 @@
-//! The ways to make a turn out of an editor's steps. Each has one file, which holds its key, its title and its search.
+//! The ways to make a turn out of an editor's steps.
+//!
+//! Each has one file, whose `recipe` is a plain function of the angle and the picture's size. It does not know the
+//! user's editor, nor how it compares with the others. Links name methods, so a released one never changes its
+//! numbers. That is why each keeps the yardstick that it was released with:
+//!
+//! | Method | Chooses among its recipes by |
+//! |---|---|
+//! | `crisp` | Likeness as Windows 10 resizes, less the cost of its dialogs and its canvas |
+//! | `cubic` | The fewest steps that are good enough as Windows 11 resizes |
+//! | `magnify`, `twopass` | The fewest steps that are good enough by `evenness`, which assumes no real editor |
+//! | `stretch` | Drift, then whether the last resize smooths, then steps and canvas |
+//! | `improved`, `sprite`, `gentle`, `skews` | Drift, the number of skews and grain, as their `SkewGoal` says |
+//! | `single` | Drift |
 
 mod best;
+mod chain;
 pub mod classic;
 pub mod crisp;
 pub mod cubic;
@@ -8,14 +22,20 @@ mod evenness;
 pub mod gentle;
 pub mod improved;
 pub mod magnify;
+mod method;
 pub mod single;
-pub mod skew_search;
+mod skew_search;
 pub mod skews;
+mod split;
 pub mod sprite;
 pub mod stretch;
 pub mod two_pass;
 
-use super::{Brief, Plan, Plans, Title};
+pub use method::{Method, MethodId};
+pub use skew_search::{MAX_SKEWS, SkewSearch};
+pub use skews::MIN_SKEWS;
+pub use split::Split;
+
 use crate::{recipe::Recipe, size::Size};
 
 /// In the order they are listed.
@@ -33,40 +53,27 @@ pub const METHODS: &[Method] = &[
     single::METHOD,
 ];
 
-#[derive(Clone, Copy, Debug)]
-pub struct Method {
-    about: &'static About,
-    /// Only `skews` comes in several lengths.
-    pub most_skews: Option<usize>,
-}
-
-#[derive(Debug)]
-pub struct About {
-    /// Its name in links.
-    pub key: &'static str,
-    pub title: fn(&Plan) -> Title,
-    pub search: Search,
-    /// Whether its recipes resize of their own accord, so that smoothing has nothing to add.
-    pub resizes: bool,
-    /// Whether it is planned, and may be recommended, without being named.
-    pub competes: fn(Brief) -> bool,
-    /// Whether its plan offers something that the others lack.
-    pub earns_row: fn(&Plans, &Plan) -> bool,
-}
-
-#[derive(Debug)]
-pub enum Search {
-    /// For the whole angle, with no quarter turn. It may have no answer.
-    Direct(fn(f64) -> Option<Recipe>),
-    /// For the 0° to 45° that a quarter turn leaves, and the picture after that turn.
-    AfterTurn(fn(f64, Size) -> Recipe),
-    /// The planner runs it, in slices, because it can be slow.
-    Sliced,
-}
-
 impl Method {
-    const fn new(about: &'static About) -> Self {
-        Self { about, most_skews: None }
+    /// For any angle. Only `classic` may have no answer.
+    pub fn recipe(self, degrees: f64, picture: Size) -> Option<Recipe> {
+        let split = Split::new(degrees);
+        let rest = split.rest_degrees;
+        let turned = split.turned(picture);
+        let for_rest = match self.id {
+            // The formula is for the whole angle, with no quarter turn.
+            MethodId::Classic => return classic::recipe(degrees),
+            MethodId::Crisp => crisp::recipe(rest, turned),
+            MethodId::Cubic => cubic::recipe(rest, turned),
+            MethodId::Magnify => magnify::recipe(rest, turned),
+            MethodId::TwoPass => two_pass::recipe(rest, turned),
+            MethodId::Stretch => stretch::recipe(rest, turned),
+            MethodId::Improved => improved::recipe(rest, turned),
+            MethodId::Sprite => sprite::recipe(rest, turned),
+            MethodId::Gentle => gentle::recipe(rest, turned),
+            MethodId::Skews => skews::recipe(rest, turned, self.most_skews.unwrap_or(MAX_SKEWS)),
+            MethodId::Single => single::recipe(rest),
+        };
+        Some(split.complete(&for_rest))
     }
 
     /// Only `skews` makes use of the count.
@@ -77,20 +84,6 @@ impl Method {
 
     /// Orders methods as they are listed.
     pub fn place(self) -> (Option<usize>, Option<usize>) {
-        (METHODS.iter().position(|method| method.key == self.key), self.most_skews)
-    }
-}
-
-impl std::ops::Deref for Method {
-    type Target = About;
-
-    fn deref(&self) -> &About {
-        self.about
-    }
-}
-
-impl PartialEq for Method {
-    fn eq(&self, other: &Self) -> bool {
-        (self.key, self.most_skews) == (other.key, other.most_skews)
+        (METHODS.iter().position(|method| method.id == self.id), self.most_skews)
     }
 }

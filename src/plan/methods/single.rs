@@ -1,16 +1,12 @@
 //! One resize and two skews, which fit one of Paint's dialogs. Whole percentages leave it rough.
 
-use super::{About, Method, Search, Title};
-use crate::recipe::{Axis, Matrix, Recipe, Step};
+use super::method::{Method, MethodId};
+use crate::{
+    plan::drift::SAME_DRIFT,
+    recipe::{Axis, Matrix, Recipe, Step},
+};
 
-pub const METHOD: Method = Method::new(&About {
-    key: "single",
-    title: |_| Title::Single,
-    search: Search::AfterTurn(|degrees, _| recipe(degrees)),
-    resizes: true,
-    competes: |_| true,
-    earns_row: |plans, plan| plans.may_blend(plan),
-});
+pub const METHOD: Method = Method::with_resizes(MethodId::Single, "single");
 
 /// Whole numbers tried on each side of every exact value.
 const REACH: i32 = 2;
@@ -32,7 +28,7 @@ pub fn recipe(degrees: f64) -> Recipe {
                         Step::Skew(Axis::Vertical, vertical as i8),
                     ];
                     let drift = Matrix::of(&candidate).drift_from(target);
-                    if drift < least_drift - crate::plan::SAME_DRIFT {
+                    if drift < least_drift - SAME_DRIFT {
                         best = Recipe::new(&candidate);
                         least_drift = drift;
                     }

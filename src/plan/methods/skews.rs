@@ -1,22 +1,25 @@
 //! The whole-degree skews with the least drift, however grainy.
 
-use super::{About, Method, Search, Title, gentle, skew_search::MAX_SKEWS};
+use super::{
+    method::{Method, MethodId},
+    skew_search::{MAX_SKEWS, SkewGoal, SkewSearch},
+};
+use crate::{recipe::Recipe, size::Size};
 
 pub const MIN_SKEWS: usize = 2;
 
 pub const METHOD: Method = at_most(MAX_SKEWS);
 
 pub const fn at_most(skews: usize) -> Method {
-    let about = &About {
-        key: "skews",
-        title: |plan| match (plan.recipe.skew_count(), plan.method.most_skews) {
-            (skews, Some(most)) if skews < most => Title::UpToSkews(most),
-            (skews, _) => Title::Skews(skews),
-        },
-        search: Search::Sliced,
-        resizes: false,
-        competes: |_| true,
-        earns_row: |plans, plan| plans.exact_skews() == Some(plan) && plans.gains_on(plan, gentle::METHOD),
-    };
-    Method { about, most_skews: Some(skews) }
+    Method { most_skews: Some(skews), ..Method::of_skews(MethodId::Skews, "skews") }
+}
+
+/// The best such recipe for 0° to 45°.
+pub fn recipe(degrees: f64, picture: Size, most_skews: usize) -> Recipe {
+    search(degrees, picture).finish(most_skews.min(MAX_SKEWS)).clone()
+}
+
+/// The same in small pieces. One search finds the best of every length, the shortest first.
+pub fn search(degrees: f64, picture: Size) -> SkewSearch {
+    SkewSearch::new(degrees, picture, SkewGoal::LEAST_DRIFT)
 }

@@ -2,21 +2,14 @@
 //!
 //! On a large picture only skews that nearly cancel may do that, and they shred it. It then gets the gentle ones.
 
-use super::{About, Method, Search, Title, classic, gentle, skew_search::SkewSearch};
-use crate::{
-    plan::{Treatment, corner_error},
-    recipe::Recipe,
-    size::Size,
+use super::{
+    classic, gentle,
+    method::{Method, MethodId},
+    skew_search::SkewSearch,
 };
+use crate::{plan::drift::corner_error, recipe::Recipe, size::Size};
 
-pub const METHOD: Method = Method::new(&About {
-    key: "sprite",
-    title: |plan| Title::Sprite(plan.recipe.skew_count()),
-    search: Search::AfterTurn(recipe),
-    resizes: false,
-    competes: |brief| brief.treatment == Treatment::PixelArt,
-    earns_row: |_, _| false,
-});
+pub const METHOD: Method = Method::of_skews(MethodId::Sprite, "sprite");
 
 /// What pixel art of no known size is taken to be.
 pub const USUAL_SIZE: Size = Size::new(40, 30);

@@ -11,35 +11,26 @@
 //!
 //! The axes may differ fivefold at most, so the finest turn is 0.2°.
 
-use super::{About, Method, Search, Title};
+use super::{
+    chain::Chain,
+    method::{Method, MethodId},
+};
 use crate::{
-    plan::{GOOD_DRIFT, MAX_CORNER_ERROR_PX, Room, SAME_DRIFT, corner_error},
+    plan::{
+        drift::{GOOD_DRIFT, MAX_CORNER_ERROR_PX, SAME_DRIFT, corner_error},
+        room::Room,
+    },
     recipe::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Matrix, Recipe, Step, tangent},
     size::Size,
 };
 
-pub const METHOD: Method = Method::new(&About {
-    key: "stretch",
-    title: |_| Title::Stretch,
-    search: Search::AfterTurn(recipe),
-    resizes: true,
-    // It is slow, and others do its job better.
-    competes: |_| false,
-    earns_row: |_, _| false,
-});
+pub const METHOD: Method = Method::with_resizes(MethodId::Stretch, "stretch");
 
 /// While skewed, an axis never drops below its own size, which would lose detail.
 const LEAST_SCALE: f64 = 1.0;
 const MOST_SCALE: f64 = MAX_RESIZE_PERCENT as f64 / 100.0;
 /// From here up, the last resize also smooths.
 const SMOOTHING_SCALE: f64 = 2.0;
-
-/// One axis's three percentages, and its scale after each.
-#[derive(Clone, Copy)]
-struct Chain {
-    percents: [u16; 3],
-    scales: [f64; 3],
-}
 
 struct Candidate {
     steps: [Step; 5],
@@ -80,7 +71,7 @@ fn most_practical(candidates: &[Candidate], picture: Size) -> Recipe {
 /// Recipes that skew horizontally first: all the good ones, or else the best under `max_drift`.
 fn candidates(degrees: f64, mut max_drift: f64) -> Vec<Candidate> {
     let target = Matrix::rotation(degrees);
-    let (cos, sin) = (target.a, target.b);
+    let Matrix { a: cos, b: sin, .. } = target;
     let tangents: Vec<f64> = (1..=MAX_SKEW_DEGREES).map(tangent).collect();
     let downs = chains(1.0 / cos, max_drift / 1000.0 / (cos * cos));
     let mut found = Vec::new();
@@ -90,7 +81,8 @@ fn candidates(degrees: f64, mut max_drift: f64) -> Vec<Candidate> {
         let [x1, x2, x3] = across.scales;
         for (horizontal, h) in (1..).zip(&tangents) {
             let per_y1 = x3 * h / x1;
-            let (least_y1, most_y1) = ((sin - slack) / per_y1, (sin + slack) / per_y1);
+            let least_y1 = (sin - slack) / per_y1;
+            let most_y1 = (sin + slack) / per_y1;
             if most_y1 < LEAST_SCALE {
                 break;
             }
@@ -102,7 +94,8 @@ fn candidates(degrees: f64, mut max_drift: f64) -> Vec<Candidate> {
                 let [y1, y2, y3] = down.scales;
                 let per_v = y3 * x2 / y2;
                 let nearest = ((sin / per_v).atan().to_degrees().round() as usize).clamp(1, tangents.len());
-                let (b, c) = (per_y1 * y1, -per_v * tangents[nearest - 1]);
+                let b = per_y1 * y1;
+                let c = -per_v * tangents[nearest - 1];
                 let drift = Matrix::new(x3, b, c, y3 + b * c / x3).drift_from(target);
                 if drift < max_drift {
                     if max_drift > GOOD_DRIFT {
@@ -110,11 +103,11 @@ fn candidates(degrees: f64, mut max_drift: f64) -> Vec<Candidate> {
                         max_drift = drift.max(GOOD_DRIFT);
                     }
                     let resize = |index: usize| Step::Resize(across.percents[index], down.percents[index]);
-                    let skews =
-                        (Step::Skew(Axis::Horizontal, horizontal), Step::Skew(Axis::Vertical, -(nearest as i8)));
+                    let across_skew = Step::Skew(Axis::Horizontal, horizontal);
+                    let down_skew = Step::Skew(Axis::Vertical, -(nearest as i8));
                     let smooths = x1.min(x2).min(y1).min(y2) >= SMOOTHING_SCALE;
                     found.push(Candidate {
-                        steps: [resize(0), skews.0, resize(1), skews.1, resize(2)],
+                        steps: [resize(0), across_skew, resize(1), down_skew, resize(2)],
                         drift,
                         smooths,
                     });

@@ -9,31 +9,17 @@
 //! ```
 
 use super::{
-    About, Method, Search, Title,
     best::{Best, SHRINKS},
     evenness,
+    method::{Method, MethodId},
 };
 use crate::{
-    editor::Resizing,
-    plan::Plan,
     recipe::{Axis, MAX_RESIZE_PERCENT, Recipe, Step, nearest_skew, tangent},
     size::Size,
 };
 
-pub const METHOD: Method = Method::new(&About {
-    key: "twopass",
-    title: |_| Title::TwoPass,
-    search: Search::AfterTurn(recipe),
-    resizes: true,
-    competes: |brief| matches!(brief.editor.resizing, Resizing::Nearest | Resizing::Smooth),
-    earns_row: |plans, plan| {
-        let saves_canvas = |best: &Plan| best.room.canvas.pixels() > plan.room.canvas.pixels() + REAL_SAVING_PIXELS;
-        plans.may_blend(plan) && plan.room.fits() && plans.recommended.as_ref().is_some_and(saves_canvas)
-    },
-});
+pub const METHOD: Method = Method::with_resizes(MethodId::TwoPass, "twopass");
 
-/// It is listed if its canvas is this much smaller, which a slow computer notices.
-const REAL_SAVING_PIXELS: u64 = 25_000_000;
 /// What the axis at rest may be enlarged by. A whole factor loses nothing, and halves the other axis's skew.
 const RESTING_FACTORS: [u16; 2] = [1, 2];
 
@@ -64,7 +50,8 @@ fn try_all(best: &mut Best, skews_per_pass: usize) {
     let sin = best.target.b;
     let slack = best.tolerance / 1000.0;
     for (y1, x2) in RESTING_FACTORS.into_iter().flat_map(|y1| RESTING_FACTORS.map(|x2| (y1, x2))) {
-        let (early, late) = (f64::from(y1), f64::from(x2));
+        let early = f64::from(y1);
+        let late = f64::from(x2);
         let downs = passes(1.0 / cos / early, slack / (cos * cos) / early, -sin, late * cos, slack, skews_per_pass);
         for across in passes(cos * late, slack * late, sin, early / late, slack, skews_per_pass) {
             for down in &downs {

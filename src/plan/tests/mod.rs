@@ -2,13 +2,15 @@ mod looks;
 mod recommending;
 mod released;
 
-use super::{methods::*, *};
+use super::{drift::GOOD_DRIFT, methods::*, *};
 use crate::{
-    editor::EDITORS,
+    angle::Angle,
+    editor::{EDITORS, Editor},
     recipe::{
-        Step,
+        Recipe, Step,
         tests::{assert_near, written},
     },
+    size::Size,
 };
 
 fn planned(degrees: f64, picture: Size, treatment: Treatment) -> Plans {
@@ -103,6 +105,17 @@ fn every_plan_is_accepted_by_paint_and_states_its_true_drift() {
                 plan.drift,
                 1e-6 + plan.drift * 1e-4,
             );
+        }
+    }
+}
+
+#[test]
+fn the_planner_gives_each_methods_own_recipe_though_it_works_in_pieces() {
+    let mut random = fastrand::Rng::with_seed(13);
+    for _ in 0..20 {
+        let brief = Brief { treatment: Treatment::Plain, ..random_brief(&mut random) };
+        for plan in Planner::new(brief).finish().all {
+            assert_eq!(plan.method.recipe(brief.angle.degrees(), brief.picture), Some(plan.recipe), "{brief:?}");
         }
     }
 }

@@ -12,7 +12,7 @@ fn the_recommendation_is_clean_where_any_plan_is_and_never_changes_once_shown() 
         let chosen = plans.recommended.as_ref().unwrap();
         assert!(early.is_none_or(|early| early == *chosen), "{brief:?}");
         let qualifies = |plan: &Plan| plan.is_clean() && plan.is_accurate && plan.room.fits();
-        let competes = |plan: &Plan| (plan.method.competes)(brief) && plan.method.most_skews != Some(MAX_SKEWS);
+        let competes = |plan: &Plan| policy::competes(plan.method, brief) && plan.method.most_skews != Some(MAX_SKEWS);
         match plans.all.iter().any(|plan| qualifies(plan) && competes(plan)) {
             _ if brief.keeps_pixels() => assert!(chosen.recipe.keeps_every_pixel(), "{brief:?}"),
             true => assert!(qualifies(chosen), "{brief:?}"),

@@ -2,74 +2,24 @@
 //!
 //! It runs in small tasks, so that a page can answer keys in between.
 
+mod goal;
 mod runs;
 #[cfg(test)]
 mod tests;
 mod walk;
 
+pub use goal::{GrainLimit, SkewGoal, Tiebreak};
+pub use runs::MAX_SKEWS;
+
 use crate::{
-    plan::{GOOD_DRIFT, look},
-    recipe::{Matrix, Recipe, Step, tangent},
+    recipe::{Matrix, Recipe, tangent},
     size::Size,
 };
-use runs::{Interval, Run, Runs};
+use runs::{Interval, RunTable, SkewRun};
 use walk::{Champion, Walk};
 
-pub const MAX_SKEWS: usize = 6;
-
-#[derive(Clone, Copy)]
-pub struct Goal {
-    /// Under this drift, fewer steps and then the tiebreak matter more than less drift.
-    pub good_drift: f64,
-    pub tiebreak: Tiebreak,
-    pub worst_drift: f64,
-    pub max_canvas_pixels: f64,
-    pub grain: GrainLimit,
-}
-
-#[derive(Clone, Copy)]
-pub enum Tiebreak {
-    SmallerCanvas,
-    LessGrain,
-}
-
-#[derive(Clone, Copy)]
-pub struct GrainLimit {
-    /// On the sum of what each skew adds to the square of the grain, which is quick enough to prune by.
-    summed: f64,
-    /// On the grain itself, which is larger where one skew magnifies another's rounding.
-    exact: f64,
-}
-
-impl GrainLimit {
-    const NONE: Self = Self { summed: f64::INFINITY, exact: f64::INFINITY };
-
-    /// Just under the grain of these skews.
-    fn under(skews: &[Step]) -> Self {
-        let exact = look::grain(skews).next_down();
-        Self { summed: exact * exact, exact }
-    }
-
-    /// `factor` times the grain of these skews.
-    pub fn of(skews: &[Step], factor: f64) -> Self {
-        let added = |step: &Step| {
-            if let Step::Skew(_, degrees) = step { look::grain_squared_of(tangent(*degrees)) } else { 0.0 }
-        };
-        Self { summed: factor * factor * skews.iter().map(added).sum::<f64>(), exact: factor * look::grain(skews) }
-    }
-}
-
-impl Goal {
-    pub const LEAST_DRIFT: Self = Self {
-        good_drift: GOOD_DRIFT,
-        tiebreak: Tiebreak::SmallerCanvas,
-        worst_drift: f64::INFINITY,
-        max_canvas_pixels: f64::INFINITY,
-        grain: GrainLimit::NONE,
-    };
-}
-
-struct Task {
+/// One small piece of the search.
+struct WalkTask {
     shape: Vec<usize>,
     first_run: Interval,
 }
@@ -77,15 +27,15 @@ struct Task {
 pub struct SkewSearch {
     target: Matrix,
     picture: Size,
-    goal: Goal,
+    goal: SkewGoal,
     /// The best recipe of at most as many skews as its index.
     best: Vec<Recipe>,
     champion: Champion,
-    tasks: Vec<Task>,
+    tasks: Vec<WalkTask>,
 }
 
 impl SkewSearch {
-    pub fn new(degrees: f64, picture: Size, goal: Goal) -> Self {
+    pub fn new(degrees: f64, picture: Size, goal: SkewGoal) -> Self {
         let champion = Champion::new(Recipe::default(), Recipe::default().drift(degrees), goal);
         let mut search =
             Self { target: Matrix::rotation(degrees), picture, goal, best: Vec::new(), champion, tasks: Vec::new() };
@@ -119,8 +69,8 @@ impl SkewSearch {
             goal: self.goal,
             shape: &task.shape,
             champion: &mut self.champion,
-            runs: [Run::EMPTY; MAX_SKEWS],
-            table: Runs::shared(),
+            runs: [SkewRun::EMPTY; MAX_SKEWS],
+            table: RunTable::shared(),
         };
         walk.from(0, task.first_run, Matrix::IDENTITY);
         self.move_to_next_count();
@@ -138,21 +88,19 @@ impl SkewSearch {
 }
 
 /// The work for sequences of exactly `skews` skews, to be taken from the end.
-fn tasks(skews: usize) -> Vec<Task> {
+fn tasks(skews: usize) -> Vec<WalkTask> {
     let mut tasks = Vec::new();
     // Shapes of short runs go first: they are quick, and narrow the intervals for the long ones.
     for longest in (1..skews).rev() {
         for shape in shapes(skews).filter(|shape| shape.iter().max() == Some(&longest)) {
             if shape.len() >= 5 && skews == MAX_SKEWS {
-                let first_skews = runs::skews_from(-runs::MAX_DEGREES);
-                tasks.extend(
-                    first_skews.map(|degrees| Task {
-                        shape: shape.clone(),
-                        first_run: Interval::around(tangent(degrees), 0.0),
-                    }),
-                );
+                let first_skews = runs::skews_from(-runs::STEEPEST_DEGREES);
+                tasks.extend(first_skews.map(|degrees| WalkTask {
+                    shape: shape.clone(),
+                    first_run: Interval::around(tangent(degrees), 0.0),
+                }));
             } else {
-                tasks.push(Task { shape, first_run: Interval::ALL });
+                tasks.push(WalkTask { shape, first_run: Interval::ALL });
             }
         }
     }

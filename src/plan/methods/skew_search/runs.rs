@@ -3,14 +3,15 @@
 use crate::{plan::look::grain_squared_of, recipe::tangent};
 use std::sync::LazyLock;
 
-pub const MAX_DEGREES: i8 = 45;
-const MAX_LENGTH: usize = super::MAX_SKEWS - 1;
+pub const MAX_SKEWS: usize = 6;
+pub const STEEPEST_DEGREES: i8 = 45;
+const MAX_LENGTH: usize = MAX_SKEWS - 1;
 /// Sums of two tangents lie within ±2; this many buckets cover each unit.
 const BUCKETS_PER_UNIT: f64 = 512.0;
 const BUCKETS: usize = 4 * BUCKETS_PER_UNIT as usize + 1;
 
 #[derive(Clone, Copy)]
-pub struct Run {
+pub struct SkewRun {
     pub tangent: f64,
     /// The sum of the tangents' sizes, which is what the canvas grows by.
     pub spread: f64,
@@ -20,7 +21,7 @@ pub struct Run {
     pub degrees: [i8; MAX_LENGTH],
 }
 
-impl Run {
+impl SkewRun {
     pub const EMPTY: Self = Self { tangent: 0.0, spread: 0.0, grit: 0.0, degrees: [0; MAX_LENGTH] };
 
     fn and(self, degrees: i8) -> Self {
@@ -38,7 +39,7 @@ impl Run {
     /// The skew that a later one may not be below, so that each set is listed once.
     fn floor(&self) -> i8 {
         match self.degrees[MAX_LENGTH - 1] {
-            0 => -MAX_DEGREES,
+            0 => -STEEPEST_DEGREES,
             newest => newest,
         }
     }
@@ -62,12 +63,12 @@ impl Interval {
 
 /// Runs sorted by tangent, with an index that finds an interval without a search.
 struct Sorted {
-    runs: Vec<Run>,
+    runs: Vec<SkewRun>,
     first_in_bucket: Vec<u16>,
 }
 
 impl Sorted {
-    fn new(mut runs: Vec<Run>) -> Self {
+    fn new(mut runs: Vec<SkewRun>) -> Self {
         runs.sort_unstable_by(|one, other| one.tangent.total_cmp(&other.tangent));
         let first_in_bucket =
             (0..BUCKETS).map(|index| runs.partition_point(|run| bucket(run.tangent) < index) as u16).collect();
@@ -75,7 +76,7 @@ impl Sorted {
     }
 
     #[inline(always)]
-    fn visit(&self, interval: Interval, visit: &mut dyn FnMut(&Run)) {
+    fn visit(&self, interval: Interval, visit: &mut dyn FnMut(&SkewRun)) {
         let mut index = usize::from(self.first_in_bucket[bucket(interval.low)]);
         while index < self.runs.len() && self.runs[index].tangent <= interval.high {
             if self.runs[index].tangent >= interval.low {
@@ -92,37 +93,38 @@ fn bucket(tangent: f64) -> usize {
     if index < BUCKETS { index } else { BUCKETS - 1 }
 }
 
-pub struct Runs {
+pub struct RunTable {
     singles: Sorted,
     pairs: Sorted,
 }
 
-impl Runs {
+impl RunTable {
     pub fn shared() -> &'static Self {
-        static RUNS: LazyLock<Runs> = LazyLock::new(|| {
-            let singles: Vec<Run> = skews_from(-MAX_DEGREES).map(|degrees| Run::EMPTY.and(degrees)).collect();
+        static RUNS: LazyLock<RunTable> = LazyLock::new(|| {
+            let singles: Vec<SkewRun> =
+                skews_from(-STEEPEST_DEGREES).map(|degrees| SkewRun::EMPTY.and(degrees)).collect();
             let pairs = singles.iter().flat_map(|first| skews_from(first.floor()).map(|second| first.and(second)));
             // A pair that cancels is a shorter recipe with two wasted steps.
             let pairs = Sorted::new(pairs.filter(|pair| pair.tangent != 0.0).collect());
-            Runs { singles: Sorted::new(singles), pairs }
+            RunTable { singles: Sorted::new(singles), pairs }
         });
         &RUNS
     }
 
     /// Visits each run of `length` skews whose tangent is in `interval`.
     #[inline(always)]
-    pub fn visit(&self, length: usize, interval: Interval, visit: &mut dyn FnMut(&Run)) {
+    pub fn visit(&self, length: usize, interval: Interval, visit: &mut dyn FnMut(&SkewRun)) {
         match length {
-            0 if interval.low <= 0.0 && 0.0 <= interval.high => visit(&Run::EMPTY),
+            0 if interval.low <= 0.0 && 0.0 <= interval.high => visit(&SkewRun::EMPTY),
             0 => {}
             1 => self.singles.visit(interval, visit),
             2 => self.pairs.visit(interval, visit),
-            _ => self.extend(Run::EMPTY, length, interval, visit),
+            _ => self.extend(SkewRun::EMPTY, length, interval, visit),
         }
     }
 
     /// Tries every way to start a long run, and looks its last two skews up.
-    fn extend(&self, start: Run, missing: usize, interval: Interval, visit: &mut dyn FnMut(&Run)) {
+    fn extend(&self, start: SkewRun, missing: usize, interval: Interval, visit: &mut dyn FnMut(&SkewRun)) {
         if missing == 2 {
             let rest = Interval { low: interval.low - start.tangent, high: interval.high - start.tangent };
             return self.pairs.visit(rest, &mut |pair| {
@@ -142,5 +144,5 @@ impl Runs {
 }
 
 pub fn skews_from(lowest: i8) -> impl Iterator<Item = i8> {
-    (lowest..MAX_DEGREES + 1).filter(|degrees| *degrees != 0)
+    (lowest..STEEPEST_DEGREES + 1).filter(|degrees| *degrees != 0)
 }

@@ -1,10 +1,13 @@
 use super::*;
-use crate::recipe::{
-    Axis, Step,
-    tests::{assert_near, written},
+use crate::{
+    plan::{drift::GOOD_DRIFT, methods::classic},
+    recipe::{
+        Axis, Step,
+        tests::{assert_near, written},
+    },
 };
 
-fn searched(degrees: f64, skews: usize, goal: Goal) -> Recipe {
+fn searched(degrees: f64, skews: usize, goal: SkewGoal) -> Recipe {
     SkewSearch::new(degrees, Size::DEFAULT, goal).finish(skews).clone()
 }
 
@@ -31,10 +34,10 @@ fn three_skews_match_brute_force_under_any_goal() {
     let mut random = fastrand::Rng::with_seed(6);
     for _ in 0..16 {
         let degrees = 45.0 * random.f64().powi(2);
-        let goal = Goal {
+        let goal = SkewGoal {
             good_drift: [0.25, 12.0][random.usize(..2)],
             max_canvas_pixels: [1.2e6, 1e12][random.usize(..2)],
-            ..Goal::LEAST_DRIFT
+            ..SkewGoal::LEAST_DRIFT
         };
         let pixels = |steps: &[Step]| Recipe::new(steps).working_canvas(Size::DEFAULT).pixels();
         let mut least_drift = f64::INFINITY;
@@ -74,7 +77,7 @@ fn planted_sequences_of_every_length_are_found_or_beaten() {
         })
         .find(|(drift, degrees)| *drift < 1.5 && (0.1..45.0).contains(degrees))
         .unwrap();
-        let found = searched(degrees, skews, Goal { good_drift: 1e-4, ..Goal::LEAST_DRIFT }).drift(degrees);
+        let found = searched(degrees, skews, SkewGoal { good_drift: 1e-4, ..SkewGoal::LEAST_DRIFT }).drift(degrees);
         assert!(found <= planted.max(1e-4) + 1e-5, "{degrees}°, {skews} skews: {found} against {planted}");
     }
 }
@@ -88,10 +91,10 @@ fn up_to_five_skews_match_the_table_of_optima() {
     assert_eq!(rows.len(), 90);
     for row in rows {
         let degrees: f64 = row[0].parse().unwrap();
-        assert_near(crate::plan::classic::recipe(degrees).unwrap().drift(degrees), row[1].parse().unwrap(), 1e-4);
+        assert_near(classic::recipe(degrees).unwrap().drift(degrees), row[1].parse().unwrap(), 1e-4);
         let optimum = |skews: usize| row[2 * skews - 2].parse::<f64>().unwrap();
         for skews in 2..=5 {
-            let found = searched(degrees, skews, Goal::LEAST_DRIFT);
+            let found = searched(degrees, skews, SkewGoal::LEAST_DRIFT);
             match (2..=skews).find(|fewer| optimum(*fewer) < GOOD_DRIFT) {
                 Some(fewest) => {
                     assert!(found.drift(degrees) < GOOD_DRIFT && found.steps().len() == fewest, "{degrees}")
@@ -105,14 +108,14 @@ fn up_to_five_skews_match_the_table_of_optima() {
 #[test]
 fn six_skews_get_under_a_quarter_where_five_cannot() {
     for degrees in [1.3, 12.5, 39.0, 45.0] {
-        assert!(searched(degrees, 5, Goal::LEAST_DRIFT).drift(degrees) > GOOD_DRIFT);
-        assert!(searched(degrees, 6, Goal::LEAST_DRIFT).drift(degrees) < GOOD_DRIFT, "{degrees}");
+        assert!(searched(degrees, 5, SkewGoal::LEAST_DRIFT).drift(degrees) > GOOD_DRIFT);
+        assert!(searched(degrees, 6, SkewGoal::LEAST_DRIFT).drift(degrees) < GOOD_DRIFT, "{degrees}");
     }
 }
 
 #[test]
 fn worked_examples() {
-    assert_eq!(written(&searched(30.0, 6, Goal::LEAST_DRIFT)), "H15; V-11; V-17; H15");
-    assert_near(searched(45.0, 5, Goal::LEAST_DRIFT).drift(45.0), 1.089, 0.0005);
-    assert_eq!(searched(0.5, 4, Goal::LEAST_DRIFT), Recipe::default());
+    assert_eq!(written(&searched(30.0, 6, SkewGoal::LEAST_DRIFT)), "H15; V-11; V-17; H15");
+    assert_near(searched(45.0, 5, SkewGoal::LEAST_DRIFT).drift(45.0), 1.089, 0.0005);
+    assert_eq!(searched(0.5, 4, SkewGoal::LEAST_DRIFT), Recipe::default());
 }

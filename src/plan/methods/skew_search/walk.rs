@@ -6,11 +6,11 @@
 //! outside those intervals, which makes the walk exhaustive.
 
 use super::{
-    Goal, GrainLimit, MAX_SKEWS, Tiebreak,
-    runs::{Interval, Run, Runs},
+    goal::{GrainLimit, SkewGoal, Tiebreak},
+    runs::{Interval, MAX_SKEWS, RunTable, SkewRun},
 };
 use crate::{
-    plan::{SAME_DRIFT, look},
+    plan::{drift::SAME_DRIFT, look},
     recipe::{Axis, Matrix, Recipe, Step},
     size::Size,
 };
@@ -26,7 +26,7 @@ pub struct Champion {
 
 impl Champion {
     /// Starts from a shorter recipe, which keeps the title on a tie.
-    pub fn new(recipe: Recipe, drift: f64, goal: Goal) -> Self {
+    pub fn new(recipe: Recipe, drift: f64, goal: SkewGoal) -> Self {
         Self {
             recipe,
             drift,
@@ -47,12 +47,12 @@ struct Variant {
 pub struct Walk<'a> {
     pub target: Matrix,
     pub picture: Size,
-    pub goal: Goal,
+    pub goal: SkewGoal,
     pub shape: &'a [usize],
     pub champion: &'a mut Champion,
     /// The runs chosen so far; the others are empty.
-    pub runs: [Run; MAX_SKEWS],
-    pub table: &'static Runs,
+    pub runs: [SkewRun; MAX_SKEWS],
+    pub table: &'static RunTable,
 }
 
 impl Walk<'_> {
@@ -74,7 +74,7 @@ impl Walk<'_> {
                 self.from(depth + 1, Interval::ALL, lead.then_shear(axis, run.tangent));
             }
         });
-        self.runs[depth] = Run::EMPTY;
+        self.runs[depth] = SkewRun::EMPTY;
     }
 
     /// Solves the last horizontal, vertical and horizontal run, the middle one first.
@@ -90,7 +90,7 @@ impl Walk<'_> {
         }
     }
 
-    fn close_around(&mut self, depth: usize, lead: Matrix, middle: &Run) {
+    fn close_around(&mut self, depth: usize, lead: Matrix, middle: &SkewRun) {
         // The bottom row moves along a line as the first tangent grows; the last shear leaves it alone.
         let without_first = lead.then_shear(Axis::Vertical, middle.tangent);
         let miss = (without_first.c - self.target.c, without_first.d - self.target.d);
@@ -111,8 +111,8 @@ impl Walk<'_> {
                 );
             });
         }
-        self.runs[depth] = Run::EMPTY;
-        self.runs[depth + 1] = Run::EMPTY;
+        self.runs[depth] = SkewRun::EMPTY;
+        self.runs[depth + 1] = SkewRun::EMPTY;
     }
 
     fn finish(&mut self, depth: usize, so_far: Matrix) {
@@ -126,7 +126,7 @@ impl Walk<'_> {
             if drift < self.champion.drift_to_beat {
                 self.runs[depth] = *last;
                 self.offer(drift);
-                self.runs[depth] = Run::EMPTY;
+                self.runs[depth] = SkewRun::EMPTY;
             }
         });
     }
@@ -177,7 +177,7 @@ impl Walk<'_> {
     fn could_fit_with(&mut self, depth: usize, interval: Interval) -> bool {
         self.runs[depth].spread = interval.low.max(-interval.high).max(0.0);
         let could_fit = self.could_fit();
-        self.runs[depth] = Run::EMPTY;
+        self.runs[depth] = SkewRun::EMPTY;
         could_fit
     }
 
@@ -202,7 +202,7 @@ impl Walk<'_> {
     }
 
     fn canvas_pixels(&self, variant: Variant) -> f64 {
-        let (width, height) = (f64::from(self.picture.width), f64::from(self.picture.height));
+        let (width, height) = self.picture.sides();
         let (mut growing, mut other) =
             if variant.first_axis == Axis::Horizontal { (width, height) } else { (height, width) };
         for position in 0..self.shape.len() {
