@@ -4,7 +4,7 @@ use super::*;
 use crate::{
     plan::chart::{Chart, grain},
     raster::{Bitmap, Replay, TrueTurn, WHITE},
-    recipe::tests::recipe,
+    recipe::{Crop, tests::recipe},
 };
 
 fn charts(size: Size) -> [Chart; 2] {
@@ -132,7 +132,8 @@ fn spread(values: impl Iterator<Item = f64>) -> [f64; 3] {
 /// With `--nocapture` it prints the rows for Windows 11 in docs/mathematics.md.
 #[test]
 fn the_recommendation_meets_its_marks_in_windows_11() {
-    let (editor, charts) = (Editor::from_key("paint11").unwrap(), charts(Size::DEFAULT));
+    let editor = Editor::from_key("paint11").unwrap();
+    let charts = charts(Size::DEFAULT);
     for (picture, most_megapixels) in Size::USUAL.into_iter().zip([15.0, 25.0, 100.0, 100.0]) {
         let angles = (100..=2200).step_by(105).map(|hundredths| f64::from(hundredths) / 100.0);
         let plans: Vec<Plan> = angles.map(|degrees| recommended_in("paint11", degrees, picture)).collect();
@@ -196,14 +197,33 @@ fn the_true_rotation_is_at_least_as_sharp_as_catmull_rom() {
     };
     for degrees_clockwise in [0.3, 1.4, 12.5, 45.0] {
         let turn = TrueTurn { degrees_clockwise, squaring: (1.0, 1.0), is_pixel_art: false };
-        let ours = turn.replay(&chart.0, crate::recipe::Crop::All, WHITE);
+        let ours = turn.replay(&chart.0, Crop::All, WHITE);
         let rival = Bitmap::from_fn(ours.size(), |x, y| {
             let (x, y) = ours.landing().origin_of((f64::from(x) + 0.5, f64::from(y) + 0.5));
             grey_through(&chart.0, &taps(x, 800), &taps(y, 600))
         });
         let [ours, rival] =
             [&ours, &Replay::whole(&rival, WHITE)].map(|result| chart.likeness_of(result, ours.landing()));
-        println!("At {degrees_clockwise}°: {ours:.1} dB against {rival:.1}");
-        assert!(ours >= rival);
+        assert!(ours >= rival, "at {degrees_clockwise}°: {ours:.1} dB against {rival:.1}");
+    }
+}
+
+#[test]
+fn the_true_rotation_scores_35_db_on_text() {
+    let chart = Chart::text(Size::DEFAULT);
+    for degrees_clockwise in [0.1, 0.3, 1.4].into_iter().chain((1..=45).map(f64::from)) {
+        let turn = TrueTurn { degrees_clockwise, squaring: (1.0, 1.0), is_pixel_art: false };
+        let result = turn.replay(&chart.0, Crop::All, WHITE);
+        let likeness = chart.likeness_of(&result, result.landing());
+        assert!(likeness >= 35.0, "at {degrees_clockwise}°: {likeness:.2} dB");
+    }
+}
+
+#[test]
+fn the_largest_enlargement_stays_under_31_db_on_text() {
+    let chart = Chart::text(Size::DEFAULT);
+    for editor in [crisp::tuned_to(), cubic::tuned_to()] {
+        let likeness = chart.likeness(&recipe("S500x500; H10; V-10; S20x20"), editor);
+        assert!(likeness < 31.0, "in {}: {likeness:.2} dB", editor.key);
     }
 }

@@ -7,7 +7,7 @@ use crate::{
     angle::Angle,
     editor::{EDITORS, Editor},
     recipe::{
-        Recipe, Step,
+        Matrix, Recipe, Step,
         tests::{assert_near, written},
     },
     size::Size,
@@ -69,6 +69,17 @@ fn classic_rounds_half_away_from_zero_and_stops_at_178() {
     let middle = |degrees| classic::exact_figure(classic::exact_skews(degrees).unwrap()[1].1);
     assert_eq!([30.0, 0.5].map(middle), ["-26.565", "-0.49998"]);
     assert_eq!(plain(178.1).selected(Some(classic::METHOD)), None);
+}
+
+#[test]
+fn classic_is_the_exact_turn_before_it_is_rounded() {
+    for degrees in (-178..=178).map(f64::from) {
+        let skews = classic::exact_skews(degrees).unwrap();
+        let product = skews
+            .into_iter()
+            .fold(Matrix::IDENTITY, |so_far, (axis, skew)| so_far.then_shear(axis, skew.to_radians().tan()));
+        assert_near(product.drift_from(Matrix::rotation(degrees)), 0.0, 1e-6);
+    }
 }
 
 #[test]

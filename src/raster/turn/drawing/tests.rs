@@ -79,7 +79,6 @@ fn drawn(colour_at: impl Fn(Place) -> Pixel) -> Bitmap {
 #[test]
 fn outlines_stay_closed_whole_and_thin() {
     let mut random = fastrand::Rng::with_seed(60);
-    let mut most_ink = 0.0f64;
     for round in 0..400 {
         let line = outline(&mut random);
         let degrees = random.f64() * 360.0;
@@ -96,11 +95,9 @@ fn outlines_stay_closed_whole_and_thin() {
         let filled =
             pieces(blank, false).into_iter().find(|piece| piece.contains(&(middle.0 as i32, middle.1 as i32))).unwrap();
         assert!(!filled.contains(&(0, 0)), "{round} leaks at {degrees}");
-        most_ink = most_ink.max(ink.len() as f64 / line.len() as f64);
-        assert!(ink.len() as f64 <= 1.3 * line.len() as f64, "{round} at {degrees}: {} of {}", ink.len(), line.len());
+        assert!(ink.len() as f64 <= 1.15 * line.len() as f64, "{round} at {degrees}: {} of {}", ink.len(), line.len());
         assert_eq!(pieces(ink, true).len(), 1, "{round} at {degrees}");
     }
-    println!("The most ink: {most_ink:.2} times");
 }
 
 #[test]
