@@ -1,4 +1,4 @@
-//! Fits the constants of `look/sensitivity.rs` to the replayed charts, for each way of resizing.
+//! Fits the likeness estimate to the replayed charts, for each way of resizing, starting from the constants in use.
 
 use super::{
     brief::{Brief, Treatment},

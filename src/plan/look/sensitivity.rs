@@ -1,4 +1,7 @@
-//! How much each fault shows on each chart. `cargo run --example fit` fits these constants.
+//! How much each fault shows on each chart.
+//!
+//! `cargo run --example fit` prints how far these constants are from the replayed charts, and the best ones that it can
+//! find from them. `crisp` and `cubic` choose by these, so changing one would change the steps of released links.
 
 use crate::editor::Resizing;
 
@@ -29,8 +32,9 @@ impl Sensitivities {
     }
 }
 
-/// One fit serves three ways of resizing, within 1 dB RMS. Their own fits would gain under 0.3 dB, and `crisp` chooses
-/// by this one, so changing it would change the steps of old links.
+/// These serve three ways of resizing. They were fitted to the charts over 663 recipes, for commit 523109e. Neither that
+/// list nor that program was kept, so the example cannot reproduce them. It finds them within 1 dB RMS of each chart in
+/// all three ways, and that a fit of its own for each would gain under 0.3 dB.
 const SHARED: Sensitivities = Sensitivities {
     text: Sensitivity {
         waves: [0.209, 0.00838],
@@ -48,7 +52,8 @@ const SHARED: Sensitivities = Sensitivities {
     },
 };
 
-/// Within 0.31 dB RMS of the text chart, and 0.27 of the photo. The cubic enlarges evenly.
+/// The example finds these within 0.31 dB RMS of the text chart and 0.27 of the photo, and finds none that do
+/// better. The cubic enlarges evenly.
 const CUBIC: Sensitivities = Sensitivities {
     text: Sensitivity {
         waves: [0.109, 0.00838],
