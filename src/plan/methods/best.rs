@@ -20,7 +20,7 @@ const DB_PER_DOUBLING: f64 = 1.0;
 /// Even a small picture gets this drift or better, which also keeps the searches short.
 const LOOSEST_DRIFT: f64 = 2.0;
 
-pub struct Verdict {
+pub struct Rating {
     pub merit_db: f64,
     /// Of recipes that are, the shortest wins whatever its merit.
     pub is_good_enough: bool,
@@ -41,7 +41,7 @@ struct Placing {
 pub struct Best<'a> {
     pub target: Matrix,
     pub picture: Size,
-    judge: &'a dyn Fn(&Recipe) -> Verdict,
+    judge: &'a dyn Fn(&Recipe) -> Rating,
     turned_pixels: f64,
     /// The drift up to which a recipe counts as accurate.
     pub tolerance: f64,
@@ -54,7 +54,7 @@ impl<'a> Best<'a> {
     pub fn search(
         degrees: f64,
         picture: Size,
-        judge: &'a dyn Fn(&Recipe) -> Verdict,
+        judge: &'a dyn Fn(&Recipe) -> Rating,
         kinds: &[&dyn Fn(&mut Best)],
     ) -> Recipe {
         let mut best = Self::new(degrees, picture, judge);
@@ -72,7 +72,7 @@ impl<'a> Best<'a> {
     }
 
     /// Starts from doing nothing, which is best for the finest angles.
-    fn new(degrees: f64, picture: Size, judge: &'a dyn Fn(&Recipe) -> Verdict) -> Self {
+    fn new(degrees: f64, picture: Size, judge: &'a dyn Fn(&Recipe) -> Rating) -> Self {
         let target = Matrix::rotation(degrees);
         let tolerance = accurate_drift(picture).min(LOOSEST_DRIFT);
         let turned = target.box_around(picture.sides());
@@ -103,12 +103,12 @@ impl<'a> Best<'a> {
         if shortfall == self.leaders_placing.drift && oversize > self.leaders_placing.oversize {
             return;
         }
-        let verdict = (self.judge)(&recipe);
+        let rating = (self.judge)(&recipe);
         let placing = Placing {
             drift: shortfall,
             oversize,
-            steps: if verdict.is_good_enough { recipe.steps().len() } else { usize::MAX },
-            flaws_db: DB_PER_DOUBLING * room.doublings() + DB_PER_DRIFT * drift - verdict.merit_db,
+            steps: if rating.is_good_enough { recipe.steps().len() } else { usize::MAX },
+            flaws_db: DB_PER_DOUBLING * room.doublings() + DB_PER_DRIFT * drift - rating.merit_db,
         };
         if placing < self.leaders_placing {
             self.leader = recipe;

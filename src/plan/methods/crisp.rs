@@ -10,7 +10,7 @@
 //! ```
 
 use super::{
-    best::{Best, SHRINKS, Verdict},
+    best::{Best, Rating, SHRINKS},
     chain::Chain,
     magnify,
     method::{Method, MethodId},
@@ -66,7 +66,7 @@ pub fn recipe(degrees: f64, picture: Size) -> Recipe {
             floor.map_or(0.0, |floor| (floor.text_db - own.text_db).max(floor.photo_db + doubt - own.photo_db));
         let effort_db = DB_PER_DIALOG * paint.dialogs(recipe, true).len() as f64;
         let merit_db = own.mean_db() - SHORTFALL_WEIGHT * shortfall.max(0.0) - effort_db;
-        Verdict { merit_db, is_good_enough: false }
+        Rating { merit_db, is_good_enough: false }
     };
     let offer_rival = |best: &mut Best| best.offer(rival.steps());
     Best::search(

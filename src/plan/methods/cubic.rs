@@ -4,7 +4,7 @@
 //! is a visit to the dialog, so `magnify`'s four steps still win wherever their canvas stays modest.
 
 use super::{
-    best::{Best, Verdict},
+    best::{Best, Rating},
     magnify,
     method::{Method, MethodId},
     two_pass,
@@ -38,7 +38,7 @@ pub fn recipe(degrees: f64, picture: Size) -> Recipe {
         let steps = recipe.steps().len();
         let is_modest = recipe.working_canvas(picture).pixels() <= modest_pixels;
         let effort_db = DB_PER_STEP * steps as f64 + if steps > MOST_GOOD_STEPS { DB_FOR_TOO_MANY } else { 0.0 };
-        Verdict {
+        Rating {
             merit_db: likeness.mean_db() - effort_db,
             is_good_enough: likeness.text_db >= GOOD_TEXT_DB && steps <= MOST_GOOD_STEPS && is_modest,
         }

@@ -2,7 +2,7 @@
 //! by repeating and shrinks by averaging. It matches no real editor, and stays as it is because
 //! the released numbers of those two methods follow from it.
 
-use super::best::Verdict;
+use super::best::Rating;
 use crate::{
     plan::look::{PERFECT_DB, PIXEL_VARIANCE, pixel_sides, unblended_share},
     recipe::{Matrix, Recipe, Step},
@@ -14,7 +14,7 @@ const BLUR_ERROR: f64 = 0.0164;
 const WHOLE_FACTOR_JITTER: f64 = 0.2;
 
 /// Each step either misplaces pixels (jitter) or spreads them (blur). Both are added up in pixels of the result.
-pub fn judge(recipe: &Recipe) -> Verdict {
+pub fn judge(recipe: &Recipe) -> Rating {
     let mut jitter = 0.0;
     let mut blur = 0.0;
     let mut to_result = Matrix::IDENTITY;
@@ -45,5 +45,5 @@ pub fn judge(recipe: &Recipe) -> Verdict {
         to_result = step.matrix().then(to_result);
     }
     let merit_db = (-10.0 * (JITTER_ERROR * jitter + BLUR_ERROR * blur * blur).log10()).min(PERFECT_DB);
-    Verdict { merit_db, is_good_enough: merit_db >= GOOD_DB }
+    Rating { merit_db, is_good_enough: merit_db >= GOOD_DB }
 }
