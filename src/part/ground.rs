@@ -15,10 +15,13 @@ use crate::{
 const SPARE_COLOURS: [Pixel; 5] = [WHITE, BLACK, [255, 0, 255, 255], [0, 255, 0, 255], [0, 255, 255, 255]];
 /// Soft edges are not laid on a colour within this many levels of the part's own, against which it could not be seen.
 const SIMILAR_LEVELS: u8 = 40;
-/// A background from this lightness up is paper.
+/// A background from this lightness up is paper. What stood on one that is as dark as night is meant for a dark picture.
 const PAPER_LIGHTNESS: i32 = 160;
+const NIGHT_LIGHTNESS: i32 = 96;
 /// Below this alpha, the outside of a soft edge adds more of a halo than of smoothness.
 const FAINT_ALPHA: u8 = 48;
+/// Turning leaves up to this alpha two pixels from an edge. Made opaque, it would be a speck.
+const ECHO_ALPHA: u8 = 8;
 
 /// `taken_away` is the background that `part` was cut out of.
 pub fn choose(part: &Bitmap, edges: Edges, taken_away: Option<&Background>) -> Ground {
@@ -26,12 +29,14 @@ pub fn choose(part: &Bitmap, edges: Edges, taken_away: Option<&Background>) -> G
         return Ground::Own(colour);
     }
     let middle = (part.size().width as i32 / 2, part.size().height as i32 / 2);
-    let was_on_paper = taken_away.is_some_and(|background| lightness(background.shading.at(middle)) >= PAPER_LIGHTNESS);
-    Ground::Spare(match edges {
-        Edges::Crisp => unused_colour(part),
+    let old_lightness = taken_away.map(|background| lightness(background.separation.shading.at(middle)));
+    Ground::Spare(match (edges, old_lightness) {
+        (Edges::Crisp, _) => unused_colour(part),
         // A smooth picture can give up its pure white unseen, and white is what editors hide unless told otherwise.
-        Edges::Smooth if part.is_opaque() || was_on_paper => WHITE,
-        Edges::Smooth => least_similar_colour(part),
+        (Edges::Smooth, _) if part.is_opaque() => WHITE,
+        (Edges::Smooth, Some(PAPER_LIGHTNESS..)) => WHITE,
+        (Edges::Smooth, Some(..=NIGHT_LIGHTNESS)) => BLACK,
+        (Edges::Smooth, _) => least_similar_colour(part),
     })
 }
 
@@ -45,9 +50,9 @@ pub fn lay(pixels: &mut [Pixel], size: Size, ground: Ground, is_soft: bool) {
     }
     for pixel in pixels {
         *pixel = match *pixel {
-            [.., 0] => colour,
-            [.., 1..HALF_COVERED] if blends => flatten(*pixel, colour),
-            [.., 1..HALF_COVERED] => colour,
+            [.., 0..=ECHO_ALPHA] => colour,
+            [.., 0..HALF_COVERED] if blends => flatten(*pixel, colour),
+            [.., 0..HALF_COVERED] => colour,
             [.., HALF_COVERED..=254] if blends => unlike(flatten(*pixel, colour), colour),
             [red, green, blue, _] => unlike([red, green, blue, 255], colour),
         };

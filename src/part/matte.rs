@@ -6,11 +6,11 @@
 //! and not of that ink, stays opaque, and its edge is measured against the pixels just inside it.
 
 use super::{
-    background::Background,
     palette::difference,
     plane::{Plane, quantile},
+    separation::Separation,
 };
-use crate::raster::{Bitmap, CLEAR, Pixel};
+use crate::raster::{Bitmap, CLEAR, Pixel, flatten};
 
 /// Depth counts the steps from the nearest background. From this depth on, no pixel is a blend.
 const DEEP: u8 = 4;
@@ -26,19 +26,19 @@ const FLAT_LEVELS: u8 = 2;
 pub const HALF_COVERED: u8 = 128;
 
 /// For a drawing, which has no blends.
-pub fn keyed(part: &Bitmap, background: &Background) -> Bitmap {
-    kept_where(part, background.ink.levels.iter().map(|level| *level > 0))
+pub fn keyed(part: &Bitmap, separation: &Separation) -> Bitmap {
+    kept_where(part, separation.ink.levels.iter().map(|level| *level > 0))
 }
 
 /// With no new colour. A blend that is mostly background goes with it.
-pub fn hard(part: &Bitmap, background: &Background) -> Bitmap {
-    let mut pixels = unblended(part, background);
-    trim_fringe(&mut pixels, background.ink.width, HALF_COVERED);
+pub fn hard(part: &Bitmap, separation: &Separation) -> Bitmap {
+    let mut pixels = unblended(part, separation);
+    trim_fringe(&mut pixels, separation.ink.width, HALF_COVERED);
     kept_where(part, pixels.iter().map(|pixel| pixel[3] > 0))
 }
 
-pub fn soft(part: &Bitmap, background: &Background) -> Bitmap {
-    Bitmap::new(part.size(), unblended(part, background).into_flattened())
+pub fn soft(part: &Bitmap, separation: &Separation) -> Bitmap {
+    Bitmap::new(part.size(), unblended(part, separation).into_flattened())
 }
 
 /// Clears the pixels below an alpha that lie beside one twice as opaque. So a faint line keeps its middle.
@@ -56,15 +56,15 @@ fn kept_where(part: &Bitmap, is_kept: impl Iterator<Item = bool>) -> Bitmap {
     Bitmap::new(part.size(), pixels.collect::<Vec<Pixel>>().into_flattened())
 }
 
-fn unblended(part: &Bitmap, background: &Background) -> Vec<Pixel> {
-    let ink = &background.ink;
+fn unblended(part: &Bitmap, separation: &Separation) -> Vec<Pixel> {
+    let ink = &separation.ink;
     let strength = quantile(ink.levels.iter().copied().filter(|level| *level > 0), STRONGEST_SHARE);
     let strongest_ink = part.pixels()[ink.levels.iter().position(|level| *level == strength).unwrap_or(0)];
     let depths = depths(ink);
     let bodies = bodies(ink, &depths, strength);
     let mut pixels = part.pixels().to_vec();
     for (y, row) in pixels.chunks_exact_mut(ink.width).enumerate() {
-        let background_at = background.shading.along_row(y as i32);
+        let background_at = separation.shading.along_row(y as i32);
         for (x, pixel) in row.iter_mut().enumerate() {
             let index = y * ink.width + x;
             let is_in_a_body = bodies.levels[index] > 0;
@@ -76,7 +76,7 @@ fn unblended(part: &Bitmap, background: &Background) -> Vec<Pixel> {
                     let behind = background_at(x as i32);
                     let pure_ink =
                         if is_in_a_body { part.pixels()[ink_inside(ink, &depths, index)] } else { strongest_ink };
-                    *pixel = unblend(*pixel, behind, pure_ink);
+                    *pixel = unblend(*pixel, behind, pure_ink, separation.noise);
                 }
             }
         }
@@ -85,8 +85,8 @@ fn unblended(part: &Bitmap, background: &Background) -> Vec<Pixel> {
 }
 
 fn depths(ink: &Plane) -> Plane {
-    let mut depths = Plane::new(ink.width, ink.levels.iter().map(|level| u8::from(*level > 0)));
-    let mut reached = Plane::new(ink.width, ink.levels.iter().map(|level| u8::from(*level == 0)));
+    let mut depths = ink.mapped(|level| u8::from(level > 0));
+    let mut reached = ink.mapped(|level| u8::from(level == 0));
     for _ in 1..DEEP {
         reached = reached.spread();
         for (depth, is_reached) in depths.levels.iter_mut().zip(&reached.levels) {
@@ -107,7 +107,7 @@ fn bodies(ink: &Plane, depths: &Plane, strength: u8) -> Plane {
         _ => ink.levels[index] < same_ink && is_flat(index),
     };
     let cores = Plane::new(ink.width, (0..ink.levels.len()).map(|index| u8::from(is_core(index))));
-    (0..DEEP).fold(cores, |bodies, _| bodies.spread())
+    cores.spread_by(DEEP)
 }
 
 /// The pixel that has the pure colour of a body's edge. It climbs inwards for as long as the ink grows stronger.
@@ -123,15 +123,22 @@ fn ink_inside(ink: &Plane, depths: &Plane, start: usize) -> usize {
 }
 
 /// The translucent pixel that gives `blend` when it is laid on `behind`, and is about as strong as `pure_ink`.
-fn unblend(blend: Pixel, behind: Pixel, pure_ink: Pixel) -> Pixel {
+fn unblend(blend: Pixel, behind: Pixel, pure_ink: Pixel, noise: u8) -> Pixel {
     let offset = |channel: usize| f32::from(blend[channel]) - f32::from(behind[channel]);
-    // With less cover than this, the ink would have to be darker than black or lighter than white.
+    // With less cover than this, the ink would have to be darker than black or lighter than white. Noise does not
+    // count, or a pixel that is a shade lighter than nearly white paper would be solid white ink.
     let least_cover = |channel: usize| {
         let room = if offset(channel) < 0.0 { behind[channel] } else { 255 - behind[channel] };
-        offset(channel).abs() / f32::from(room.max(1))
+        (offset(channel).abs() - f32::from(noise)) / f32::from(room.max(1))
     };
     let cover = f32::from(difference(blend, behind)) / f32::from(difference(pure_ink, behind).max(1));
     let cover = (0..3).map(least_cover).fold(cover, f32::max).min(1.0);
     let level = |channel: usize| (f32::from(behind[channel]) + offset(channel) / cover + 0.5) as u8;
-    [level(0), level(1), level(2), (255.0 * cover + 0.5) as u8]
+    let alpha = (255.0 * cover + 0.5) as u8;
+    // Dividing by a small cover magnifies the noise, so the pure ink is taken wherever it explains the blend.
+    let pure = [pure_ink[0], pure_ink[1], pure_ink[2], alpha];
+    if alpha < HALF_COVERED && difference(flatten(pure, behind), blend) <= noise {
+        return pure;
+    }
+    [level(0), level(1), level(2), alpha]
 }

@@ -5,7 +5,8 @@
 //!
 //! 1. `palette` tells a drawing, which is turned with no new colour, from a smooth picture.
 //! 2. `background` looks along the rim for what the part stood on: one even colour, or else a gentle `shading` with
-//!    some grain. A thin `frame` is no background, so the search starts inside it. A photo has none, and no cutout.
+//!    some `noise`. A thin `frame` is no background, so the search starts inside it. A photo has none, and no cutout.
+//!    `separation` then tells the ink from it.
 //! 3. For a cutout, `matte` makes the background transparent. Where ink and background were blended, it takes the
 //!    background's share out of the colour, so that an edge fits whatever it is pasted on.
 //! 4. The part is turned once, on transparency.
@@ -20,8 +21,10 @@ mod fitting;
 mod frame;
 mod ground;
 mod matte;
+mod noise;
 mod palette;
 mod plane;
+mod separation;
 mod shading;
 #[cfg(test)]
 mod tests;
@@ -56,9 +59,9 @@ pub fn turn(
     let cut = background.as_ref().map_or(Cut::Whole, |background| wishes.cut.unwrap_or(background.likelier_cut));
     let taken_away = background.as_ref().filter(|_| cut == Cut::Cutout);
     let cutout = taken_away.map(|background| match edges {
-        _ if is_drawing => matte::keyed(copied, background),
-        Edges::Crisp => matte::hard(copied, background),
-        Edges::Smooth => matte::soft(copied, background),
+        _ if is_drawing => matte::keyed(copied, &background.separation),
+        Edges::Crisp => matte::hard(copied, &background.separation),
+        Edges::Smooth => matte::soft(copied, &background.separation),
     });
     let part = cutout.as_ref().unwrap_or(copied);
 

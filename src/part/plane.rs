@@ -1,6 +1,7 @@
 //! One level for each pixel of a picture.
 
-#[derive(Clone)]
+use crate::raster::Rect;
+
 pub struct Plane {
     pub width: usize,
     pub levels: Vec<u8>,
@@ -9,6 +10,16 @@ pub struct Plane {
 impl Plane {
     pub fn new(width: usize, levels: impl Iterator<Item = u8>) -> Self {
         Self { width, levels: levels.collect() }
+    }
+
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+    pub fn mapped(&self, change: impl Fn(u8) -> u8) -> Self {
+        Self::new(self.width, self.levels.iter().copied().map(change))
+    }
+
+    /// Each level replaced by the highest within so many pixels, across and down.
+    pub fn spread_by(&self, pixels: u8) -> Self {
+        (1..pixels).fold(self.spread(), |plane, _| plane.spread())
     }
 
     /// Each level replaced by the highest among it and its eight neighbours.
@@ -23,6 +34,12 @@ impl Plane {
         raise(&mut levels[self.width..], &across);
         raise(&mut levels, &across[self.width..]);
         Self { width: self.width, levels }
+    }
+
+    /// Whether every level in `rect` is 0.
+    pub fn is_blank_in(&self, rect: Rect) -> bool {
+        let mut rows = self.levels.chunks_exact(self.width).take(rect.bottom as usize).skip(rect.top as usize);
+        rows.all(|row| row[rect.left as usize..rect.right as usize].iter().all(|level| *level == 0))
     }
 
     /// The indices of a pixel and of its neighbours, which are fewer than eight at the rim.
@@ -40,6 +57,12 @@ fn raise(levels: &mut [u8], to: &[u8]) {
     for (level, other) in levels.iter_mut().zip(to) {
         *level = (*level).max(*other);
     }
+}
+
+/// Of the verdicts that are true.
+pub fn share(verdicts: impl Iterator<Item = bool>) -> f64 {
+    let (trues, all) = verdicts.fold((0_u32, 0_u32), |(trues, all), verdict| (trues + u32::from(verdict), all + 1));
+    f64::from(trues) / f64::from(all.max(1))
 }
 
 /// The lowest level that `share` of them do not exceed, or 0 if there are none.

@@ -124,18 +124,47 @@ fn smooth_text_that_is_wished_crisp_gains_no_colour() {
     }
 }
 
+#[test]
+fn light_ink_from_a_dark_shading_is_laid_on_black() {
+    let (arrived, fitting) =
+        guessed(&text_over([255, 240, 160, 255], |_, y| [16, 30, 60 + y as u8, 255]), OneColourLeftOut);
+    assert_eq!((fitting.cut, fitting.ground), (Cut::Cutout, Ground::Spare(BLACK)));
+    assert!(shown(&arrived).all(|[red, _, blue, _]| blue <= red.saturating_add(4)));
+}
+
+#[test]
+fn a_pale_fill_on_grainy_paper_is_no_ripple() {
+    let mut paper = paper(0.0, 2.0);
+    let is_filled = |x: u32, y: u32| (20..40).contains(&x) && (2..32).contains(&y);
+    let part = text_over(BLACK, |x, y| if is_filled(x, y) { [244, 242, 204, 255] } else { paper(x, y) });
+    let arrived = cut_out_in_place(&part, Transparency);
+    let mut places = (0..).map(|index| (index % TEXT.width, index / TEXT.width)).zip(arrived.pixels());
+    // A narrow gap between letters cannot be told from a ripple, so this looks above and below them.
+    assert!(places.all(|((x, y), pixel)| !is_filled(x, y) || (8..26).contains(&y) || pixel[3] > 0));
+}
+
+#[cfg(feature = "codecs")]
+fn through_jpeg(part: &Bitmap) -> Bitmap {
+    let Size { width, height } = part.size();
+    let mut jpeg = Vec::new();
+    let encoder = jpeg_encoder::Encoder::new(&mut jpeg, 85);
+    encoder.encode(part.pixels().as_flattened(), width as u16, height as u16, jpeg_encoder::ColorType::Rgba).unwrap();
+    crate::codec::decode(jpeg).unwrap().bitmap
+}
+
 #[cfg(feature = "codecs")]
 #[test]
 fn the_ripples_of_a_jpeg_go_with_its_background() {
-    let mut jpeg = Vec::new();
-    let encoder = jpeg_encoder::Encoder::new(&mut jpeg, 85);
-    let clean = text(BLACK, WHITE);
-    encoder
-        .encode(clean.pixels().as_flattened(), TEXT.width as u16, TEXT.height as u16, jpeg_encoder::ColorType::Rgba)
-        .unwrap();
-    let rippled = crate::codec::decode(jpeg).unwrap().bitmap;
-    let strays = |picture: &Bitmap| {
-        with_covers(picture).filter(|(pixel, cover)| *cover == 0 && ![WHITE, CLEAR].contains(pixel)).count()
-    };
-    assert!(strays(&cut_out_in_place(&rippled, OneColourLeftOut)) < strays(&rippled) / 50);
+    for (number, part) in [text(BLACK, WHITE), text(NAVY, WHITE), text_over(NAVY, paper(0.0, 2.0))].iter().enumerate() {
+        let rippled = through_jpeg(part);
+        for pasting in PASTINGS {
+            let arrived = cut_out_in_place(&rippled, pasting);
+            let bare: Vec<f64> = with_covers(&arrived)
+                .filter(|(_, cover)| *cover == 0)
+                .map(|(pixel, _)| f64::from(pixel[3]) / 255.0)
+                .collect();
+            let share = bare.iter().sum::<f64>() / bare.len() as f64;
+            assert!(share < 0.01, "{number}, {pasting:?}: {share}");
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! Parts as Paint would copy them, and pieces of a real photo.
 
 use super::*;
+use crate::{part::palette::median_colour, raster::lightness};
 
 fn open(path: &str) -> Bitmap {
     let shared = crate::outside_material("PAINT_ROTATE_SHARED");
@@ -48,6 +49,33 @@ fn a_frame_or_a_sign_loses_no_pixel() {
 
 #[test]
 #[ignore = "needs PAINT_ROTATE_SHARED"]
+fn a_signature_arrives_with_all_of_its_ink_and_under_a_fiftieth_of_its_paper() {
+    let signature = part("signature-on-paper");
+    // A pale halo counts as paper too, each pixel by its alpha.
+    let paper_in = |picture: &Bitmap| -> f64 {
+        let pale = shown(picture).filter(|&[red, green, blue, _]| lightness([red, green, blue, 255]) > 200);
+        pale.map(|pixel| f64::from(pixel[3]) / 255.0).sum()
+    };
+    let ink_in = |picture: &Bitmap| -> f64 {
+        let paper = median_colour(signature.pixels());
+        let on_paper = shown(picture).map(|pixel| flatten(pixel, paper));
+        on_paper.map(|pixel| f64::from(lightness(paper) - lightness(pixel))).filter(|darker| *darker > 24.0).sum()
+    };
+    for pasting in PASTINGS {
+        let (arrived, _) = guessed(&signature, pasting);
+        let paper_share = paper_in(&arrived) / paper_in(&signature);
+        let ink_share = ink_in(&arrived) / ink_in(&signature);
+        assert!(paper_share < 0.02, "{pasting:?}: {paper_share}");
+        assert!((0.95..1.05).contains(&ink_share), "{pasting:?}: {ink_share}");
+
+        let in_place = cut_out_in_place(&signature, pasting);
+        let mut pairs = signature.pixels().iter().zip(in_place.pixels());
+        assert!(pairs.all(|(before, after)| lightness(*before) > 200 || after[3] > 0), "{pasting:?}");
+    }
+}
+
+#[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
 fn a_word_brings_no_sky() {
     let word = part("word-on-gradient");
     for pasting in PASTINGS {
@@ -56,5 +84,22 @@ fn a_word_brings_no_sky() {
         for [red, _, blue, _] in shown(&arrived).map(|pixel| flatten(pixel, WHITE)) {
             assert!(red.abs_diff(blue) <= 4);
         }
+    }
+}
+
+#[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
+fn no_piece_of_a_photo_has_a_cutout() {
+    let photo = open("images/exif/Landscape_1.jpg");
+    let Size { width, height } = photo.size();
+    let mut random = fastrand::Rng::with_seed(3);
+    // Words are written across the middle and at the sides, and a word on the sky does have a cutout.
+    let bare_columns = [250..750, 1050..1550];
+    for columns in bare_columns.iter().cycle().take(1000) {
+        let size = Size::new(random.u32(100..400), random.u32(100..300));
+        let left = random.u32(columns.start..columns.end - size.width);
+        let top = random.u32(..height - size.height);
+        let piece = Bitmap::from_fn(size, |x, y| photo.pixels()[((top + y) * width + left + x) as usize]);
+        assert!(Background::of(&piece, false).is_none(), "{size:?} at {left}, {top}");
     }
 }
