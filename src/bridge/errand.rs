@@ -5,12 +5,10 @@ use crate::protocol::{Open, Packet, Rejection, Request};
 use futures_channel::oneshot;
 use web_sys::File;
 
-pub type Outcome = Result<Packet, Failure>;
-
 pub struct Errand {
     pub request: Request,
     /// `None` where the bridge itself opens the picture again for a new worker.
-    pub caller: Option<oneshot::Sender<Outcome>>,
+    pub caller: Option<oneshot::Sender<Result<Packet, Failure>>>,
 }
 
 impl Errand {
@@ -53,7 +51,7 @@ impl Errand {
         }
     }
 
-    pub fn answer(self, outcome: Outcome) {
+    pub fn answer(self, outcome: Result<Packet, Failure>) {
         if let Some(caller) = self.caller {
             caller.send(outcome).ok();
         }
