@@ -1,16 +1,16 @@
 //! Lets each region of the picture find its own slope, and counts their votes.
 
-mod party;
-mod vote;
+mod group;
+mod slope;
 
 use super::{
     finding::{Clue, Finding, RIVAL_SHARE, apart},
     grey::{Region, View, Views},
     roles::{EDGE_LEVELS, Role},
 };
-use party::{AGREEING_DEGREES, Party};
+use group::{AGREEING_DEGREES, Party};
+use slope::{Vote, Voter};
 use std::ops::Range;
-use vote::{Vote, Voter};
 
 const REGIONS: f64 = 36.0;
 const LEAST_SIDE_PX: f64 = 128.0;

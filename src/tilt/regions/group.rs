@@ -1,6 +1,6 @@
 //! Votes that agree, and the exact tilt of their regions taken together.
 
-use super::vote::{SWEEP_STEP_DEGREES, Vote};
+use super::slope::{SWEEP_STEP_DEGREES, Vote};
 use crate::tilt::{
     facing::{Both, Facing},
     finding::{apart, wrapped},
