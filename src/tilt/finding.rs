@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 
 /// A turn by more than this is a quarter turn and a smaller one.
 pub const MAX_TILT_DEGREES: f64 = 45.0;
+/// A scan is rarely further off than this, and a watermark or hatching is rarely nearer to level.
+const SMALL_TILT_DEGREES: f64 = 10.0;
 pub const MEASURING_ERROR_DEGREES: f64 = 0.1;
 /// A second answer with this share of the first one's support is about as good.
 pub const RIVAL_SHARE: f64 = 0.6;
@@ -13,7 +15,7 @@ pub const RIVAL_SHARE: f64 = 0.6;
 pub enum Finding {
     Nothing,
     Found(f64, Clue),
-    /// Two answers that are about as good, the better first.
+    /// Two answers that both have support, the safer first: a small tilt before a large one, or else the likelier.
     Either([f64; 2]),
 }
 
@@ -23,6 +25,10 @@ pub enum Clue {
     Lines,
     /// A frame, the edge of a print, or a horizon.
     Outline,
+}
+
+pub fn is_small(degrees: f64) -> bool {
+    degrees.abs() <= SMALL_TILT_DEGREES
 }
 
 /// The same turn but for quarter turns, within ±45° give or take the error of measuring.

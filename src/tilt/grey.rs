@@ -18,7 +18,10 @@ const STRIP_PX: usize = 2;
 /// Bare ground is within this many levels of the rim's, for at least that many rows.
 const GROUND_LEVELS: u8 = 12;
 const BARE_ROWS: usize = 6;
+/// There is a ground if this share of the rim is bare.
 const EVEN_RIM_SHARE: f64 = 0.75;
+/// Ink is pale if it goes less than this share of the way from the paper to the strongest ink.
+const PALE_SHARE: f64 = 0.6;
 
 /// A rectangle of a view.
 #[derive(Clone)]
@@ -51,8 +54,24 @@ pub type Views = Both<View>;
 impl Views {
     pub fn of(picture: &Bitmap, aspect: f64) -> Self {
         let (width, levels) = small_levels(picture);
+        Self::from_levels(levels, width, aspect as f32)
+    }
+
+    /// The same with everything pale wiped out, such as a watermark. Light ink on a dark ground is strong too.
+    pub fn strong_ink(&self) -> Self {
+        let View { levels, width, aspect, .. } = &self.level;
+        let paper = ranked(levels.iter().copied(), levels.len() / 2);
+        let strengths = || levels.iter().map(|level| level.abs_diff(paper));
+        // As many pixels as one line across has are more than specks.
+        let strongest = f64::from(ranked(strengths(), *width));
+        let pale = PALE_SHARE * strongest;
+        let kept: [u8; 256] = std::array::from_fn(|strength| ((strength as f64 - pale) / (1.0 - PALE_SHARE)) as u8);
+        Self::from_levels(strengths().map(|strength| kept[usize::from(strength)]).collect(), *width, *aspect)
+    }
+
+    fn from_levels(levels: Vec<u8>, width: usize, aspect: f32) -> Self {
         let height = levels.len() / width.max(1);
-        let level = View { width, height, roles: roles(&levels, width), levels, aspect: aspect as f32 };
+        let level = View { width, height, roles: roles(&levels, width), levels, aspect };
         Self { upright: level.mirrored(), level }
     }
 }
@@ -172,6 +191,20 @@ fn small_levels(picture: &Bitmap) -> (usize, Vec<u8>) {
         levels.extend(sums.iter().map(|sum| (sum / (factor * factor) as i32) as u8));
     }
     (small_width, levels)
+}
+
+/// The highest level that at least `count` of the levels reach.
+fn ranked(levels: impl Iterator<Item = u8>, count: usize) -> u8 {
+    let mut counts = [0; 256];
+    for level in levels {
+        counts[usize::from(level)] += 1;
+    }
+    let mut reaching = 0;
+    let is_reached = |level: &u8| {
+        reaching += counts[usize::from(*level)];
+        reaching >= count
+    };
+    (1..=u8::MAX).rev().find(is_reached).unwrap_or(0)
 }
 
 fn is_light(pixels: &[Pixel]) -> bool {

@@ -1,8 +1,29 @@
-//! Measures a picture's tilt, by projection profiles (W. Postl, 1986).
+//! Measures a picture's tilt, within ±45°.
 //!
-//! Every level edge in the picture is a mark, signed by whether it darkens or lightens. Summed along the right slope,
-//! the marks of a line pile up, so the sum of the squared piles is largest there. Each region of the picture finds its
-//! own slope, and they vote. Long straight edges need not share a page's tilt, so they count only where that fails.
+//! # Method
+//!
+//! The measure is the projection profile (W. Postl, 1986). Every edge in the picture is a *mark*, signed by whether it
+//! darkens or lightens. Summed along the right slope, the marks of a line pile up, so the sum of the squared piles is
+//! largest there. A slope's *clarity* is that sum over the typical slope's. Lightness is in *levels*, from 0 to 255.
+//!
+//! 1. `grey` averages the picture down, so that only this step takes longer for a large one.
+//! 2. `regions` cuts it into squares, sweeps all slopes in each, and groups those that agree. One profile of the whole
+//!    would be ruled by its longest edge, which is often the scanner's border, and misled by columns whose lines do not
+//!    meet. `roles` tells such long edges from the content's.
+//! 3. `refine` measures the heaviest group exactly, column by column.
+//! 4. Where the regions do not agree, `outline` measures the long edges after all: a frame, a print or a horizon. It is
+//!    also asked if the lines may be hatching.
+//! 5. `second_look` doubts a large tilt, because scans are rarely far off and watermarks usually are. With everything
+//!    pale wiped out, text at a small tilt is taken instead. Any other clear small tilt is offered beside the large one.
+//!
+//! # Accuracy
+//!
+//! The tests hold drawn pages, prints, horizons and three real scans to 0.1°, with a mean error under 0.05° on the
+//! pages and on the scans. They hold busy pictures to 0.15°. The thresholds were set by trial on such pictures.
+//!
+//! A watermark that lies within 10° of level, or of the text, can still be taken for the page. So can one that is as
+//! dark as the only line or two of text. A photo is measured by whatever straight lines it has, level in life or not.
+//! Drawing a line on the picture is the better method for all of these.
 
 mod facing;
 mod finding;
@@ -12,6 +33,7 @@ mod profile;
 mod refine;
 mod regions;
 mod roles;
+mod second_look;
 #[cfg(test)]
 mod tests;
 
@@ -20,7 +42,7 @@ pub use finding::{Clue, Finding};
 use crate::raster::Bitmap;
 use finding::{MEASURING_ERROR_DEGREES, apart};
 use grey::Views;
-use regions::Lines;
+use regions::{Lines, Regions};
 
 /// Lines and an outline this close are one answer.
 const SAME_TILT_DEGREES: f64 = 1.0;
@@ -30,10 +52,15 @@ const HATCHING_DEGREES: f64 = 10.0;
 /// The turn that straightens the picture. `squaring` is what each side must be multiplied by to make the pixels square.
 pub fn find_tilt(picture: &Bitmap, squaring: (f64, f64)) -> Finding {
     let views = Views::of(picture, squaring.1 / squaring.0);
-    match regions::measure(&views) {
-        None => outline::measure(&views).unwrap_or(Finding::Nothing),
+    let regions = Regions::of(&views);
+    second_look::check(first_look(&views, &regions), &views, &regions)
+}
+
+fn first_look(views: &Views, regions: &Regions) -> Finding {
+    match regions.lines() {
+        None => outline::measure(views).unwrap_or(Finding::Nothing),
         Some(Lines { finding: Finding::Found(degrees, _), run_one_way: true }) => {
-            weigh(degrees, outline::silhouette(&views).or_else(|| outline::measure(&views)))
+            weigh(degrees, outline::silhouette(views).or_else(|| outline::measure(views)))
         }
         Some(lines) => lines.finding,
     }

@@ -2,7 +2,7 @@
 
 use super::{
     facing::{Both, Facing},
-    finding::{Clue, Finding, RIVAL_SHARE, apart, wrapped},
+    finding::{Clue, Finding, RIVAL_SHARE, apart, is_small, wrapped},
     grey::{View, Views},
     profile::{Mark, Peak, Profile},
     refine,
@@ -10,11 +10,11 @@ use super::{
 };
 
 /// The sweep of all angles uses the picture at about this width, where its steps cannot miss a peak.
-const SWEEP_WIDTH: f32 = 400.0;
-const SWEEP_MARKS: usize = 30_000;
+const SWEEP_WIDTH_PX: f32 = 400.0;
+const MOST_SWEEP_MARKS: usize = 30_000;
 const SWEEP_STEP_DEGREES: f64 = 0.2;
-/// An edge is straight and stands alone if its slope scores this many times the typical one.
-const CLEAR_PEAK: f64 = 10.0;
+/// An edge is straight and stands alone if its slope is this clear.
+const LEAST_CLARITY: f64 = 10.0;
 /// Slopes closer than this are one peak.
 const SAME_PEAK_DEGREES: f64 = 1.5;
 
@@ -28,6 +28,11 @@ struct Edge {
 impl Edge {
     fn turn(self) -> f64 {
         self.facing.convert(self.peak.degrees)
+    }
+
+    fn exact_turn(self, marks: &Both<Vec<Mark>>) -> f64 {
+        let profile = Profile::new(marks[self.facing].clone());
+        wrapped(self.facing.convert(refine::peak_near(&[profile], self.peak.degrees, 0.0)))
     }
 }
 
@@ -49,23 +54,34 @@ pub fn silhouette(views: &Views) -> Option<Finding> {
     measure_by(views, |view| view.marks_beside(ground))
 }
 
+/// The small tilt of a long edge inside the rim, however clear any steeper one is.
+pub fn small_tilt(views: &Views) -> Option<f64> {
+    let marks = Both::from_fn(|facing| views[facing].marks(&views[facing].whole(), EDGE_LEVELS, Role::Long));
+    let mut edges = sweep(views, &marks);
+    edges.retain(|edge| is_small(edge.turn()));
+    let edge = clearest(&edges).filter(|edge| edge.peak.clarity >= LEAST_CLARITY)?;
+    Some(edge.exact_turn(&marks))
+}
+
 fn measure_by(views: &Views, marks_in: impl Fn(&View) -> Vec<Mark>) -> Option<Finding> {
     let marks = Both::from_fn(|facing| marks_in(&views[facing]));
-    let mut edges = Vec::new();
-    for facing in Facing::BOTH {
-        let row_height = (views[facing].width as f32 / SWEEP_WIDTH).max(1.0);
-        let peaks = Profile::thinned(&marks[facing], SWEEP_MARKS).sweep(SWEEP_STEP_DEGREES, row_height);
-        edges.extend(peaks.into_iter().map(|peak| Edge { facing, peak }));
-    }
-    let refined = |Edge { facing, peak }: Edge| {
-        wrapped(facing.convert(refine::peak_near(&[Profile::new(marks[facing].clone())], peak.degrees, 0.0)))
-    };
-    let first = clearest(&edges).filter(|edge| edge.peak.clarity >= CLEAR_PEAK)?;
+    let mut edges = sweep(views, &marks);
+    let first = clearest(&edges).filter(|edge| edge.peak.clarity >= LEAST_CLARITY)?;
     edges.retain(|edge| apart(edge.turn(), first.turn()).abs() > SAME_PEAK_DEGREES);
     Some(match clearest(&edges).filter(|edge| edge.peak.clarity >= RIVAL_SHARE * first.peak.clarity) {
-        Some(second) => Finding::Either([refined(first), refined(second)]),
-        None => Finding::Found(refined(first), Clue::Outline),
+        Some(second) => Finding::Either([first.exact_turn(&marks), second.exact_turn(&marks)]),
+        None => Finding::Found(first.exact_turn(&marks), Clue::Outline),
     })
+}
+
+fn sweep(views: &Views, marks: &Both<Vec<Mark>>) -> Vec<Edge> {
+    let mut edges = Vec::new();
+    for facing in Facing::BOTH {
+        let row_height = (views[facing].width as f32 / SWEEP_WIDTH_PX).max(1.0);
+        let peaks = Profile::thinned(&marks[facing], MOST_SWEEP_MARKS).sweep(SWEEP_STEP_DEGREES, row_height);
+        edges.extend(peaks.into_iter().map(|peak| Edge { facing, peak }));
+    }
+    edges
 }
 
 fn clearest(edges: &[Edge]) -> Option<Edge> {

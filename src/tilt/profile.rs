@@ -4,10 +4,10 @@ use super::finding::MAX_TILT_DEGREES;
 use std::sync::LazyLock;
 
 /// Marks are first dropped into this many slots a row.
-const SLOTS: usize = 4;
+const SLOTS_PER_ROW: usize = 4;
 /// A quadratic spline spreads a mark alike wherever it falls, so whole rows, as at 0°, are not favoured.
-static SPLINE: LazyLock<[f32; 3 * SLOTS]> = LazyLock::new(|| {
-    std::array::from_fn(|slot| match ((slot as f32 + 0.5) / SLOTS as f32 - 1.5).abs() {
+static SPLINE: LazyLock<[f32; 3 * SLOTS_PER_ROW]> = LazyLock::new(|| {
+    std::array::from_fn(|slot| match ((slot as f32 + 0.5) / SLOTS_PER_ROW as f32 - 1.5).abs() {
         near @ ..0.5 => 0.75 - near * near,
         far => 0.5 * (1.5 - far) * (1.5 - far),
     })
@@ -28,7 +28,7 @@ pub struct Profile {
     reach: f32,
 }
 
-/// A slope, and its score over the typical slope's.
+/// A slope and its clarity, which is its score over the typical slope's.
 #[derive(Clone, Copy)]
 pub struct Peak {
     pub degrees: f64,
@@ -65,8 +65,8 @@ impl Profile {
     pub fn piles(&self, degrees: f64, row_height: f32) -> Vec<f32> {
         let (sin, cos) = (degrees as f32).to_radians().sin_cos();
         let [per_x, per_y, middle] =
-            [sin, cos, self.reach + 2.0 * row_height].map(|value| value * SLOTS as f32 / row_height);
-        let mut rows = vec![[0.0; SLOTS]; (2.0 * middle) as usize / SLOTS + 2];
+            [sin, cos, self.reach + 2.0 * row_height].map(|value| value * SLOTS_PER_ROW as f32 / row_height);
+        let mut rows = vec![[0.0; SLOTS_PER_ROW]; (2.0 * middle) as usize / SLOTS_PER_ROW + 2];
         let slots = rows.as_flattened_mut();
         for mark in &self.marks {
             if let Some(slot) = slots.get_mut(nearest(middle + per_x * mark.x + per_y * mark.y)) {
@@ -76,8 +76,9 @@ impl Profile {
         let spline = *SPLINE;
         let mut piles = vec![0.0; rows.len() - 2];
         for (pile, near) in piles.iter_mut().zip(rows.windows(3)) {
-            let by_slot: [f32; SLOTS] =
-                std::array::from_fn(|slot| (0..3).map(|row| near[row][slot] * spline[SLOTS * row + slot]).sum());
+            let by_slot: [f32; SLOTS_PER_ROW] = std::array::from_fn(|slot| {
+                (0..3).map(|row| near[row][slot] * spline[SLOTS_PER_ROW * row + slot]).sum()
+            });
             *pile = by_slot.iter().sum();
         }
         piles

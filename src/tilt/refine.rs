@@ -1,12 +1,13 @@
-//! From a slope that is right to half a degree, to one that is right to a hundredth.
+//! From the rough slope that a sweep gives to the exact one.
 
 use super::profile::{Mark, Profile};
 
+/// The exact slope is looked for at least this far to each side of the rough one.
 const REACH_DEGREES: f64 = 1.0;
-const STEPS: i32 = 16;
+const STEPS_EACH_WAY: i32 = 16;
 /// A gutter is at least this share of a band's height wide, and has at most that share of the usual number of marks.
-const GUTTER_WIDTH: f32 = 0.05;
-const GUTTER_MARKS: f32 = 0.06;
+const GUTTER_WIDTH_SHARE: f32 = 0.05;
+const GUTTER_MARKS_SHARE: f32 = 0.06;
 /// Marks are counted in bins, of which this many make a gutter.
 const GUTTER_BINS: i32 = 2;
 
@@ -14,7 +15,8 @@ const GUTTER_BINS: i32 = 2;
 /// upper half is steadier than its highest point, above all on a curved page, whose peak has several summits.
 pub fn peak_near(profiles: &[Profile], rough: f64, spread: f64) -> f64 {
     let scan = |middle: f64, reach: f64| {
-        let slopes = (-STEPS..=STEPS).map(|index| middle + reach * f64::from(index) / f64::from(STEPS));
+        let slopes = (-STEPS_EACH_WAY..=STEPS_EACH_WAY)
+            .map(|index| middle + reach * f64::from(index) / f64::from(STEPS_EACH_WAY));
         let score = |degrees: f64| profiles.iter().map(|profile| profile.score(degrees, 1.0)).sum::<f64>();
         slopes.map(|degrees| (degrees, score(degrees))).collect::<Vec<_>>()
     };
@@ -34,7 +36,7 @@ pub fn peak_near(profiles: &[Profile], rough: f64, spread: f64) -> f64 {
 /// Cuts marks into bands along the slope, and those at their gutters, because columns need not share their baselines.
 pub fn columns(marks: &[Mark], degrees: f64, band_height: f32) -> Vec<Profile> {
     let (sin, cos) = (degrees as f32).to_radians().sin_cos();
-    let bin_width = GUTTER_WIDTH * band_height / GUTTER_BINS as f32;
+    let bin_width = GUTTER_WIDTH_SHARE * band_height / GUTTER_BINS as f32;
     let place = |mark: &Mark| {
         let (along, across) = (cos * mark.x - sin * mark.y, sin * mark.x + cos * mark.y);
         Placed { band: (across / band_height).floor() as i32, bin: (along / bin_width).floor() as i32, mark: *mark }
@@ -45,7 +47,7 @@ pub fn columns(marks: &[Mark], degrees: f64, band_height: f32) -> Vec<Profile> {
     for band in placed.chunk_by(|one, other| one.band == other.band) {
         let mut bins: Vec<&[Placed]> = band.chunk_by(|one, other| one.bin == other.bin).collect();
         let usual = band.len() as f32 / bins.len() as f32;
-        bins.retain(|bin| bin.len() as f32 > GUTTER_MARKS * usual);
+        bins.retain(|bin| bin.len() as f32 > GUTTER_MARKS_SHARE * usual);
         for column in bins.chunk_by(|one, next| next[0].bin - one[0].bin <= GUTTER_BINS) {
             profiles.push(Profile::new(column.iter().copied().flatten().map(|placed| placed.mark).collect()));
         }

@@ -2,10 +2,10 @@
 
 /// A change of lightness over two pixels that is an edge, and not the paper's grain.
 pub const EDGE_LEVELS: i32 = 20;
-/// An edge is long if it spans more than one such part of the picture's width or height.
-const LONG_PART: usize = 4;
-/// The rim is one such part of a side.
-const RIM_PART: usize = 16;
+/// An edge is long if it spans more than this share of the picture's width or height.
+const LONG_SHARE: f64 = 1.0 / 4.0;
+/// The rim is this share of a side deep.
+const RIM_SHARE: f64 = 1.0 / 16.0;
 
 /// From the most to the least likely to share the page's tilt.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -79,9 +79,9 @@ fn gather(start: usize, unseen: &mut [bool], width: usize, shape: &mut Vec<usize
 }
 
 fn role_of([left, top, right, bottom]: [usize; 4], width: usize, height: usize) -> Role {
-    let is_on_rim = |place: usize, side: usize| RIM_PART * place.min(side - 1 - place) < side;
-    let is_wide = LONG_PART * (right - left) > width;
-    let is_tall = LONG_PART * (bottom - top) > height;
+    let is_on_rim = |place: usize, side: usize| (place.min(side - 1 - place) as f64) < RIM_SHARE * side as f64;
+    let is_wide = (right - left) as f64 > LONG_SHARE * width as f64;
+    let is_tall = (bottom - top) as f64 > LONG_SHARE * height as f64;
     let hugs_rim = is_wide && is_on_rim(top, height) && is_on_rim(bottom, height)
         || is_tall && is_on_rim(left, width) && is_on_rim(right, width);
     match (hugs_rim || right - left == width - 1 || bottom - top == height - 1, is_wide || is_tall) {

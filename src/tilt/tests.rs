@@ -251,3 +251,69 @@ fn hatching_on_a_level_sheet_is_only_offered() {
     assert!(matches!(find_tilt(&sheet, SQUARE), Finding::Either([outline, _]) if outline.abs() < 0.1));
     assert_found("hatching", &tilted(&sheet, 4.0), -4.0, Clue::Outline);
 }
+
+/// Turned clockwise by 1.8°, under rows of text in `level` that are slanted by `slant` degrees more.
+fn watermarked(upright: &Bitmap, level: u8, slant: f64) -> Bitmap {
+    let same_size = |picture: &Bitmap, degrees_clockwise: f64| {
+        let turn = TrueTurn { degrees_clockwise, squaring: SQUARE, is_pixel_art: false };
+        turn.replay(picture, Crop::Same, WHITE).to_bitmap()
+    };
+    let rows = Bitmap::from_fn(PAGE, |x, y| match y % 54 {
+        ..18 => grey(level + (u32::from(text(x, y)) * u32::from(255 - level) / 255) as u8),
+        _ => WHITE,
+    });
+    let mark = same_size(&rows, slant);
+    same_size(&changed(upright, |x, y, pixel| pixel.min(mark.pixels()[(y * PAGE.width + x) as usize])), 1.8)
+}
+
+fn down_to(picture: &Bitmap, bottom: u32) -> Bitmap {
+    changed(picture, |_, y, pixel| if y < bottom { pixel } else { WHITE })
+}
+
+#[test]
+fn a_few_lines_of_text_count_for_more_than_a_pale_watermark() {
+    for (lines, slant) in [(8, -30.0), (8, 45.0), (3, 20.0), (1, -35.0)] {
+        let letter = watermarked(&down_to(&page(0), 108 + 18 * lines), 190, slant);
+        assert_found(&format!("{lines} lines under {slant}"), &letter, -1.8, Clue::Lines);
+        let negative = changed(&letter, |_, _, pixel| grey(!pixel[0]));
+        assert_found(&format!("{lines} light lines under {slant}"), &negative, -1.8, Clue::Lines);
+    }
+}
+
+#[test]
+fn a_small_tilt_is_offered_first_beside_a_watermark() {
+    let frame = Bitmap::from_fn(PAGE, |x, y| match x.abs_diff(450).max(y.abs_diff(600).saturating_sub(150)) {
+        330..333 => BLACK,
+        _ => WHITE,
+    });
+    for (name, upright, level) in [
+        ("text under a black watermark", down_to(&page(0), 324), 0),
+        ("staves", down_to(&page(2), 300), 190),
+        ("a frame", frame, 190),
+    ] {
+        let finding = find_tilt(&watermarked(&upright, level, -30.0), SQUARE);
+        let Finding::Either([small, large]) = finding else { panic!("{name}: {finding:?}") };
+        assert!((small + 1.8).abs() < 0.1 && (large - 28.2).abs() < 0.1, "{name}: {finding:?}");
+    }
+}
+
+#[test]
+fn a_large_tilt_with_nothing_against_it_is_found() {
+    for kind in 0..4 {
+        for degrees in [11.0, -14.0] {
+            let found = found(&tilted(&page(kind), degrees), SQUARE);
+            assert!(found.is_some_and(|found| (found + degrees).abs() < 0.1), "{kind} at {degrees}: {found:?}");
+        }
+    }
+}
+
+#[cfg(feature = "codecs")]
+#[test]
+#[ignore = "needs PAINT_ROTATE_SHARED"]
+fn a_letter_under_a_watermark_is_measured_by_its_text() {
+    let path = crate::outside_material("PAINT_ROTATE_SHARED").join("misread/letter-under-watermark.png");
+    let letter = crate::codec::decode(std::fs::read(path).unwrap()).unwrap().bitmap;
+    for further in [0.0, 3.1, -6.0] {
+        assert_found("the letter", &tilted(&letter, further), 1.8 - further, Clue::Lines);
+    }
+}
