@@ -1,7 +1,10 @@
 use super::*;
 use crate::{
     file::SaveError,
-    raster::{CLEAR, TrueTurn, sample},
+    raster::{
+        CLEAR, TrueTurn, sample,
+        survey::{Content, content_of},
+    },
     recipe::{Crop, tests::recipe},
 };
 
@@ -62,21 +65,43 @@ fn both_formats_carry_the_resolution_and_a_jpeg_looks_the_same() {
     }
 }
 
+/// Asserts that `source`, straightened as a page, is a 1-bit PNG at most 1.5 times as large as the scan in a PNG.
+#[track_caller]
+fn assert_stays_small(name: &str, source: Vec<u8>, format: &str, degrees_clockwise: f64) {
+    let as_png = if format == "png" { source.len() } else { magick(&source, format, "png:-").len() };
+    let scan = decode(source).unwrap();
+    let Content::Page { paper } = content_of(&scan.bitmap) else { panic!("{name} is taken for a photo") };
+    assert!(!scan.is_lossy, "{name}");
+    let turn = TrueTurn { degrees_clockwise, squaring: (1.0, 1.0), is_pixel_art: false };
+    for crop in [Crop::Same, Crop::All] {
+        let mut file = Vec::new();
+        encode(&turn.replay(&scan.bitmap, crop, paper), Format::Png, &scan.metadata, &mut file, &|_| ()).unwrap();
+        println!("{name}, {crop:?}: {} bytes against {as_png}", file.len());
+        let bit_depth = file[24];
+        assert!(bit_depth == 1 && 2 * file.len() <= 3 * as_png, "{name}: {} against {as_png}", file.len());
+    }
+}
+
+#[test]
+fn a_black_and_white_page_stays_that_and_stays_small() {
+    let level = |x: u32, y: u32| sample::lettering((x + y / 54 * 37) % sample::LETTERING.width, y % 54);
+    let text = Bitmap::from_fn(Size::new(400, 500), |x, y| [level(x, y), level(x, y), level(x, y), 255]);
+    let text = encoded(&text, WHITE, Format::Png, None);
+    for lid in ["white", "black"] {
+        let scanning = format!("-resize 300% -bordercolor white -border 60 -background {lid} -rotate 2 +repage");
+        let scan = magick(&text, "png", &format!("{scanning} -threshold 60% -depth 1 -compress Group4 tiff:-"));
+        assert_stays_small(lid, scan, "tiff", -2.0);
+    }
+}
+
 #[test]
 #[ignore = "needs PAINT_ROTATE_SHARED"]
-fn a_black_and_white_scan_stays_that_and_stays_small() {
-    let shared = crate::outside_material("PAINT_ROTATE_SHARED");
+fn real_black_and_white_scans_stay_small() {
+    let scans = crate::outside_material("PAINT_ROTATE_SHARED").join("scans");
     for (name, format, degrees_clockwise) in
         [("typed-page.tif", "tiff", 1.4), ("music.png", "png", 2.17), ("black-border.png", "png", 6.24)]
     {
-        let source = std::fs::read(shared.join("scans").join(name)).unwrap();
-        let as_png = if format == "png" { source.len() } else { magick(&source, format, "png:-").len() };
-        let scan = decode(source).unwrap().bitmap;
-        let turn = TrueTurn { degrees_clockwise, squaring: (1.0, 1.0), is_pixel_art: false };
-        let mut file = Vec::new();
-        encode(&turn.replay(&scan, Crop::All, WHITE), Format::Png, &Metadata::default(), &mut file, &|_| ()).unwrap();
-        println!("{name}: {} bytes against {as_png}", file.len());
-        assert!(file[24] == 1 && 2 * file.len() <= 3 * as_png, "{name}: {} against {as_png}", file.len());
+        assert_stays_small(name, std::fs::read(scans.join(name)).unwrap(), format, degrees_clockwise);
     }
 }
 
