@@ -20,9 +20,25 @@ use std::io;
 /// Room for the largest picture at 16 bits a channel, which `image`'s own cap would refuse.
 const MAX_DECODER_BYTES: u64 = 12 * MAX_INPUT_PIXELS;
 const PNG_SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
+/// The signature and the first chunk.
+const PNG_HEADER_BYTES: usize = 33;
+const GIF_END: &[u8] = b";";
 const PNG_END: &[u8] = b"\0\0\0\0IEND\xae\x42\x60\x82";
 
-pub(super) fn decode(mut bytes: Vec<u8>, format: ImageFormat) -> Result<Decoded, Problem> {
+pub(super) fn decode(bytes: Vec<u8>, format: ImageFormat) -> Result<Decoded, Problem> {
+    // The decoders call some files garbled whose data only stop too soon.
+    let lacks_its_end = match format {
+        ImageFormat::Gif => !bytes.ends_with(GIF_END),
+        ImageFormat::Png => bytes.len() < PNG_HEADER_BYTES,
+        _ => false,
+    };
+    match decode_as(bytes, format) {
+        Err(Problem::Damaged(Flaw::Garbled)) if lacks_its_end => Err(Problem::CutOff),
+        outcome => outcome,
+    }
+}
+
+fn decode_as(mut bytes: Vec<u8>, format: ImageFormat) -> Result<Decoded, Problem> {
     match format {
         ImageFormat::Png => restore_png_end(&mut bytes),
         ImageFormat::WebP if riff_is_cut_off(&bytes) => return Err(Problem::CutOff),

@@ -74,10 +74,13 @@ pub fn seal(bytes: &mut Vec<u8>) -> Result<Ending, Problem> {
     const ALL_ONES: [u8; 2] = [PREFIX, 0];
     const SEAL_BYTES: usize = 32;
     let start = last_scan(bytes).ok_or(Problem::CutOff)?;
-    let is_marker = |pair: &[u8]| pair[0] == PREFIX && !matches!(pair[1], 0 | RST0..=RST7);
-    let length = bytes[start..].windows(2).position(is_marker);
-    let open_end = bytes.len() - usize::from(bytes.ends_with(&[PREFIX]));
-    bytes.truncate(length.map_or(open_end, |length| start + length));
+    // Any marker may have more prefixes before it, as padding.
+    let ends_the_scan = |pair: &[u8]| pair[0] == PREFIX && !matches!(pair[1], 0 | RST0..=RST7 | PREFIX);
+    let length = bytes[start..].windows(2).position(ends_the_scan);
+    bytes.truncate(length.map_or(bytes.len(), |length| start + length));
+    while bytes.len() > start && bytes.ends_with(&[PREFIX]) {
+        bytes.pop();
+    }
     bytes.extend(ALL_ONES.repeat(SEAL_BYTES));
     bytes.extend([PREFIX, EOI]);
     Ok(if length.is_some() { Ending::Marked } else { Ending::Open })

@@ -19,11 +19,11 @@ use zune_jpeg::{
 /// Every block of 8 × 8 pixels takes at least one bit.
 const MOST_PIXELS_PER_BYTE: u64 = 512;
 
-type Reader<'a> = JpegDecoder<ZCursor<&'a [u8]>>;
+type Decoder<'a> = JpegDecoder<ZCursor<&'a [u8]>>;
 
 /// Whether a fault in the scans is an error.
 #[derive(Clone, Copy, PartialEq)]
-enum Reading {
+enum Strictness {
     Strict,
     Lenient,
 }
@@ -33,14 +33,14 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Problem> {
     settle_colours(&mut bytes);
     if !segments(&bytes).any(|segment| segment.is_frame()) {
         // It is cut off, or coded in a way that the decoder does not read.
-        return decode_whole(&bytes, Reading::Lenient)
+        return decode_whole(&bytes, Strictness::Lenient)
             .map_err(|problem| if ends_properly(&bytes) { problem } else { Problem::CutOff });
     }
     let ending = seal(&mut bytes)?;
-    match decode_whole(&bytes, Reading::Strict) {
+    match decode_whole(&bytes, Strictness::Strict) {
         Err(Problem::Unsupported(_)) if ending == Ending::Open => Err(Problem::CutOff),
         // Our decoder gives up at the first bad code, where a browser's loses one band.
-        Err(Problem::Unsupported(_)) => decode_whole(&bytes, Reading::Lenient).and(Err(Problem::DamagedJpeg)),
+        Err(Problem::Unsupported(_)) => decode_whole(&bytes, Strictness::Lenient).and(Err(Problem::DamagedJpeg)),
         outcome => outcome,
     }
 }
@@ -49,13 +49,13 @@ fn ends_properly(bytes: &[u8]) -> bool {
     segments(bytes).any(|segment| segment.marker == EOI)
 }
 
-fn decode_whole(bytes: &[u8], reading: Reading) -> Result<Decoded, Problem> {
+fn decode_whole(bytes: &[u8], strictness: Strictness) -> Result<Decoded, Problem> {
     let (mut decoder, space, (width, height)) = open(bytes, |stored| match stored {
         ColorSpace::CMYK | ColorSpace::YCCK | ColorSpace::Luma => stored,
         _ => ColorSpace::RGB,
     })?;
     // Only now, because stray bytes between the headers are common and harmless.
-    decoder.set_options(decoder.options().set_strict_mode(reading == Reading::Strict));
+    decoder.set_options(decoder.options().set_strict_mode(strictness == Strictness::Strict));
     let declared = Declared::in_file(bytes);
     reserve_for(declared.orientation, width, height);
     let mut pixels = RgbaImage::new(width, height);
@@ -90,20 +90,20 @@ pub(super) fn stored_samples(mut bytes: Vec<u8>, most_pixels: u64) -> Result<(Ve
 }
 
 /// A decoder that has read the headers, and will give the colours that `wanted` picks for the stored ones.
-fn open(bytes: &[u8], wanted: fn(ColorSpace) -> ColorSpace) -> Result<(Reader<'_>, ColorSpace, (u32, u32)), Problem> {
+fn open(bytes: &[u8], wanted: fn(ColorSpace) -> ColorSpace) -> Result<(Decoder<'_>, ColorSpace, (u32, u32)), Problem> {
     let options = DecoderOptions::default().set_strict_mode(false).set_max_width(usize::MAX).set_max_height(usize::MAX);
-    let reader = |options: DecoderOptions| {
+    let with_headers = |options: DecoderOptions| {
         let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options);
         decoder.decode_headers().map(|()| decoder).map_err(unsupported)
     };
-    let headers = reader(options)?;
+    let headers = with_headers(options)?;
     let (info, stored) = headers.info().zip(headers.input_colorspace()).ok_or(Problem::CutOff)?;
     check_size(info.width.into(), info.height.into())?;
     if u64::from(info.width) * u64::from(info.height) > MOST_PIXELS_PER_BYTE * bytes.len() as u64 {
         return Err(Problem::Damaged(Flaw::MissingPixels));
     }
     let space = wanted(if stored.num_components() == usize::from(info.components) { stored } else { ColorSpace::RGB });
-    Ok((reader(options.jpeg_set_out_colorspace(space))?, space, (info.width.into(), info.height.into())))
+    Ok((with_headers(options.jpeg_set_out_colorspace(space))?, space, (info.width.into(), info.height.into())))
 }
 
 fn unsupported(_: zune_jpeg::errors::DecodeErrors) -> Problem {

@@ -1,7 +1,7 @@
 //! Files written in layouts drawn at random.
 
 use super::{
-    tiff_writer::{Tiff, Value},
+    tiff_writer::{TagValue, Tiff},
     *,
 };
 
@@ -83,7 +83,7 @@ fn tiffs_open_the_same_with_any_mix_of_scanners_faults() {
             for fault in &faults {
                 match fault {
                     0 if !matches!(compression, "LZW" | "Zip") => {
-                        tiff = tiff.with(tag::PREDICTOR, Value::Shorts(vec![random.u64(..4)]))
+                        tiff = tiff.with(tag::PREDICTOR, TagValue::Shorts(vec![random.u64(..4)]))
                     }
                     1 if compression != "JPEG" => drop(tiff.tags.remove(&tag::PHOTOMETRIC_INTERPRETATION)),
                     2 => {
@@ -94,7 +94,7 @@ fn tiffs_open_the_same_with_any_mix_of_scanners_faults() {
                     3 => tiff.numbers(tag::BITS_PER_SAMPLE).push(16),
                     4 => tiff.has_next_pointer = false,
                     5 => {
-                        if let Some(Value::Bytes(tables)) = tiff.tags.get_mut(&tag::JPEG_TABLES) {
+                        if let Some(TagValue::Bytes(tables)) = tiff.tags.get_mut(&tag::JPEG_TABLES) {
                             tables.push(0);
                         }
                     }

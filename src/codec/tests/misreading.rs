@@ -2,7 +2,7 @@
 
 use super::{
     scanners::{mean_difference, old_style_jpegs},
-    tiff_writer::{Tiff, Value},
+    tiff_writer::{TagValue, Tiff},
     *,
 };
 
@@ -22,6 +22,9 @@ fn every_shared_file_opens_rightly_or_is_named() {
         assert!(difference <= allowed && ours.damage.is_none(), "{name}: {difference}");
     }
     assert_agrees("panorama", &read("panorama-with-trailer.jpg"), "jpg", AS_STORED, 6, 0.6);
+    for name in ["sound-with-fill-bytes.jpg", "sound-with-restarts.jpg"] {
+        assert_agrees(name, &read(name), "jpg", AS_STORED, 6, 0.6);
+    }
     assert_eq!(open("stray-dpi.jpg").metadata.resolution, None);
     let padded = open("exif-padded-with-ff.jpg");
     assert_eq!(padded.bitmap.size(), Size::new(200, 300));
@@ -62,17 +65,46 @@ fn a_jpeg_that_stops_short_is_damaged_and_one_with_a_trailer_is_whole() {
 }
 
 #[test]
+fn padding_before_a_jpegs_markers_changes_nothing() {
+    use jpeg_segments::{EOI, PREFIX, RST0, RST7, SOS};
+    for options in ["-restart 1", "-restart 3B -progressive"] {
+        let file = run("cjpeg", options, &saved("-depth 8 ppm:-"));
+        let first_scan = jpeg_segments::segments(&file).find(|segment| segment.marker == SOS).unwrap().end();
+        let mut padded = file[..first_scan].to_vec();
+        for place in first_scan..file.len() {
+            if matches!(file[place..], [PREFIX, RST0..=RST7 | SOS | EOI, ..]) {
+                padded.extend([PREFIX; 3]);
+            }
+            padded.push(file[place]);
+        }
+        let opened = decode(padded).map(|picture| picture.bitmap);
+        assert!(opened == Ok(decode(file).unwrap().bitmap), "{options}");
+    }
+}
+
+#[test]
+fn a_jpeg_may_restart_anywhere_in_a_blank_margin() {
+    let page = saved("-blur 0x2 -bordercolor white -border 60 -depth 8 ppm:-");
+    for kind in ["", "-grayscale", "-sample 1x1", "-progressive"] {
+        for blocks in [4, 5, 7] {
+            let options = format!("-quality 95 -restart {blocks}B {kind}");
+            assert_agrees(&options, &run("cjpeg", &options, &page), "jpg", "-colorspace sRGB", 12, 0.8);
+        }
+    }
+}
+
+#[test]
 fn a_jpeg_in_a_tiff_overrules_the_tags_on_its_samples() {
     let (forms, picture) = old_style_jpegs();
-    let as_grey = |tiff: &Tiff| tiff.clone().with(tag::SAMPLES_PER_PIXEL, Value::Shorts(vec![1]));
+    let as_grey = |tiff: &Tiff| tiff.clone().with(tag::SAMPLES_PER_PIXEL, TagValue::Shorts(vec![1]));
     for form in &forms[..5] {
         assert!(mean_difference(&decode(as_grey(form).write()).unwrap().bitmap, &picture) < 1.0);
     }
     for (kind, samples, photometric) in [("-colorspace YCbCr", 1, 1), ("-colorspace Gray", 3, 2)] {
         let file = saved(&format!("{kind} -depth 8 -compress JPEG -define tiff:endian=lsb tiff:-"));
         let tiff = Tiff::read(&file)
-            .with(tag::SAMPLES_PER_PIXEL, Value::Shorts(vec![samples]))
-            .with(tag::PHOTOMETRIC_INTERPRETATION, Value::Shorts(vec![photometric]));
+            .with(tag::SAMPLES_PER_PIXEL, TagValue::Shorts(vec![samples]))
+            .with(tag::PHOTOMETRIC_INTERPRETATION, TagValue::Shorts(vec![photometric]));
         assert!(decode(tiff.write()).unwrap().bitmap == decode(file).unwrap().bitmap, "{kind}");
     }
 }
@@ -85,7 +117,8 @@ fn a_fax_stated_a_little_off_its_width_opens_whole() {
         ));
         let shared_part = |picture: &Bitmap| Replay::whole(picture, WHITE).pixels_of(Rect::of(Size::new(395, 300)));
         for width in [395, 398, 402] {
-            let opened = decode(Tiff::read(&file).with(tag::IMAGE_WIDTH, Value::Shorts(vec![width])).write()).unwrap();
+            let opened =
+                decode(Tiff::read(&file).with(tag::IMAGE_WIDTH, TagValue::Shorts(vec![width])).write()).unwrap();
             let is_same = shared_part(&opened.bitmap) == shared_part(&decode(file.clone()).unwrap().bitmap);
             assert!(is_same && opened.damage.is_none(), "{coding} {width}");
         }

@@ -12,7 +12,7 @@ mod tiff_writer;
 use super::*;
 use crate::{
     editor::Editor,
-    file::{Flaw, Format, Resolution},
+    file::{Format, Resolution},
     raster::{Extent, Pixel, Rect, Replay, WHITE},
 };
 use moxcms::ColorProfile;
@@ -234,9 +234,7 @@ fn cut_off_files_are_called_that() {
     for arguments in ["png:-", "jpg:-", "-interlace JPEG jpg:-", "gif:-", "bmp:-", "webp:-", "tiff:-", "ico:-"] {
         let file = saved(arguments);
         for length in [20, file.len() / 3, file.len() * 9 / 10] {
-            let problem = decode(file[..length].to_vec()).err();
-            let is_right = matches!(problem, Some(Problem::CutOff | Problem::Damaged(Flaw::Garbled)));
-            assert!(is_right, "{arguments} at {length}: {problem:?}");
+            assert_eq!(decode(file[..length].to_vec()).err(), Some(Problem::CutOff), "{arguments} at {length}");
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What scanners, copiers and fax machines write.
 
 use super::{
-    tiff_writer::{Tiff, Value},
+    tiff_writer::{TagValue, Tiff},
     *,
 };
 use crate::codec::jpeg_segments::{SOS, segments};
@@ -39,15 +39,15 @@ pub fn old_style_jpegs() -> (Vec<Tiff>, Bitmap) {
     };
     let with_stream = |strips: &[&[u8]], length: usize| {
         let (tiff, start) = page(strips);
-        tiff.with(tag::JPEG_INTERCHANGE_FORMAT, Value::Longs(vec![start as u64]))
-            .with(tag::JPEG_INTERCHANGE_FORMAT_LENGTH, Value::Longs(vec![length as u64]))
+        tiff.with(tag::JPEG_INTERCHANGE_FORMAT, TagValue::Longs(vec![start as u64]))
+            .with(tag::JPEG_INTERCHANGE_FORMAT_LENGTH, TagValue::Longs(vec![length as u64]))
     };
     let with_tags = |strips: &[&[u8]]| {
         let (mut tiff, start) = page(strips);
         for (tag, marker, class) in [(519, 0xdb, 0), (520, 0xc4, 0), (521, 0xc4, 1)] {
             let tables = segments(&jpeg).filter(|segment| segment.marker == marker && segment.body[0] >> 4 == class);
             let places: Vec<u64> = tables.map(|table| (start + table.start + 1) as u64).collect();
-            tiff = tiff.with(tag, Value::Longs(vec![places[0], places[1], places[1]]));
+            tiff = tiff.with(tag, TagValue::Longs(vec![places[0], places[1], places[1]]));
         }
         tiff
     };
@@ -58,7 +58,7 @@ pub fn old_style_jpegs() -> (Vec<Tiff>, Bitmap) {
         with_stream(&[&jpeg[scan.start - 4..]], scan.start - 4),
         with_stream(&strips, scan.end()),
         with_tags(&strips),
-        with_tags(&[data]).with(tag::JPEG_RESTART_INTERVAL, Value::Shorts(vec![4])),
+        with_tags(&[data]).with(tag::JPEG_RESTART_INTERVAL, TagValue::Shorts(vec![4])),
     ];
     (forms, decode(jpeg).unwrap().bitmap)
 }
@@ -113,7 +113,7 @@ fn old_style_jpeg_opens_in_its_common_forms_and_the_rest_is_named() {
         (tag::COMPRESSION, 34712, Feature::Compression("JPEG 2000".into())),
         (tag::PHOTOMETRIC_INTERPRETATION, 8, Feature::Colours),
     ] {
-        let file = forms[0].clone().with(tag, Value::Shorts(vec![value])).write();
+        let file = forms[0].clone().with(tag, TagValue::Shorts(vec![value])).write();
         assert_eq!(decode(file).err(), Some(Problem::Unsupported(feature)));
     }
 }
@@ -123,9 +123,9 @@ fn ycbcr_keeps_to_its_range_and_its_blocks() {
     let shorts: [(u16, &[u64]); 6] =
         [(256, &[3]), (257, &[2]), (258, &[8; 3]), (262, &[6]), (277, &[3]), (530, &[2, 2])];
     let studio = Tiff::new(&[&[16, 235, 235, 16, 128, 128, 81, 0, 81, 0, 90, 240]], &shorts)
-        .with(tag::REFERENCE_BLACK_WHITE, Value::Rationals(vec![16, 235, 128, 240, 128, 240]))
-        .with(tag::X_RESOLUTION, Value::Float(300.0))
-        .with(tag::Y_RESOLUTION, Value::Float(150.5));
+        .with(tag::REFERENCE_BLACK_WHITE, TagValue::Rationals(vec![16, 235, 128, 240, 128, 240]))
+        .with(tag::X_RESOLUTION, TagValue::Float(300.0))
+        .with(tag::Y_RESOLUTION, TagValue::Float(150.5));
     let Picture { bitmap, metadata, .. } = decode(studio.write()).unwrap();
     let black = [0, 0, 0, 255];
     let red = [254, 0, 0, 255];
@@ -144,8 +144,8 @@ fn a_fax_with_noise_or_too_few_rows_shows_and_says_so() {
         let page = Tiff::read(&file);
         let taller = page
             .clone()
-            .with(tag::IMAGE_LENGTH, Value::Shorts(vec![301]))
-            .with(tag::ROWS_PER_STRIP, Value::Shorts(vec![301]));
+            .with(tag::IMAGE_LENGTH, TagValue::Shorts(vec![301]))
+            .with(tag::ROWS_PER_STRIP, TagValue::Shorts(vec![301]));
         let short = decode(taller.write()).unwrap();
         assert!(short.damage.is_some() && short.bitmap.pixels().starts_with(whole.pixels()), "{coding}");
         // Group 4 cannot find its place again, so its noise comes late.

@@ -4,7 +4,7 @@ use crate::codec::{directory::Directory, tag};
 use std::collections::BTreeMap;
 
 #[derive(Clone)]
-pub enum Value {
+pub enum TagValue {
     Shorts(Vec<u64>),
     Longs(Vec<u64>),
     Rationals(Vec<u64>),
@@ -15,7 +15,7 @@ pub enum Value {
 /// The strips come first in the file, from byte 8, and the directory last.
 #[derive(Clone)]
 pub struct Tiff {
-    pub tags: BTreeMap<u16, Value>,
+    pub tags: BTreeMap<u16, TagValue>,
     pub data: Vec<u8>,
     pub has_next_pointer: bool,
 }
@@ -24,8 +24,9 @@ impl Tiff {
     pub fn new(strips: &[&[u8]], shorts: &[(u16, &[u64])]) -> Self {
         let lengths: Vec<u64> = strips.iter().map(|strip| strip.len() as u64).collect();
         let starts = (0..strips.len()).map(|index| 8 + lengths[..index].iter().sum::<u64>()).collect();
-        let places = [(tag::STRIP_OFFSETS, Value::Longs(starts)), (tag::STRIP_BYTE_COUNTS, Value::Longs(lengths))];
-        let tags = shorts.iter().map(|(tag, values)| (*tag, Value::Shorts(values.to_vec()))).chain(places).collect();
+        let places =
+            [(tag::STRIP_OFFSETS, TagValue::Longs(starts)), (tag::STRIP_BYTE_COUNTS, TagValue::Longs(lengths))];
+        let tags = shorts.iter().map(|(tag, values)| (*tag, TagValue::Shorts(values.to_vec()))).chain(places).collect();
         Self { tags, data: strips.concat(), has_next_pointer: true }
     }
 
@@ -37,22 +38,23 @@ impl Tiff {
         let mut tiff = Self::new(&strips, &[]);
         for tag in [256, 257, 258, 259, 262, 266, 277, 278, 284, 317, 320, 530].into_iter().filter(|tag| tags.has(*tag))
         {
-            tiff.tags.insert(tag, Value::Shorts(tags.numbers(tag).collect()));
+            tiff.tags.insert(tag, TagValue::Shorts(tags.numbers(tag).collect()));
         }
-        tiff.tags
-            .extend(tags.number(tag::T4_OPTIONS).map(|options| (tag::T4_OPTIONS, Value::Longs(vec![options.into()]))));
-        tiff.tags.extend(tags.bytes(tag::JPEG_TABLES).map(|tables| (tag::JPEG_TABLES, Value::Bytes(tables.into()))));
+        tiff.tags.extend(
+            tags.number(tag::T4_OPTIONS).map(|options| (tag::T4_OPTIONS, TagValue::Longs(vec![options.into()]))),
+        );
+        tiff.tags.extend(tags.bytes(tag::JPEG_TABLES).map(|tables| (tag::JPEG_TABLES, TagValue::Bytes(tables.into()))));
         tiff
     }
 
-    pub fn with(mut self, tag: u16, value: Value) -> Self {
+    pub fn with(mut self, tag: u16, value: TagValue) -> Self {
         self.tags.insert(tag, value);
         self
     }
 
     pub fn numbers(&mut self, tag: u16) -> &mut Vec<u64> {
         match self.tags.get_mut(&tag) {
-            Some(Value::Shorts(numbers) | Value::Longs(numbers)) => numbers,
+            Some(TagValue::Shorts(numbers) | TagValue::Longs(numbers)) => numbers,
             _ => panic!("tag {tag} has no numbers"),
         }
     }
@@ -65,13 +67,13 @@ impl Tiff {
         };
         for (tag, value) in &self.tags {
             let (kind, count, mut bytes): (u16, usize, Vec<u8>) = match value {
-                Value::Shorts(numbers) => (3, numbers.len(), narrowed(numbers, 2)),
-                Value::Longs(numbers) => (4, numbers.len(), narrowed(numbers, 4)),
-                Value::Rationals(wholes) => {
+                TagValue::Shorts(numbers) => (3, numbers.len(), narrowed(numbers, 2)),
+                TagValue::Longs(numbers) => (4, numbers.len(), narrowed(numbers, 4)),
+                TagValue::Rationals(wholes) => {
                     (5, wholes.len(), wholes.iter().flat_map(|whole| (whole | 1 << 32).to_le_bytes()).collect())
                 }
-                Value::Float(real) => (11, 1, real.to_le_bytes().into()),
-                Value::Bytes(bytes) => (7, bytes.len(), bytes.clone()),
+                TagValue::Float(real) => (11, 1, real.to_le_bytes().into()),
+                TagValue::Bytes(bytes) => (7, bytes.len(), bytes.clone()),
             };
             if bytes.len() > 4 {
                 let place = (file.len() as u32).to_le_bytes().into();

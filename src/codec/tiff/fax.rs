@@ -37,7 +37,7 @@ pub enum Coding {
 }
 
 /// A line is whole if all its codes are right, and add up to its length.
-struct Line {
+struct ScanLine {
     changes: Vec<u32>,
     is_whole: bool,
 }
@@ -72,7 +72,9 @@ fn decode_lines_of(length: u32, bytes: &[u8], coding: Coding, page_width: u32, r
     let mut whole_rows = 0;
     let mut was_whole = true;
     for row in packed.chunks_exact_mut(stride) {
-        let Some(Line { mut changes, is_whole }) = bits.next_line(coding, has_eols, &reference, length) else { break };
+        let Some(ScanLine { mut changes, is_whole }) = bits.next_line(coding, has_eols, &reference, length) else {
+            break;
+        };
         if is_whole {
             whole_rows += 1;
             reference = changes;
@@ -103,7 +105,7 @@ fn paint(row: &mut [u8], changes: &[u32], width: u32) {
 
 impl Bits<'_> {
     /// `None` at the end of the page.
-    fn next_line(&mut self, coding: Coding, has_eols: bool, reference: &[u32], width: u32) -> Option<Line> {
+    fn next_line(&mut self, coding: Coding, has_eols: bool, reference: &[u32], width: u32) -> Option<ScanLine> {
         if has_eols && (self.place > 0 || self.is_at_eol()) && !self.skip_eol() {
             return None;
         }
@@ -130,7 +132,7 @@ impl Bits<'_> {
         if let Coding::ModifiedHuffman { aligned_to_bits } = coding {
             self.place = self.place.next_multiple_of(aligned_to_bits);
         }
-        Some(Line { changes, is_whole })
+        Some(ScanLine { changes, is_whole })
     }
 
     /// These two give the line's length, or `None` at a wrong code.
