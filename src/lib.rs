@@ -13,6 +13,7 @@ mod bench;
 mod bridge;
 #[cfg(feature = "browser")]
 mod browser;
+mod catalogue;
 mod check;
 #[cfg(feature = "codecs")]
 mod codec;
@@ -31,6 +32,7 @@ mod text;
 mod tilt;
 #[cfg(feature = "page")]
 mod ui;
+mod wording;
 #[cfg(feature = "worker")]
 mod worker;
 

@@ -100,7 +100,10 @@ mod tests {
             plans = progress.kept_in(plans, settings);
         }
         let plan = plans.selected(settings.method).unwrap();
-        (Guide::for_plan(&plans, plan, settings.combines(settings.method), settings.crop), plan.method)
+        (
+            Guide::for_plan(&plans, plan, settings.combines(settings.method), settings.crop.unwrap_or_default()),
+            plan.method,
+        )
     }
 
     fn after_one_tick(settings: &Settings) -> (Guide, Progress) {

@@ -2,6 +2,7 @@
 
 use crate::{
     angle::Angle,
+    catalogue::Language,
     check,
     editor::{Combining, EDITORS, Editor},
     file::Format,
@@ -14,11 +15,36 @@ use crate::{
 /// Enough of an over-long angle for the link to be refused the same way.
 const MAX_ANGLE_CHARS_IN_LINK: usize = 101;
 
+/// A link that ends a sentence is often copied along with one of these.
+const SENTENCE_ENDS: [char; 9] = ['.', ',', ';', ':', '!', '?', '。', '，', '、'];
+
+const SWITCH: [(bool, &str); 2] = [(false, "0"), (true, "1")];
 const PRODUCTS: [(Product, &str); 2] = [(Product::Paint, "paint"), (Product::Best, "best")];
 const CROPS: [(Crop, &str); 3] = [(Crop::All, "all"), (Crop::Inside, "inside"), (Crop::Same, "same")];
 const FORMATS: [(Format, &str); 2] = [(Format::Png, "png"), (Format::Jpeg, "jpeg")];
 
-/// Which picture is previewed and saved.
+/// What the user has come to do. Each has a screen.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Job {
+    #[default]
+    Steps,
+    Straighten,
+    Part,
+}
+
+impl Job {
+    const ALL: [Self; 3] = [Self::Steps, Self::Straighten, Self::Part];
+
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Steps => "steps",
+            Self::Straighten => "straighten",
+            Self::Part => "part",
+        }
+    }
+}
+
+/// Which picture the steps screen previews and saves.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Product {
     /// The steps' own pixels.
@@ -29,16 +55,28 @@ pub enum Product {
 }
 
 /// A value in a link that could not be used.
-#[derive(Debug, PartialEq, thiserror::Error)]
-#[error("The link’s “{key}={value}” was ignored: it must be {allowed}.")]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Ignored {
-    key: &'static str,
-    value: String,
-    allowed: String,
+    pub key: &'static str,
+    pub value: String,
+    pub allowed: Allowed,
+}
+
+/// What a key of a link takes.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Allowed {
+    OneOf(Vec<&'static str>),
+    SkewCount,
+    Size,
+    NotWithSmooth,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
+    /// `None` is the steps too, with all that the page offered before it had jobs.
+    pub job: Option<Job>,
+    /// `None` leaves it to the browser.
+    pub language: Option<Language>,
     pub angle_text: String,
     /// `None` follows the recommendation.
     pub method: Option<Method>,
@@ -50,8 +88,9 @@ pub struct Settings {
     /// `None` until it is typed, picked or opened.
     pub picture: Option<Size>,
     pub product: Product,
-    pub crop: Crop,
-    pub format: Format,
+    /// These two are `None` until they are chosen, because straightening suits them to the picture.
+    pub crop: Option<Crop>,
+    pub format: Option<Format>,
     /// Somebody else's steps, to check.
     pub pasted: String,
 }
@@ -59,6 +98,8 @@ pub struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         Self {
+            job: None,
+            language: None,
             angle_text: "30".into(),
             method: None,
             treatment: Treatment::Plain,
@@ -66,8 +107,8 @@ impl Default for Settings {
             pack: None,
             picture: None,
             product: Product::default(),
-            crop: Crop::default(),
-            format: Format::default(),
+            crop: None,
+            format: None,
             pasted: String::new(),
         }
     }
@@ -76,45 +117,33 @@ impl Default for Settings {
 impl Settings {
     /// The settings in a query, and each value that had to be ignored.
     pub fn from_query(value_of: &dyn Fn(&str) -> Option<String>) -> (Self, Vec<Ignored>) {
-        let mut settings = Self::default();
-        let mut problems = Vec::new();
-        let mut read = |key: &'static str, allowed: &str, apply: &mut dyn FnMut(&str) -> Option<()>| {
-            if let Some(value) = value_of(key).filter(|value| apply(&value.trim().to_ascii_lowercase()).is_none()) {
-                problems.push(Ignored { key, value: excerpt(&value), allowed: allowed.into() });
-            }
+        let mut link = Link { value_of, ignored: Vec::new() };
+        let skews = link.read("skews", Allowed::SkewCount, |value| {
+            value.parse().ok().filter(|count| (MIN_SKEWS..=MAX_SKEWS).contains(count))
+        });
+        let methods = Allowed::OneOf(METHODS.iter().map(|method| method.key).collect());
+        let editors = Allowed::OneOf(EDITORS.iter().map(|editor| editor.key).collect());
+        let languages = Allowed::OneOf(Language::all().map(Language::tag).collect());
+        let settings = Self {
+            job: link.choice("job", &Job::ALL.map(|job| (job, job.key()))),
+            language: link.read("lang", languages, Language::serving),
+            // The angle and pasted steps are shown in their own fields, with their own messages.
+            angle_text: value_of("angle").map_or(Self::default().angle_text, without_sentence_end),
+            method: link.read("method", methods, |value| Method::from_key(value, skews.unwrap_or(MAX_SKEWS))),
+            treatment: link.treatment(),
+            editor: link.read("editor", editors, Editor::from_key),
+            pack: link.choice("pack", &SWITCH),
+            picture: link.read("size", Allowed::Size, |value| Size::parse(value).ok()),
+            product: link.choice("result", &PRODUCTS).unwrap_or_default(),
+            crop: link.choice("crop", &CROPS),
+            format: link.choice("format", &FORMATS),
+            pasted: value_of("check").unwrap_or_default(),
         };
-        let switch = |value: &str| matches!(value, "0" | "1").then_some(value == "1");
+        (settings, link.ignored)
+    }
 
-        let mut skews = MAX_SKEWS;
-        read("skews", "a whole number from 2 to 6", &mut |value| {
-            value.parse().ok().filter(|count| (MIN_SKEWS..=MAX_SKEWS).contains(count)).map(|count| skews = count)
-        });
-        read("method", &one_of(&METHODS.iter().map(|method| method.key).collect::<Vec<_>>()), &mut |value| {
-            Method::from_key(value, skews).map(|method| settings.method = Some(method))
-        });
-        read("smooth", "0 or 1", &mut |value| {
-            switch(value).map(|on| settings.treatment = if on { Treatment::Smooth } else { Treatment::Plain })
-        });
-        read("pixelart", "0 or 1, and 0 while smooth=1", &mut |value| {
-            let allowed = switch(value).filter(|on| !on || settings.treatment == Treatment::Plain);
-            allowed.map(|on| settings.treatment = if on { Treatment::PixelArt } else { settings.treatment })
-        });
-        read("editor", &one_of(&EDITORS.iter().map(|editor| editor.key).collect::<Vec<_>>()), &mut |value| {
-            Editor::from_key(value).map(|editor| settings.editor = Some(editor))
-        });
-        read("pack", "0 or 1", &mut |value| switch(value).map(|on| settings.pack = Some(on)));
-        read("size", "like 800x600, up to 32768 a side", &mut |value| {
-            Size::parse(value).ok().map(|size| settings.picture = Some(size))
-        });
-        read("result", "paint or best", &mut |value| {
-            value_for(&PRODUCTS, value).map(|product| settings.product = product)
-        });
-        read("crop", "all, inside or same", &mut |value| value_for(&CROPS, value).map(|crop| settings.crop = crop));
-        read("format", "png or jpeg", &mut |value| value_for(&FORMATS, value).map(|format| settings.format = format));
-        // These two are shown in their own fields, with their own messages.
-        settings.angle_text = value_of("angle").unwrap_or(settings.angle_text);
-        settings.pasted = value_of("check").unwrap_or_default();
-        (settings, problems)
+    pub fn job(&self) -> Job {
+        self.job.unwrap_or_default()
     }
 
     /// `None` while there is no angle.
@@ -139,7 +168,8 @@ impl Settings {
         let start_of = |text: &str, most: usize| text.chars().take(most).collect::<String>();
         let angle = Angle::parse(&self.angle_text)
             .map_or_else(|_| start_of(&self.angle_text, MAX_ANGLE_CHARS_IN_LINK), Angle::to_text);
-        let mut query = vec![("angle", angle)];
+        let mut query = Vec::from_iter(self.job.map(|job| ("job", job.key().into())));
+        query.push(("angle", angle));
         if let Some(method) = self.method {
             query.push(("method", method.key.into()));
             query.extend(method.most_skews.map(|skews| ("skews", skews.to_string())));
@@ -150,11 +180,13 @@ impl Settings {
             Treatment::PixelArt => query.push(("pixelart", "1".into())),
         }
         query.extend(self.editor.map(|editor| ("editor", editor.key.into())));
-        query.extend(self.pack.map(|pack| ("pack", if pack { "1" } else { "0" }.into())));
+        query.extend(key_of(&SWITCH, self.pack).map(|key| ("pack", key)));
         query.extend(self.picture.map(|picture| ("size", picture.in_link())));
-        query.extend(key_unless_default(&PRODUCTS, self.product).map(|key| ("result", key)));
-        query.extend(key_unless_default(&CROPS, self.crop).map(|key| ("crop", key)));
-        query.extend(key_unless_default(&FORMATS, self.format).map(|key| ("format", key)));
+        let product = Some(self.product).filter(|product| *product != Product::default());
+        query.extend(key_of(&PRODUCTS, product).map(|key| ("result", key)));
+        query.extend(key_of(&CROPS, self.crop).map(|key| ("crop", key)));
+        query.extend(key_of(&FORMATS, self.format).map(|key| ("format", key)));
+        query.extend(self.language.map(|language| ("lang", language.tag().into())));
         if !self.pasted.is_empty() {
             query.push(("check", start_of(&self.pasted, check::MAX_CHARS + 1)));
         }
@@ -162,16 +194,60 @@ impl Settings {
     }
 }
 
-fn value_for<Value: Copy>(keyed: &[(Value, &str)], wanted: &str) -> Option<Value> {
-    keyed.iter().find(|(_, key)| *key == wanted).map(|(value, _)| *value)
+/// A link being read, and what had to be ignored so far.
+struct Link<'a> {
+    value_of: &'a dyn Fn(&str) -> Option<String>,
+    ignored: Vec<Ignored>,
 }
 
-fn key_unless_default<Value: Default + PartialEq>(keyed: &[(Value, &str)], wanted: Value) -> Option<String> {
-    keyed.iter().find(|(value, _)| *value == wanted && wanted != Value::default()).map(|(_, key)| (*key).into())
+impl Link<'_> {
+    fn read<Value>(
+        &mut self,
+        key: &'static str,
+        allowed: Allowed,
+        parse: impl Fn(&str) -> Option<Value>,
+    ) -> Option<Value> {
+        let given = (self.value_of)(key)?;
+        let value = parse(&given.trim().trim_end_matches(is_after_a_link).to_ascii_lowercase());
+        if value.is_none() {
+            self.ignored.push(Ignored { key, value: excerpt(&given), allowed });
+        }
+        value
+    }
+
+    fn choice<Value: Copy>(&mut self, key: &'static str, keyed: &[(Value, &'static str)]) -> Option<Value> {
+        let allowed = Allowed::OneOf(keyed.iter().map(|(_, name)| *name).collect());
+        self.read(key, allowed, |wanted| keyed.iter().find(|(_, name)| *name == wanted).map(|(value, _)| *value))
+    }
+
+    fn treatment(&mut self) -> Treatment {
+        let is_smooth = self.choice("smooth", &SWITCH) == Some(true);
+        let is_pixel_art = self.choice("pixelart", &SWITCH) == Some(true);
+        if is_smooth && is_pixel_art {
+            self.ignored.push(Ignored { key: "pixelart", value: "1".into(), allowed: Allowed::NotWithSmooth });
+        }
+        match (is_smooth, is_pixel_art) {
+            (true, _) => Treatment::Smooth,
+            (false, true) => Treatment::PixelArt,
+            (false, false) => Treatment::Plain,
+        }
+    }
 }
 
-fn one_of(keys: &[&str]) -> String {
-    format!("one of {}", keys.join(", "))
+fn is_after_a_link(mark: char) -> bool {
+    SENTENCE_ENDS.contains(&mark) || matches!(mark, ')' | ']' | '>' | '）')
+}
+
+/// Marks are dropped only as far as that makes an angle, because `rotate(30deg)` ends with one of its own.
+fn without_sentence_end(text: String) -> String {
+    let ends = text.char_indices().rev().take_while(|(_, mark)| is_after_a_link(*mark)).map(|(start, _)| start);
+    let shortest_angle = ends.map(|end| &text[..end]).filter(|start| Angle::parse(start).is_ok()).last();
+    shortest_angle.unwrap_or(&text).to_owned()
+}
+
+fn key_of<Value: PartialEq>(keyed: &[(Value, &str)], wanted: Option<Value>) -> Option<String> {
+    let wanted = wanted?;
+    keyed.iter().find(|(value, _)| *value == wanted).map(|(_, key)| (*key).into())
 }
 
 #[cfg(test)]
@@ -196,6 +272,7 @@ mod tests {
             "angle=2&method=magnify&editor=xp&result=best&crop=inside&format=jpeg",
             "angle=30&editor=paint&pack=0&size=800x600",
             "angle=nonsense&method=single",
+            "job=straighten&angle=2&crop=all&format=png&lang=en",
         ] {
             let (settings, problems) = read(query);
             assert_eq!((written(&settings).as_str(), problems), (query, vec![]));
@@ -205,6 +282,22 @@ mod tests {
     #[test]
     fn links_are_written_in_one_form() {
         assert_eq!(written(&read("angle=12°30' ccw&method=Skews&smooth=0").0), "angle=-12.5&method=skews&skews=6");
+    }
+
+    #[test]
+    fn a_link_may_end_a_sentence() {
+        for (query, meant) in [
+            ("angle=-1.5.", "angle=-1.5"),
+            ("angle=30),", "angle=30"),
+            ("angle=rotate(30deg).", "angle=30"),
+            ("angle=12°30'!", "angle=12.5"),
+            ("angle=5&size=4000x3000,", "angle=5&size=4000x3000"),
+            ("angle=5&editor=paint11。", "angle=5&editor=paint11"),
+            ("angle=5&job=part?", "job=part&angle=5"),
+        ] {
+            let (settings, ignored) = read(query);
+            assert_eq!((written(&settings).as_str(), ignored), (meant, vec![]));
+        }
     }
 
     #[test]
@@ -238,10 +331,13 @@ mod tests {
             "result=nice",
             "crop=1",
             "format=gif",
+            "job=paint",
+            "lang=tlh",
         ] {
             let (settings, problems) = read(&format!("angle=12&{bad}"));
             assert_eq!(written(&settings), "angle=12");
-            assert!(problems.len() == 1 && problems[0].to_string().contains(bad), "{problems:?}");
+            let named: Vec<_> = problems.iter().map(|ignored| format!("{}={}", ignored.key, ignored.value)).collect();
+            assert_eq!(named, [bad]);
         }
         assert_eq!(read("smooth=1&pixelart=1").1.len(), 1);
     }

@@ -98,6 +98,11 @@ impl Size {
     }
 
     /// This size times `factor`, never less than a pixel a side.
+    pub fn stretched(self, (across, down): (f64, f64)) -> Self {
+        let (width, height) = self.sides();
+        Self::new((width * across).round() as u32, (height * down).round() as u32)
+    }
+
     pub fn scaled(self, factor: f64) -> Self {
         let side = |length: u32| ((f64::from(length) * factor).round() as u32).max(1);
         Self::new(side(self.width), side(self.height))

@@ -1,7 +1,5 @@
 //! Text as people type it, and numbers as people read them.
 
-use std::ops::Range;
-
 /// Folds what keyboards, word processors and calculators produce into plain lower-case text.
 pub fn fold_typed(text: &str) -> String {
     text.chars().filter_map(fold_char).flat_map(char::to_lowercase).collect()
@@ -50,11 +48,6 @@ pub fn decimal(value: f64, places: usize) -> String {
     ((value * unit).round() / unit + 0.0).to_string()
 }
 
-/// "1 step", "4 steps".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 /// The start of somebody's text, short enough to quote in a message.
 pub fn excerpt(text: &str) -> String {
     const MOST_CHARS: usize = 40;
@@ -65,63 +58,9 @@ pub fn excerpt(text: &str) -> String {
     shown
 }
 
-/// A stretch of a sentence, as a translator must treat it.
-#[derive(Debug, PartialEq)]
-pub enum Piece<'a> {
-    Words(&'a str),
-    /// Numbers with their signs and units, a size, or steps in the notation.
-    Figures(&'a str),
-}
-
-/// Cuts a sentence around the words that hold a digit. Those with no other word between them stay together.
-pub fn pieces(sentence: &str) -> Vec<Piece<'_>> {
-    let mut figures: Vec<Range<usize>> = Vec::new();
-    let mut start = 0;
-    for word in sentence.split_inclusive(' ') {
-        if word.contains(|character: char| character.is_ascii_digit()) {
-            let opening = word.len() - word.trim_start_matches(['(', '“']).len();
-            let end = start + word.trim_end_matches([' ', '.', ',', ':', ';', '?', ')', '”']).len();
-            match figures.last_mut() {
-                Some(last) if matches!(sentence[last.end..start].trim(), "" | ";" | "," | "×" | "x") => last.end = end,
-                _ => figures.push(start + opening..end),
-            }
-        }
-        start += word.len();
-    }
-    let mut pieces = Vec::new();
-    let mut done = 0;
-    for range in figures {
-        pieces.push(Piece::Words(&sentence[done..range.start]));
-        done = range.end;
-        pieces.push(Piece::Figures(&sentence[range]));
-    }
-    pieces.push(Piece::Words(&sentence[done..]));
-    pieces.retain(|piece| *piece != Piece::Words(""));
-    pieces
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn figures_are_parted_from_words() {
-        use Piece::*;
-        assert_eq!(
-            pieces("Up to 80 × 60 px (-1.5°): H15; V-27."),
-            [
-                Words("Up to "),
-                Figures("80 × 60"),
-                Words(" px ("),
-                Figures("-1.5°"),
-                Words("): "),
-                Figures("H15; V-27"),
-                Words(".")
-            ]
-        );
-        assert_eq!(pieces("-27"), [Figures("-27")]);
-        assert_eq!(pieces(""), []);
-    }
 
     #[test]
     fn decimals_are_rounded_and_trimmed() {

@@ -75,6 +75,10 @@ impl Angle {
         Self::from_degrees(self.given + degrees)
     }
 
+    pub fn plus(self, other: Self) -> Self {
+        self.nudged(other.given)
+    }
+
     /// A plain number that reads back as this angle.
     pub fn to_text(self) -> String {
         decimal(self.given, PLACES)
@@ -87,16 +91,6 @@ impl Angle {
     /// The turn as it was given, if that is more than half a turn.
     pub fn long_way(self) -> Option<Turning> {
         (self.given.abs() > 180.0).then(|| Turning::by(self.given))
-    }
-
-    /// "30° clockwise", the short way round.
-    pub fn in_words(self) -> String {
-        let Turning { figure, direction } = self.short_way();
-        match direction {
-            Direction::None => format!("{figure}°"),
-            Direction::Clockwise => format!("{figure}° clockwise"),
-            Direction::Anticlockwise => format!("{figure}° anticlockwise"),
-        }
     }
 
     /// The turn that makes a line level or upright, whichever is nearer. `down` grows downwards.

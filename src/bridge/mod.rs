@@ -15,7 +15,6 @@ use connection::{Connection, Program};
 use errand::Errand;
 use std::{
     cell::{Cell, OnceCell, RefCell},
-    collections::BTreeMap,
     rc::Rc,
 };
 use wasm_bindgen_futures::spawn_local;
@@ -53,7 +52,8 @@ pub struct Work {
 pub struct Bridge {
     listener: OnceCell<Box<dyn Fn(News)>>,
     connection: RefCell<Option<Connection>>,
-    unanswered: RefCell<BTreeMap<Ticket, Errand>>,
+    /// The oldest first.
+    unanswered: RefCell<Vec<(Ticket, Errand)>>,
     last_ticket: Cell<Ticket>,
     open_file: RefCell<Option<File>>,
     silent_watches: Cell<u32>,
@@ -81,7 +81,7 @@ impl Bridge {
     }
 
     fn submit(self: &Rc<Self>, errand: Errand) {
-        self.unanswered.borrow_mut().retain(|_, older| !errand.replaces(older));
+        self.unanswered.borrow_mut().retain(|(_, older)| !errand.replaces(older));
         let draws_the_sample = errand.only_draws() && self.open_file.borrow().is_none();
         let needed = if draws_the_sample { Program::Sample } else { Program::Picture };
         if !self.runs(needed) {
@@ -102,7 +102,7 @@ impl Bridge {
         if let Some(connection) = &*self.connection.borrow() {
             connection.post(ticket, &errand.request);
         }
-        self.unanswered.borrow_mut().insert(ticket, errand);
+        self.unanswered.borrow_mut().push((ticket, errand));
     }
 
     /// Replaces the worker. The new one gets the open file, and then the unanswered errands.
@@ -113,7 +113,7 @@ impl Bridge {
         self.silent_watches.set(0);
         let waiting = self.unanswered.take();
         let reopening = self.open_file.borrow().clone().map(Errand::reopening);
-        for errand in reopening.into_iter().chain(waiting.into_values()) {
+        for errand in reopening.into_iter().chain(waiting.into_iter().map(|(_, errand)| errand)) {
             self.enqueue(errand);
         }
     }
@@ -157,7 +157,8 @@ impl Bridge {
     }
 
     fn finish(&self, ticket: Ticket, outcome: Result<Packet, Rejection>) {
-        let Some(errand) = self.unanswered.borrow_mut().remove(&ticket) else { return };
+        let Some(place) = self.unanswered.borrow().iter().position(|(waiting, _)| *waiting == ticket) else { return };
+        let (_, errand) = self.unanswered.borrow_mut().remove(place);
         if errand.decodes() {
             self.is_decoding.set(false);
         }
@@ -201,7 +202,7 @@ impl Bridge {
                 self.is_recovering.set(false);
                 errand.answer(Err(Failure::FileCrashed(file.name())));
             } else if errand.only_draws() || errand.file().is_some() {
-                self.unanswered.borrow_mut().insert(ticket, errand);
+                self.unanswered.borrow_mut().push((ticket, errand));
             } else {
                 errand.answer(Err(Failure::Interrupted));
             }
@@ -240,7 +241,7 @@ impl Bridge {
 
     fn report_work(&self) {
         let any = |is_wanted: fn(&Request) -> bool| {
-            self.unanswered.borrow().values().any(|errand| is_wanted(&errand.request))
+            self.unanswered.borrow().iter().any(|(_, errand)| is_wanted(&errand.request))
         };
         self.tell(News::Working(Work {
             is_any: any(|_| true),

@@ -15,7 +15,7 @@ use super::{
     code::{Bracket, DialogCode},
     grammar::Group,
     numerals::{Numeral, hold, numerals},
-    problem::{Fault, MAX_STEPS, Problem},
+    problem::{CheckError, Fault, MAX_STEPS},
 };
 use crate::{editor::Editor, recipe::Step, text::excerpt};
 
@@ -52,7 +52,7 @@ impl CodedText {
     }
 
     /// One group for each dialog, with the editor's own signs.
-    pub fn groups(&self) -> Result<Vec<Group>, Problem> {
+    pub fn groups(&self) -> Result<Vec<Group>, CheckError> {
         if let Some(other) = self.editor_keys.iter().find(|key| **key != self.editor_keys[0]) {
             return Err(in_step(1, Fault::CouldChange(tag(other)), &[]));
         }
@@ -67,10 +67,10 @@ impl CodedText {
         }
         let first_in_ending = self.ending.iter().find(|numeral| numeral.opens_a_sentence && numeral.item.is_some());
         if first_in_ending.is_some_and(|numeral| numeral.item == Some(expected)) {
-            return Err(Problem::CodeMissing { number: expected });
+            return Err(CheckError::CodeMissing { number: expected });
         }
         if groups.iter().map(|group| group.steps.len()).sum::<usize>() > MAX_STEPS {
-            return Err(Problem::TooManySteps);
+            return Err(CheckError::TooManySteps);
         }
         Ok(groups)
     }
@@ -113,15 +113,15 @@ impl CodedText {
 
 impl Item {
     /// Gives the item's number. `following` are the numerals from its code to the next one.
-    fn verify(&self, expected: usize, following: &[Numeral]) -> Result<usize, Problem> {
+    fn verify(&self, expected: usize, following: &[Numeral]) -> Result<usize, CheckError> {
         let opening = self.opening(expected);
         let number = opening.and_then(|at| self.numerals[at].item).unwrap_or(expected);
         let words = &self.numerals[opening.map_or(0, |at| at + 1)..];
         if opening.is_some() && self.runs_into_the_next(number, words, following) {
-            return Err(Problem::CodeMissing { number });
+            return Err(CheckError::CodeMissing { number });
         }
         if !hold(words, &self.code.numbers_to_type()) {
-            return Err(Problem::WordsAndCodeDiffer { number, code: self.code.notation() });
+            return Err(CheckError::WordsAndCodeDiffer { number, code: self.code.notation() });
         }
         Ok(number)
     }
@@ -170,6 +170,6 @@ fn tag(key: &str) -> String {
     excerpt(&format!("[editor={key}]"))
 }
 
-fn in_step(number: usize, fault: Fault, earlier: &[Group]) -> Problem {
-    Problem::InStep { number, fault, read_as: Group::one_by_one(earlier) }
+fn in_step(number: usize, fault: Fault, earlier: &[Group]) -> CheckError {
+    CheckError::InStep { number, fault, read_as: Group::one_by_one(earlier) }
 }

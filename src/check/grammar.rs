@@ -3,7 +3,7 @@
 
 use super::{
     draft::{Draft, HalfResize, VerbSource, Written, ask},
-    problem::{Ambiguity, Fault, MAX_STEPS, Problem},
+    problem::{Ambiguity, CheckError, Fault, MAX_STEPS},
     vocabulary::{Meaning, Verb},
     words::Word,
 };
@@ -59,18 +59,18 @@ struct Gatherer {
 }
 
 /// The steps as written, in their groups.
-pub fn steps(words: &[Word], rightwards: i8) -> Result<StepList, Problem> {
+pub fn steps(words: &[Word], rightwards: i8) -> Result<StepList, CheckError> {
     let mut gatherer = Gatherer { rightwards, ..Gatherer::default() };
     let outcome = gatherer.take_all(words);
     for group in &mut gatherer.groups {
         group.steps.retain(|step| !step.does_nothing());
     }
     match outcome {
-        _ if gatherer.count > MAX_STEPS => Err(Problem::TooManySteps),
-        Ok(()) if gatherer.count == 0 => Err(Problem::NoSteps),
+        _ if gatherer.count > MAX_STEPS => Err(CheckError::TooManySteps),
+        Ok(()) if gatherer.count == 0 => Err(CheckError::NoSteps),
         Ok(()) => Ok(StepList { groups: gatherer.groups, sharing_phrases: gatherer.sharing_phrases }),
         Err(fault) => {
-            Err(Problem::InStep { number: gatherer.count + 1, fault, read_as: Group::one_by_one(&gatherer.groups) })
+            Err(CheckError::InStep { number: gatherer.count + 1, fault, read_as: Group::one_by_one(&gatherer.groups) })
         }
     }
 }

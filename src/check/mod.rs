@@ -17,7 +17,7 @@ mod verdict;
 mod vocabulary;
 mod words;
 
-pub use problem::{Ambiguity, Fault, MAX_CHARS, MAX_STEPS, Problem};
+pub use problem::{Ambiguity, CheckError, Fault, MAX_CHARS, MAX_STEPS};
 pub use verdict::{GoalCheck, GoalOutcome, Verdict};
 
 use crate::{
@@ -60,7 +60,7 @@ pub enum Note {
 }
 
 impl Check {
-    pub fn new(text: &str, chosen: Editor) -> Result<Self, Problem> {
+    pub fn new(text: &str, chosen: Editor) -> Result<Self, CheckError> {
         let ReadSteps { groups, editor, passed_over, goal, has_sideways_skew } = reading::read(text, chosen)?;
         let mut steps = Vec::new();
         let mut matrix = Matrix::IDENTITY;

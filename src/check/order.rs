@@ -2,7 +2,7 @@
 
 use super::{
     grammar::{Group, SharingPhrase, StepList, joined},
-    problem::Problem,
+    problem::CheckError,
     vocabulary::{Meaning, Sharing},
     words::Word,
 };
@@ -19,7 +19,7 @@ struct GroupedStep {
 }
 
 /// Puts the steps into one group where the words plainly say so, and asks where they only may.
-pub fn settle(list: StepList, words: &[Word], editor: Editor) -> Result<Vec<Group>, Problem> {
+pub fn settle(list: StepList, words: &[Word], editor: Editor) -> Result<Vec<Group>, CheckError> {
     let StepList { groups, sharing_phrases } = list;
     let steps: Vec<GroupedStep> = (0..).zip(&groups).flat_map(|(group, of)| grouped_steps(of, group)).collect();
     let is_one_visit = groups.iter().skip(1).all(|group| !group.is_later);
@@ -81,7 +81,7 @@ fn runs_beside<'a>(
 }
 
 /// Without `skews_in_turn`, a dialog does both of its skews at once, so sharing one matters in any order.
-fn refuse_if_sharing_matters(run: &[GroupedStep], skews_in_turn: bool) -> Result<(), Problem> {
+fn refuse_if_sharing_matters(run: &[GroupedStep], skews_in_turn: bool) -> Result<(), CheckError> {
     let apart = written(run);
     let Some(together) = as_one_dialog(&apart) else { return Ok(()) };
     let is_one_group = run.iter().all(|grouped| grouped.group == run[0].group);
@@ -89,7 +89,7 @@ fn refuse_if_sharing_matters(run: &[GroupedStep], skews_in_turn: bool) -> Result
     if is_one_group || together == apart && !skews_at_once {
         return Ok(());
     }
-    Err(Problem::OneDialogOrSeveral { together: joined(&together, " "), apart: joined(&apart, "; ") })
+    Err(CheckError::OneDialogOrSeveral { together: joined(&together, " "), apart: joined(&apart, "; ") })
 }
 
 fn comes_later(step: &GroupedStep, next: &GroupedStep, groups: &[Group]) -> bool {

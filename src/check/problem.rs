@@ -5,7 +5,7 @@ pub const MAX_STEPS: usize = 40;
 
 /// Steps are given in the notation, and are numbered from one.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Problem {
+pub enum CheckError {
     /// Over `MAX_CHARS` characters.
     TooLong,
     /// Over `MAX_STEPS` steps.

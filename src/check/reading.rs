@@ -4,7 +4,7 @@ use super::{
     coded::CodedText,
     grammar::{self, Group, StepList},
     order,
-    problem::{MAX_CHARS, Problem},
+    problem::{CheckError, MAX_CHARS},
     sift::{Sifted, StatedTurn, sift},
     vocabulary::Meaning,
     words,
@@ -21,9 +21,9 @@ pub struct ReadSteps {
     pub has_sideways_skew: bool,
 }
 
-pub fn read(text: &str, chosen: Editor) -> Result<ReadSteps, Problem> {
+pub fn read(text: &str, chosen: Editor) -> Result<ReadSteps, CheckError> {
     if text.chars().count() > MAX_CHARS {
-        return Err(Problem::TooLong);
+        return Err(CheckError::TooLong);
     }
     let Some(coded) = CodedText::recognise(text) else { return read_prose(text, chosen) };
     Ok(ReadSteps {
@@ -35,13 +35,13 @@ pub fn read(text: &str, chosen: Editor) -> Result<ReadSteps, Problem> {
     })
 }
 
-fn read_prose(text: &str, chosen: Editor) -> Result<ReadSteps, Problem> {
+fn read_prose(text: &str, chosen: Editor) -> Result<ReadSteps, CheckError> {
     let words::WordRow { words: all_words, editor: named, .. } = words::read(text);
     let Sifted { words, passed_over, goal } = sift(&all_words);
     let editor = named.unwrap_or(chosen);
     let list = match grammar::steps(&words, editor.skew_sign) {
         // Our own text for an angle that needs none.
-        Err(Problem::NoSteps) if named.is_some() => StepList::default(),
+        Err(CheckError::NoSteps) if named.is_some() => StepList::default(),
         outcome => outcome?,
     };
     let groups = order::settle(list, &all_words, editor)?;

@@ -1,4 +1,4 @@
-//! The editors that can follow a recipe. Each has one file, which holds all that we know of it.
+//! The editors that can follow a recipe. Each has one file of facts, and its labels are in `locales/*/labels.ftl`.
 
 mod jspaint;
 mod kolourpaint;
@@ -32,47 +32,39 @@ pub struct Editor(&'static Facts);
 pub struct Facts {
     /// Its name in links.
     pub key: &'static str,
-    /// Its name in sentences.
-    pub name: &'static str,
-    /// Its name in the list of editors.
-    pub label: &'static str,
+    pub family: Family,
+    /// The editors whose labels in `labels.ftl` it has, the nearest first.
+    pub labelled_like: &'static [&'static str],
     /// −1 where the editor skews the opposite way to Paint.
     pub skew_sign: i8,
     pub combining: Combining,
     pub sizing: Sizing,
     pub resizing: Resizing,
-    pub skew: DialogWords,
-    pub resize: DialogWords,
-    pub resize_fields: [&'static str; 2],
-    /// What to set before typing percentages.
-    pub resize_mode: Option<&'static str>,
-    pub aspect_lock: Option<&'static str>,
-    /// How to know the lock. It is said once in a list, and on the current step.
-    pub aspect_lock_aside: Option<&'static str>,
-    pub turn_menu: &'static str,
-    /// Right, half and left turn.
-    pub turns: [&'static str; 3],
-    /// Whether that turn is chosen in a dialog, and so needs an OK.
-    pub confirms_turn: fn(Turn) -> bool,
-    pub background: &'static str,
-    /// What to do before the first step, above all how to leave nothing selected.
-    pub preparation: &'static str,
-    /// Where the picture's size is shown.
-    pub where_size: &'static str,
-    /// How far to trust our sizes.
-    pub about_sizes: &'static str,
-    /// Goes on from "select the picture,".
-    pub crop_selection: &'static str,
-    /// Where the editor finds the picture's edges on its own.
-    pub autocrop: Option<&'static str>,
-    /// How to make a paste leave out the background colour, without a full stop.
-    pub hiding_the_background: &'static str,
+    pub aspect_lock: Option<AspectLock>,
     /// Otherwise what is transparent is pasted as black.
     pub pastes_transparency: bool,
-    /// How to turn a part with the steps, and leave the rest.
-    pub turning_a_part: &'static [&'static str],
-    /// Where the editor turns by any angle on its own, if it does. It is given the turn in words.
-    pub free_rotation: Option<fn(&str) -> String>,
+}
+
+/// Editors of one family have their controls in the same places, and so get the same instructions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    /// Windows 7 to 10.
+    Ribbon,
+    Windows11,
+    /// One of those two, so instructions must be true in both.
+    RibbonOrWindows11,
+    /// Windows 98 to Vista.
+    Menus,
+    JsPaint,
+    KolourPaint,
+}
+
+/// The control that ties the two percentages of a resize together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AspectLock {
+    TickBox,
+    Chain,
+    TickBoxOrChain,
 }
 
 /// Whether a resize and two skews may share one visit to the dialog.
@@ -103,20 +95,6 @@ impl Resizing {
     pub fn blends(self) -> bool {
         self != Self::Nearest
     }
-}
-
-/// Where a dialog is found and what is written in it. Keys differ by language, and some then do harm, so every
-/// instruction names buttons and menus, and gives the English keys only as an aside.
-#[derive(Debug, PartialEq)]
-pub struct DialogWords {
-    /// What to click, without a full stop.
-    pub opener: &'static str,
-    /// Other ways to open it. It is said once in a list, and on the current step.
-    pub aside: &'static str,
-    pub title: &'static str,
-    pub group: &'static str,
-    /// What the editor may ask after OK.
-    pub afterwards: Option<&'static str>,
 }
 
 impl std::ops::Deref for Editor {
@@ -153,10 +131,6 @@ impl Default for Editor {
 }
 
 impl Editor {
-    pub fn facts(self) -> &'static Facts {
-        self.0
-    }
-
     pub fn from_key(key: &str) -> Option<Self> {
         EDITORS.iter().copied().find(|editor| editor.key == key)
     }
@@ -178,6 +152,20 @@ impl Editor {
 
     pub fn can_combine(self) -> bool {
         self.combining != Combining::Never
+    }
+
+    /// Otherwise resizing and skewing have a dialog each.
+    pub fn has_one_dialog(self) -> bool {
+        self.family != Family::KolourPaint
+    }
+
+    /// Whether this turn is chosen in a dialog, and so needs an OK.
+    pub fn confirms(self, turn: Turn) -> bool {
+        match self.family {
+            Family::Ribbon | Family::Windows11 | Family::RibbonOrWindows11 => false,
+            Family::Menus | Family::JsPaint => true,
+            Family::KolourPaint => turn == Turn::Half,
+        }
     }
 
     /// Converts between Paint's signs and this editor's, in either direction.

@@ -2,11 +2,5 @@
 
 use super::{Combining, Editor, Facts, Resizing, xp};
 
-pub const WINDOWS_98: Editor = Editor(&Facts {
-    key: "win98",
-    name: "Windows 98 Paint",
-    label: "Paint, Windows 98",
-    combining: Combining::OnRequest,
-    resizing: Resizing::Nearest,
-    ..xp::FACTS
-});
+pub const WINDOWS_98: Editor =
+    Editor(&Facts { key: "win98", combining: Combining::OnRequest, resizing: Resizing::Nearest, ..xp::FACTS });

@@ -19,13 +19,6 @@ pub enum Format {
 }
 
 impl Format {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Png => "PNG",
-            Self::Jpeg => "JPEG",
-        }
-    }
-
     pub fn media_type(self) -> &'static str {
         match self {
             Self::Png => "image/png",

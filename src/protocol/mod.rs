@@ -93,3 +93,10 @@ pub struct FileFacts {
     pub is_sprite: bool,
     pub content: Content,
 }
+
+impl FileFacts {
+    /// Its size once its pixels are made square, as it is shown.
+    pub fn squared_size(self) -> Size {
+        self.size.stretched(self.resolution.map_or((1.0, 1.0), Resolution::squaring))
+    }
+}

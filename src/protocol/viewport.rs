@@ -94,7 +94,17 @@ impl Viewport {
         }
     }
 
-    fn shown(self, result: Size) -> (f64, f64) {
+    /// Where the result's top left corner lies, in screen pixels.
+    pub fn origin(self, result: Size) -> Point {
+        let (width, height) = self.shown(result);
+        let start = |focus: f64, shown: f64, screen: u32| {
+            f64::from(screen) / 2.0 - keep_on_screen(focus, shown, screen) * shown
+        };
+        (start(self.focus.0, width, self.screen.width), start(self.focus.1, height, self.screen.height))
+    }
+
+    /// The result's width and height, in screen pixels.
+    pub fn shown(self, result: Size) -> (f64, f64) {
         let scale = self.scale(result);
         (f64::from(result.width) * scale, f64::from(result.height) * scale)
     }

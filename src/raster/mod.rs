@@ -16,4 +16,6 @@ pub use bitmap::Bitmap;
 pub use pixel::{BLACK, CLEAR, Pixel, WHITE, flatten, is_black_or_white, is_grey, lightness, premultiplied};
 pub use rect::Rect;
 pub use replay::{CanvasTooLarge, Extent, Replay};
-pub use turn::{Filter, TrueTurn, draft, warped};
+#[cfg(test)]
+pub use turn::{Filter, warped};
+pub use turn::{TrueTurn, draft};

@@ -59,6 +59,10 @@ impl Recipe {
         !self.0.iter().any(|step| matches!(step, Step::Resize(..)))
     }
 
+    pub fn without_resizes(&self) -> Self {
+        Self::new(&self.0.iter().copied().filter(|step| !matches!(step, Step::Resize(..))).collect::<Vec<Step>>())
+    }
+
     pub fn map(&self, change: fn(Step) -> Step) -> Self {
         Self(self.0.iter().copied().map(change).collect())
     }

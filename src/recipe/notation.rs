@@ -6,6 +6,9 @@
 use super::{Axis, MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES, Recipe, Step, Turn};
 use std::{fmt, str::FromStr};
 
+/// For a resize, a horizontal skew and a vertical one.
+const PLACES_IN_A_DIALOG: u8 = 3;
+
 /// A word is not a step, or is one that Paint would refuse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NotAStep;
@@ -50,12 +53,14 @@ impl FromStr for Recipe {
     fn from_str(text: &str) -> Result<Self, NotAStep> {
         let mut steps = Vec::new();
         for dialog in text.split(';') {
-            let mut group = dialog.split_whitespace().map(str::parse).collect::<Result<Vec<Step>, _>>()?;
+            let group = dialog.split_whitespace().map(str::parse).collect::<Result<Vec<Step>, _>>()?;
             // A dialog has an order of its own. Steps that could not share one stay as they are written.
             if fits_one_dialog(&group) {
-                group.sort_by_key(|step| step.place_in_dialog());
+                let at = |place: u8| group.iter().find(|step| step.place_in_dialog() == Some(place));
+                steps.extend((0..PLACES_IN_A_DIALOG).filter_map(at));
+            } else {
+                steps.extend(group);
             }
-            steps.extend(group);
         }
         Ok(Self::new(&steps))
     }

@@ -21,13 +21,6 @@ impl Axis {
             Self::Vertical => Self::Horizontal,
         }
     }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Horizontal => "Horizontal",
-            Self::Vertical => "Vertical",
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

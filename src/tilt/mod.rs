@@ -37,7 +37,7 @@ mod second_look;
 #[cfg(test)]
 mod tests;
 
-pub use finding::{Clue, Finding};
+pub use finding::{Clue, Finding, MAX_TILT_DEGREES};
 
 use crate::raster::Bitmap;
 use finding::{MEASURING_ERROR_DEGREES, apart};

@@ -5,7 +5,7 @@ use crate::{
     codec::{encode, quick_png},
     file::{Format, Metadata, Resolution, SaveError},
     protocol::{Bulletin, Export, Exported, Rejection, Rendering},
-    raster::{Bitmap, Replay},
+    raster::Bitmap,
 };
 use js_sys::{Array, Uint8Array};
 use std::io;

@@ -132,13 +132,13 @@ fn any_one_lost_code_is_refused() {
             let start = item + text[item..].find('[').unwrap();
             text.replace_range(start..start + code.len() + 2, "");
             for form in passed_on(&text, 40) {
-                assert_eq!(problem(&form), Problem::CodeMissing { number }, "{form}");
+                assert_eq!(problem(&form), CheckError::CodeMissing { number }, "{form}");
             }
         }
     }
     let unpunctuated = "[editor=paint] 1. Type 5 [H5] Size 80 px 2. Type 7 Size 90 px 3. Type 5 [H5] 4. Type 9 [V9]";
-    assert_eq!(problem(unpunctuated), Problem::CodeMissing { number: 2 });
-    assert_eq!(problem("Rotate [editor=paint]\n1. Type 5.\n2. Type 7."), Problem::CodeMissing { number: 1 });
+    assert_eq!(problem(unpunctuated), CheckError::CodeMissing { number: 2 });
+    assert_eq!(problem("Rotate [editor=paint]\n1. Type 5.\n2. Type 7."), CheckError::CodeMissing { number: 1 });
 }
 
 #[test]
@@ -158,12 +158,15 @@ fn words_that_were_edited_apart_from_their_code_are_refused() {
         let edited = ENGLISH.replace(from, to);
         for text in [&edited, &edited.replace("[editor=paint11]", "")] {
             for form in passed_on(text, 50) {
-                assert_eq!(problem(&form), Problem::WordsAndCodeDiffer { number, code: code.into() }, "{form}");
+                assert_eq!(problem(&form), CheckError::WordsAndCodeDiffer { number, code: code.into() }, "{form}");
             }
         }
     }
     let fault = Fault::Skew("H95".into());
-    assert_eq!(problem(&ENGLISH.replace("21", "95")), Problem::InStep { number: 2, fault, read_as: "S197x296".into() });
+    assert_eq!(
+        problem(&ENGLISH.replace("21", "95")),
+        CheckError::InStep { number: 2, fault, read_as: "S197x296".into() }
+    );
 }
 
 #[test]

@@ -17,7 +17,7 @@ fn checked(text: &str) -> Check {
     Check::new(text, Editor::default()).unwrap_or_else(|problem| panic!("{text}: {problem:?}"))
 }
 
-fn problem(text: &str) -> Problem {
+fn problem(text: &str) -> CheckError {
     Check::new(text, Editor::default()).expect_err(text)
 }
 
@@ -27,7 +27,7 @@ fn two_readings(cause: Ambiguity, one: &str, other: &str) -> Fault {
 
 fn fault(text: &str) -> Fault {
     match problem(text) {
-        Problem::InStep { fault, .. } => fault,
+        CheckError::InStep { fault, .. } => fault,
         other => panic!("{text}: {other:?}"),
     }
 }
@@ -115,7 +115,7 @@ fn a_faulty_step_comes_with_its_number_and_the_steps_before_it() {
         ("H15; V3 banana", 3, Fault::Unknown("banana".into()), "H15; V3"),
         ("H15; V", 2, Fault::NoNumber("v".into()), "H15"),
     ] {
-        assert_eq!(problem(text), Problem::InStep { number, fault, read_as: read_as.into() });
+        assert_eq!(problem(text), CheckError::InStep { number, fault, read_as: read_as.into() });
     }
 }
 
@@ -149,9 +149,9 @@ fn what_cannot_be_read_is_named() {
     ] {
         assert_eq!(fault(text), cause, "{text}");
     }
-    assert_eq!(["Hello there!", ";;"].map(problem), [Problem::NoSteps, Problem::NoSteps]);
-    assert_eq!(problem(&"H1;".repeat(MAX_STEPS + 1)), Problem::TooManySteps);
-    assert_eq!(problem(&" ".repeat(MAX_CHARS + 1)), Problem::TooLong);
+    assert_eq!(["Hello there!", ";;"].map(problem), [CheckError::NoSteps, CheckError::NoSteps]);
+    assert_eq!(problem(&"H1;".repeat(MAX_STEPS + 1)), CheckError::TooManySteps);
+    assert_eq!(problem(&" ".repeat(MAX_CHARS + 1)), CheckError::TooLong);
 }
 
 #[test]

@@ -4,8 +4,8 @@ use super::*;
 
 const STEPS: &str = "skew horizontal 23 and vertical -30, and resize horizontal 87% and vertical 115%";
 
-fn question(together: &str, apart: &str) -> Problem {
-    Problem::OneDialogOrSeveral { together: together.into(), apart: apart.into() }
+fn question(together: &str, apart: &str) -> CheckError {
+    CheckError::OneDialogOrSeveral { together: together.into(), apart: apart.into() }
 }
 
 #[test]

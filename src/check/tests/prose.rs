@@ -2,15 +2,15 @@
 
 use super::*;
 
-fn read(text: &str) -> Result<Recipe, Problem> {
+fn read(text: &str) -> Result<Recipe, CheckError> {
     Check::new(text, Editor::default()).map(|check| check.recipe.unwrap())
 }
 
-fn is_a_question(problem: &Problem) -> bool {
+fn is_a_question(problem: &CheckError) -> bool {
     matches!(
         problem,
-        Problem::OneDialogOrSeveral { .. }
-            | Problem::InStep { fault: Fault::TwoReadings { .. } | Fault::StepOrTalk { .. }, .. }
+        CheckError::OneDialogOrSeveral { .. }
+            | CheckError::InStep { fault: Fault::TwoReadings { .. } | Fault::StepOrTalk { .. }, .. }
     )
 }
 
@@ -66,7 +66,7 @@ fn what_can_be_read_two_ways_gets_a_question_that_shows_both() {
         problem(
             "In the Resize and Skew box, set skew horizontal 23 and vertical -30, and resize horizontal 87% and vertical 115%. Click OK once."
         ),
-        Problem::OneDialogOrSeveral { together: "S87x115 H23 V-30".into(), apart: "H23; V-30; S87x115".into() }
+        CheckError::OneDialogOrSeveral { together: "S87x115 H23 V-30".into(), apart: "H23; V-30; S87x115".into() }
     );
     for text in [
         "H15; V-27; and once more",

@@ -13,7 +13,7 @@ const LEAST_SHARE: f64 = 0.012;
 const EVEN_LEVELS: i32 = 24;
 
 #[derive(Clone, Copy, Default)]
-struct Block {
+struct Tally {
     /// Pixels that contrast with the one to their right, or the one below.
     edges: i32,
     /// Pixels that contrast with all four neighbours.
@@ -23,24 +23,24 @@ struct Block {
 
 pub fn is_dithered(pixels: &[Pixel], width: usize) -> bool {
     let fine = blocks(pixels, width);
-    let is_scattered = |square: &[Block]| square.iter().filter(|block| block.dots > 0).count() + 1 >= square.len();
+    let is_scattered = |square: &[Tally]| square.iter().filter(|block| block.dots > 0).count() + 1 >= square.len();
     // A screen's dots are larger, so it is judged in blocks of twice the side.
-    let coarse: Vec<Vec<Block>> = squares(&fine, 2).map(|row| row.map(|square| sum(&square)).collect()).collect();
-    let is_screened = |square: &[Block]| {
+    let coarse: Vec<Vec<Tally>> = squares(&fine, 2).map(|row| row.map(|square| sum(&square)).collect()).collect();
+    let is_screened = |square: &[Tally]| {
         let means = || square.iter().map(|block| block.lightness / (4 * BLOCK_PX * BLOCK_PX) as i32);
         let spread = means().max().unwrap_or(0) - means().min().unwrap_or(0);
         spread <= EVEN_LEVELS && square.iter().all(|block| block.edges >= 2 * BLOCK_PX as i32)
     };
-    let share = |blocks: &[Vec<Block>], is_tone: &dyn Fn(&[Block]) -> bool| {
+    let share = |blocks: &[Vec<Tally>], is_tone: &dyn Fn(&[Tally]) -> bool| {
         let verdicts: Vec<bool> = squares(blocks, 4).flatten().map(|square| is_tone(&square)).collect();
         verdicts.iter().filter(|is_tone| **is_tone).count() as f64 / verdicts.len().max(1) as f64
     };
     share(&fine, &is_scattered).max(share(&coarse, &is_screened)) >= LEAST_SHARE
 }
 
-fn blocks(pixels: &[Pixel], width: usize) -> Vec<Vec<Block>> {
+fn blocks(pixels: &[Pixel], width: usize) -> Vec<Vec<Tally>> {
     let height = pixels.len() / width;
-    let mut blocks = vec![vec![Block::default(); width / BLOCK_PX]; height / BLOCK_PX];
+    let mut blocks = vec![vec![Tally::default(); width / BLOCK_PX]; height / BLOCK_PX];
     let levels =
         |y: usize| -> Vec<i32> { pixels[y * width..][..width].iter().map(|pixel| lightness(*pixel)).collect() };
     let mut above = levels(0);
@@ -61,16 +61,16 @@ fn blocks(pixels: &[Pixel], width: usize) -> Vec<Vec<Block>> {
 }
 
 /// Row by row, the whole squares of `side` blocks.
-fn squares(blocks: &[Vec<Block>], side: usize) -> impl Iterator<Item = impl Iterator<Item = Vec<Block>>> {
+fn squares(blocks: &[Vec<Tally>], side: usize) -> impl Iterator<Item = impl Iterator<Item = Vec<Tally>>> {
     blocks.chunks_exact(side).map(move |rows| {
         (0..rows[0].len() / side)
             .map(move |column| rows.iter().flat_map(|row| &row[column * side..][..side]).copied().collect())
     })
 }
 
-fn sum(blocks: &[Block]) -> Block {
-    let total = |part: fn(&Block) -> i32| blocks.iter().map(part).sum();
-    Block {
+fn sum(blocks: &[Tally]) -> Tally {
+    let total = |part: fn(&Tally) -> i32| blocks.iter().map(part).sum();
+    Tally {
         edges: total(|block| block.edges),
         dots: total(|block| block.dots),
         lightness: total(|block| block.lightness),

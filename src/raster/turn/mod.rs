@@ -45,8 +45,7 @@ impl TrueTurn {
 
     /// Where the picture lies in the result, and the result's size.
     fn placed(self, source: &Bitmap, crop: Crop) -> (Landing, Size) {
-        let (width, height) = source.size().sides();
-        let square = Size::new((width * self.squaring.0).round() as u32, (height * self.squaring.1).round() as u32);
+        let square = source.size().stretched(self.squaring);
         let turn = Matrix::rotation(self.degrees_clockwise);
         // The pixels at the centre stay on the grid, or a tiny turn would blur everything by half a pixel.
         let aligned = if turn.lies_on_its_side() { square.transposed() } else { square };

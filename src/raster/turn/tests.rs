@@ -92,7 +92,7 @@ fn crops_have_their_sizes_and_inside_has_no_blank_pixel() {
             let cropped =
                 |crop| Replay::new(&source, plan.recipe.steps(), editor, WHITE, Extent::Cropped(crop)).unwrap();
             let inside = cropped(Crop::Inside).to_bitmap();
-            assert_eq!(colours(&inside), [RED].into(), "{} {plan:?} {}", source.size(), editor.name);
+            assert_eq!(colours(&inside), [RED].into(), "{} {plan:?} {}", source.size(), editor.key);
             assert!(inside.size().pixels() * 2 > exact.size().pixels(), "{} {plan:?}", source.size());
             assert_eq!(
                 cropped(Crop::Same).shrunk_to(source.size().scaled(0.5)).to_bitmap().size(),

@@ -71,11 +71,11 @@ fn the_tiled_replay_equals_the_plain_one_on_random_recipes() {
         let allowed = if editor.resizing.blends() { 4 * resizes as u8 } else { 0 };
         let levels = tiled.pixels().as_flattened().iter().zip(plain.pixels().as_flattened());
         let worst = levels.map(|(one, other)| one.abs_diff(*other)).max();
-        assert!(worst <= Some(allowed), "{worst:?}: {size} {steps:?} in {}", editor.name);
+        assert!(worst <= Some(allowed), "{worst:?}: {size} {steps:?} in {}", editor.key);
 
         let misses = tiled.pixels().as_flattened().iter().zip(plain.pixels().as_flattened());
         let total: usize = misses.map(|(one, other)| usize::from(one.abs_diff(*other))).sum();
-        assert!(total <= resizes * 2 * tiled.pixels().len(), "{size} {steps:?} in {}", editor.name);
+        assert!(total <= resizes * 2 * tiled.pixels().len(), "{size} {steps:?} in {}", editor.key);
 
         let ink = |bitmap: &Bitmap| bitmap.pixels().iter().filter(|pixel| **pixel != background).count();
         if steps.keeps_every_pixel() || !editor.resizing.blends() {
@@ -94,7 +94,7 @@ fn hidden_colours_do_not_bleed_into_a_transparent_result() {
     for editor in EDITORS {
         let steps = recipe("S300x250; H12; S80x130; V-9; S40x30");
         let result = Replay::new(&source, steps.steps(), *editor, CLEAR, ALL).unwrap().to_bitmap();
-        assert!(result.pixels().iter().all(|pixel| pixel[3] == 0 || pixel[1] == 0), "{}", editor.name);
+        assert!(result.pixels().iter().all(|pixel| pixel[3] == 0 || pixel[1] == 0), "{}", editor.key);
         assert!(result.pixels().iter().filter(|pixel| pixel[3] > 127).count() > 2500);
     }
 }

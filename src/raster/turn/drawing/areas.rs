@@ -3,7 +3,7 @@
 //! A point lies among four pixel centres. They vote by their nearness, which straightens stairs into slopes.
 
 use super::{
-    compass::{Direction, Directions},
+    compass::{Bearing, Directions},
     course::Course,
     sheet::{Colour, Sheet, Texture},
 };
@@ -70,24 +70,24 @@ impl Areas<'_> {
     fn is_square_corner(&self, index: usize) -> bool {
         let alike = self.sheet.alike(index);
         let quarter_from =
-            |side: Direction| Directions::of(side) | Directions::of(side.turned(1)) | Directions::of(side.turned(2));
-        Direction::SIDES.into_iter().any(|side| alike == quarter_from(side))
+            |side: Bearing| Directions::of(side) | Directions::of(side.turned(1)) | Directions::of(side.turned(2));
+        Bearing::SIDES.into_iter().any(|side| alike == quarter_from(side))
     }
 
     /// A line across the square hides the far corner, so the point takes the one on its own side, however thin.
     fn corner_beside_a_line(&self, square: &Square) -> Option<usize> {
         if self.course.picks_thin_pixels() {
             None
-        } else if self.is_line(square.top_left, Direction::DownRight, square.bottom_right) {
+        } else if self.is_line(square.top_left, Bearing::DownRight, square.bottom_right) {
             Some(if square.across > square.down { square.top_right } else { square.bottom_left })
-        } else if self.is_line(square.top_right, Direction::DownLeft, square.bottom_left) {
+        } else if self.is_line(square.top_right, Bearing::DownLeft, square.bottom_left) {
             Some(if square.across + square.down < 1.0 { square.top_left } else { square.bottom_right })
         } else {
             None
         }
     }
 
-    fn is_line(&self, start: usize, direction: Direction, end: usize) -> bool {
+    fn is_line(&self, start: usize, direction: Bearing, end: usize) -> bool {
         let Sheet { colours, textures, .. } = self.sheet;
         colours[start] == colours[end]
             && (textures[start] == Texture::Thin || textures[end] == Texture::Thin)

@@ -10,7 +10,7 @@ use std::ops::{BitAnd, BitOr, Not};
 
 /// In clockwise order.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub enum Direction {
+pub enum Bearing {
     Right,
     DownRight,
     Down,
@@ -21,9 +21,9 @@ pub enum Direction {
     UpRight,
 }
 
-use Direction::*;
+use Bearing::*;
 
-impl Direction {
+impl Bearing {
     pub const ALL: [Self; 8] = [Right, DownRight, Down, DownLeft, Left, UpLeft, Up, UpRight];
     /// Towards the neighbours that share a side with the pixel, which are those that Fill reaches.
     pub const SIDES: [Self; 4] = [Right, Down, Left, Up];
@@ -79,7 +79,7 @@ impl Directions {
     pub const CORNERS: Self = Self(0b1010_1010);
 
     #[inline(always)]
-    pub fn of(direction: Direction) -> Self {
+    pub fn of(direction: Bearing) -> Self {
         Self(1 << direction as u8)
     }
 
@@ -90,7 +90,7 @@ impl Directions {
     }
 
     #[inline(always)]
-    pub fn contains(self, direction: Direction) -> bool {
+    pub fn contains(self, direction: Bearing) -> bool {
         self & Self::of(direction) != Self::NONE
     }
 
@@ -106,10 +106,10 @@ impl Directions {
 
     /// In clockwise order.
     #[inline(always)]
-    pub fn iter(self) -> impl Iterator<Item = Direction> {
+    pub fn iter(self) -> impl Iterator<Item = Bearing> {
         let mut bits = self.0;
         std::iter::from_fn(move || {
-            let lowest = Direction::ALL.get(bits.trailing_zeros() as usize)?;
+            let lowest = Bearing::ALL.get(bits.trailing_zeros() as usize)?;
             bits &= bits - 1;
             Some(*lowest)
         })

@@ -1,7 +1,7 @@
 //! Draws a sheet's thin lines and dots afresh where the turn puts them.
 
 use super::{
-    compass::{Direction, Directions},
+    compass::{Bearing, Directions},
     overlay::{Dot, Ink, Overlay},
     sheet::{Sheet, Texture},
 };
@@ -67,7 +67,7 @@ impl Pen<'_> {
     }
 
     /// A stroke of one colour is drawn once, from its earlier end. Of one in two colours, each end draws its half.
-    fn draw_link(&mut self, spot: Spot, direction: Direction, start: Point, ink: Ink) {
+    fn draw_link(&mut self, spot: Spot, direction: Bearing, start: Point, ink: Ink) {
         let (across, down) = direction.offset();
         let neighbour = Spot { index: self.sheet.beside(spot.index, direction), x: spot.x + across, y: spot.y + down };
         if self.sheet.colours[neighbour.index] != ink.colour {

@@ -1,7 +1,7 @@
 //! Which neighbours a thin line runs on to. In the drawings, `A` is the pixel, `B` that neighbour, `#` their colour.
 
 use super::{
-    compass::{Direction, Directions},
+    compass::{Bearing, Directions},
     sheet::{Colour, Sheet, Texture},
 };
 
@@ -87,7 +87,7 @@ fn slanting_links(alike: Directions) -> Directions {
 ///   A B   or    A .
 ///   .
 /// ```
-fn bars_paper(sheet: &Sheet, index: usize, direction: Direction) -> bool {
+fn bars_paper(sheet: &Sheet, index: usize, direction: Bearing) -> bool {
     let is_paper = |eighths: i32| sheet.colour_beside(index, direction.turned(eighths)) == sheet.paper;
     let to_the_flank = if direction.is_side() { 2 } else { 1 };
     sheet.colours[index] != sheet.paper && !is_paper(0) && is_paper(to_the_flank) && is_paper(-to_the_flank)
@@ -100,14 +100,14 @@ fn bars_paper(sheet: &Sheet, index: usize, direction: Direction) -> bool {
 ///   o B
 ///   A o
 /// ```
-fn wins_crossing(sheet: &Sheet, index: usize, direction: Direction) -> bool {
+fn wins_crossing(sheet: &Sheet, index: usize, direction: Bearing) -> bool {
     let rival = sheet.colour_beside(index, direction.turned(1));
     if rival != sheet.colour_beside(index, direction.turned(-1)) {
         return true;
     }
     let width = sheet.rect.width();
     let crossing = [-1, 0, 1].map(|eighths| sheet.beside(index, direction.turned(eighths)));
-    let square_start = sheet.beside(crossing.into_iter().fold(index, usize::min), Direction::UpLeft);
+    let square_start = sheet.beside(crossing.into_iter().fold(index, usize::min), Bearing::UpLeft);
     let claim = |colour: Colour| {
         let rows = (0..4).map(|row| &sheet.colours[square_start + row * width..][..4]);
         let is_lone = rows.flatten().filter(|found| **found == colour).count() <= LONE_LINE_PIXELS;

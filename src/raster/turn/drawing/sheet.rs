@@ -1,6 +1,6 @@
 //! A part of a drawing, with each pixel read as area, checkerboard or thin.
 
-use super::compass::{Direction, Directions};
+use super::compass::{Bearing, Directions};
 use crate::raster::{
     layer::Input,
     pixel::{CLEAR, Pixel, lightness},
@@ -64,7 +64,7 @@ impl Sheet {
     pub fn new(picture: Input, rect: Rect, paper: Colour, outside: Colour) -> Self {
         let colours = copy_colours(picture, rect, outside);
         let stride = |(across, down): (i32, i32)| down as isize * rect.width() as isize + across as isize;
-        let strides = Direction::ALL.map(Direction::offset).map(stride);
+        let strides = Bearing::ALL.map(Bearing::offset).map(stride);
         let mut sheet = Self { rect, textures: vec![Texture::Thin; colours.len()], colours, paper, strides };
         sheet.find_areas();
         sheet.find_checkers();
@@ -88,7 +88,7 @@ impl Sheet {
             // The crossing of two lines looks checkered too, but has no such neighbour beside it.
             if self.textures[index] == Texture::Thin
                 && self.looks_checkered(index)
-                && Direction::SIDES.into_iter().any(|side| self.looks_checkered(self.beside(index, side)))
+                && Bearing::SIDES.into_iter().any(|side| self.looks_checkered(self.beside(index, side)))
             {
                 self.textures[index] = Texture::Checker;
             }
@@ -101,12 +101,12 @@ impl Sheet {
     }
 
     #[inline(always)]
-    pub fn beside(&self, index: usize, direction: Direction) -> usize {
+    pub fn beside(&self, index: usize, direction: Bearing) -> usize {
         index.wrapping_add_signed(self.strides[direction as usize])
     }
 
     #[inline(always)]
-    pub fn colour_beside(&self, index: usize, direction: Direction) -> Colour {
+    pub fn colour_beside(&self, index: usize, direction: Bearing) -> Colour {
         self.colours[self.beside(index, direction)]
     }
 

@@ -35,7 +35,7 @@ fn pieces(mut places: HashSet<Place>, by_corners: bool) -> Vec<HashSet<Place>> {
         while let Some((x, y)) = waiting.pop() {
             if places.remove(&(x, y)) {
                 piece.insert((x, y));
-                let around = super::compass::Direction::ALL
+                let around = super::compass::Bearing::ALL
                     .map(|direction| direction.offset())
                     .into_iter()
                     .step_by(if by_corners { 1 } else { 2 });

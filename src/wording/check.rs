@@ -1,0 +1,118 @@
+//! What pasted steps do, or why they could not be read.
+
+use super::angle::turn;
+use crate::{
+    angle::{Direction, Turning},
+    catalogue::{Message, Value, msg},
+    check::{Ambiguity, Check, CheckError, Fault, GoalCheck, GoalOutcome, MAX_CHARS, MAX_STEPS, Note, Verdict},
+    recipe::{MAX_RESIZE_PERCENT, MAX_SKEW_DEGREES},
+    text::decimal,
+};
+
+pub fn example() -> Value {
+    Value::figure("H15; V-27; H15")
+}
+
+pub fn verdict(check: &Check) -> Vec<Message> {
+    let verdict = match check.verdict() {
+        Verdict::NotTurned => msg!(check_not_turned),
+        Verdict::Turns(turn) => msg!(check_turns, turn),
+        Verdict::TurnsRoughly(turn) => msg!(check_turns_roughly, turn),
+        Verdict::OutOfShape => msg!(check_out_of_shape),
+    };
+    [verdict].into_iter().chain(check.against_goal().map(against_goal)).collect()
+}
+
+fn against_goal(GoalCheck { stated, has_direction, outcome }: GoalCheck) -> Message {
+    let undirected = || Turning { direction: Direction::None, ..stated.long_way().unwrap_or(stated.short_way()) };
+    let turn = turn(if has_direction { stated.short_way() } else { undirected() });
+    match outcome {
+        GoalOutcome::Met => msg!(check_goal_met, turn),
+        GoalOutcome::OtherWay => msg!(check_goal_other_way, turn),
+        GoalOutcome::Missed => msg!(check_goal_missed, turn),
+    }
+}
+
+pub fn figures(check: &Check) -> Message {
+    let turn = check.angle();
+    match check.scale().zip(check.distortion()) {
+        Some((scale, distortion)) => {
+            msg!(check_figures, turn, scale = decimal(scale, 2), distortion = decimal(distortion, 2))
+        }
+        None => msg!(check_figures_extreme, turn),
+    }
+}
+
+/// How the text was understood.
+pub fn reading(check: &Check) -> Vec<Message> {
+    let mut sentences = Vec::new();
+    if !check.read_as.is_empty() {
+        sentences.push(msg!(check_read_as, steps = Value::figure(&check.read_as)));
+    }
+    if !check.passed_over.is_empty() {
+        let quoted: Vec<String> = check.passed_over.iter().map(|words| format!("“{words}”")).collect();
+        sentences.push(msg!(check_passed_over, words = quoted.join(", ")));
+    }
+    sentences
+}
+
+pub fn note(note: &Note) -> Message {
+    match *note {
+        Note::ForOtherEditor(editor) => msg!(check_for_other_editor, editor),
+        Note::Reordered => msg!(check_reordered),
+        Note::BothSkewsAtOnce => msg!(check_both_at_once),
+        Note::SidewaysIsTheTop => msg!(check_sideways),
+        Note::MinusMayBeMissing(turn) => msg!(check_minus_missing, turn),
+    }
+}
+
+pub fn problem(problem: CheckError) -> Vec<Message> {
+    let sentence = match problem {
+        CheckError::TooLong => msg!(check_too_long, most = MAX_CHARS),
+        CheckError::TooManySteps => msg!(check_too_many_steps, most = MAX_STEPS),
+        CheckError::NoSteps => msg!(check_no_steps, example = example()),
+        CheckError::OneDialogOrSeveral { together, apart } => {
+            msg!(check_one_dialog_or_several, one = Value::Figure(together), other = Value::Figure(apart))
+        }
+        CheckError::WordsAndCodeDiffer { number, code } => {
+            msg!(check_code_differs, number, steps = Value::Figure(code))
+        }
+        CheckError::CodeMissing { number } => msg!(check_code_missing, number),
+        CheckError::InStep { number, fault, read_as } => {
+            let so_far = (!read_as.is_empty()).then(|| msg!(check_read_so_far, steps = Value::Figure(read_as)));
+            return [in_step(number, fault)].into_iter().chain(so_far).collect();
+        }
+    };
+    vec![sentence]
+}
+
+fn in_step(number: usize, fault: Fault) -> Message {
+    match fault {
+        Fault::Unknown(word) => msg!(check_unknown_word, number, word, example = example()),
+        Fault::CouldChange(word) => msg!(check_could_change, number, word, example = example()),
+        Fault::NoNumber(word) => msg!(check_no_number, number, word),
+        Fault::NoAxis => msg!(check_no_axis, number),
+        Fault::TwoReadings { cause, one, other } => question(number, cause, Value::Figure(one), Value::Figure(other)),
+        Fault::StepOrTalk { clause, step } => msg!(check_step_or_talk, number, clause, steps = Value::Figure(step)),
+        Fault::Skew(step) => msg!(
+            check_bad_skew,
+            number,
+            steps = Value::Figure(step),
+            least = Value::figure(-MAX_SKEW_DEGREES),
+            most = MAX_SKEW_DEGREES.to_string(),
+        ),
+        Fault::Resize(step) => {
+            msg!(check_bad_resize, number, steps = Value::Figure(step), most = u32::from(MAX_RESIZE_PERCENT))
+        }
+        Fault::Turn(step) => msg!(check_bad_turn, number, steps = Value::Figure(step)),
+    }
+}
+
+fn question(number: usize, cause: Ambiguity, one: Value, other: Value) -> Message {
+    match cause {
+        Ambiguity::SkewOrResize => msg!(check_skew_or_resize, number, one, other),
+        Ambiguity::ByOrTo => msg!(check_by_or_to, number, one, other),
+        Ambiguity::Dash => msg!(check_dash, number, one, other),
+        Ambiguity::Direction => msg!(check_direction, number, one, other),
+    }
+}

@@ -1,0 +1,130 @@
+use super::*;
+use crate::{
+    angle::Angle,
+    catalogue::{Catalogue, Language, Medium, msg, tests::catalogue_of},
+    check::Check,
+    editor::{EDITORS, Editor},
+    guide::Guide,
+    part::{Cut, Edges, Fitting, Ground},
+    plan::{Brief, Planner, Treatment, classic, improved},
+    raster::WHITE,
+    recipe::{
+        Crop,
+        tests::{random_recipe, recipe},
+    },
+    size::Size,
+};
+use part::OldPart;
+
+fn editor_of(key: &str) -> Editor {
+    Editor::from_key(key).unwrap()
+}
+
+#[test]
+fn steps_copied_in_any_language_are_read_back_exactly() {
+    let mut random = fastrand::Rng::with_seed(4);
+    for catalogue in Language::all().map(catalogue_of) {
+        for _ in 0..40 {
+            let steps = random_recipe(&mut random, 89, 1..=500);
+            for editor in EDITORS.iter().copied() {
+                let size = random.bool().then_some(Size::SCREENSHOT);
+                let crop = [Crop::All, Crop::Inside, Crop::Same][random.usize(..3)];
+                let guide = Guide::new(&steps, size, editor, random.bool(), crop);
+                let text = plain_text::of(&guide, Angle::from_degrees(-30.0), &catalogue);
+                let check =
+                    Check::new(&text, Editor::default()).unwrap_or_else(|problem| panic!("{problem:?}: {text}"));
+                assert_eq!((check.recipe, check.editor), (Some(steps.clone()), editor), "{text}");
+                assert!(!text.contains(['\u{2066}', '\u{2067}', '\u{2068}', '\u{2069}', '−']), "{text}");
+                assert!(catalogue.language() != Language::ENGLISH || text.is_ascii(), "{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_longest_steps_that_the_page_gives_are_short_enough_to_check() {
+    let longest = recipe("R90; S400x300; H11; H-12; V-13; V14; H15; H16; S25x33");
+    for catalogue in Language::all().map(catalogue_of) {
+        for editor in EDITORS.iter().copied() {
+            let guide = Guide::new(&longest, Some(Size::PHONE_PHOTO), editor, false, Crop::Same);
+            let text = plain_text::of(&guide, Angle::from_degrees(120.0), &catalogue);
+            assert_eq!(Check::new(&text, editor).map(|check| check.recipe), Ok(Some(longest.clone())), "{text}");
+        }
+    }
+}
+
+#[test]
+fn copied_text_is_numbered_and_in_the_order_in_which_it_is_done() {
+    let guide = Guide::new(&recipe("R270; S200x100; V-1"), Some(Size::DEFAULT), Editor::default(), false, Crop::All);
+    let text = plain_text::of(&guide, Angle::from_degrees(-89.5), &Catalogue::english());
+    assert!(text.starts_with("How to turn a picture 89.5 degrees anticlockwise in Paint"), "{text}");
+    let steps = "
+1. In Paint, click \"Rotate\" and choose \"Rotate left 90 degrees\". [R270]
+   The size is now 600 x 800 pixels.
+2. In Paint, click \"Resize\". Select \"Percentage\". Untick \"Maintain aspect ratio\" before you type. \
+Under Resize, set Horizontal to 200% and Vertical to 100%. Click OK. [S200x100]
+   The size is now 1200 x 800 pixels.
+3. In Paint, click \"Resize\". Under Skew (Degrees), set Vertical to -1 degrees. Click OK. [V-1]
+   The size is now 1200 x 821 pixels.
+";
+    assert!(text.contains(steps), "{text}");
+}
+
+#[test]
+fn the_angle_field_reads_its_own_output_in_every_language() {
+    for catalogue in Language::all().map(catalogue_of) {
+        for degrees in [30.0, -1.5, 0.0, 179.25] {
+            let words = catalogue.say(&angle::turn(Angle::from_degrees(degrees).short_way()), EDITORS[0], Medium::Page);
+            assert_eq!(Angle::parse(&words).map(Angle::degrees), Ok(degrees), "{words}");
+        }
+    }
+}
+
+#[test]
+fn every_editor_has_a_name_of_its_own() {
+    for (place, one) in EDITORS.iter().enumerate() {
+        assert!(EDITORS[..place].iter().all(|other| editor::name(*other) != editor::name(*one)), "{}", one.key);
+    }
+}
+
+#[test]
+fn a_way_says_what_it_gains_before_what_it_costs() {
+    let plans = Planner::new(Brief::plain(45.0, Size::DEFAULT)).finish();
+    let merits = plan::merits(&plans, plans.of(improved::METHOD).unwrap());
+    assert_eq!(merits, [msg!(gain_closer), msg!(cost_very_grainy)]);
+    assert_eq!(plan::merits(&plans, plans.of(classic::METHOD).unwrap())[0], msg!(gain_classic));
+
+    let plans =
+        Planner::new(Brief { treatment: Treatment::PixelArt, ..Brief::plain(45.0, Size::new(32, 32)) }).finish();
+    let recommended = plans.selected(None).unwrap();
+    assert_eq!(plan::merit_of_the_recommended(&plans, recommended), msg!(gain_every_pixel));
+    assert_eq!(plans.warning(recommended), None);
+}
+
+#[test]
+fn the_background_colour_is_set_before_deleting_only_where_it_is_the_parts_own() {
+    let list = |ground, stood_on, old_part, key| {
+        let fitting =
+            Fitting { cut: Cut::Whole, edges: Edges::Crisp, ground, offers_cutout: true, is_drawing: true, stood_on };
+        let mut sentences = part::pasting(fitting, old_part, editor_of(key)).concat();
+        assert_eq!(sentences.pop(), Some(msg!(paste_finish)));
+        sentences
+    };
+    let blue = [0, 0, 200, 255];
+    assert_eq!(
+        list(Ground::Own(blue), Some(blue), OldPart::MayGo, "paint"),
+        [msg!(paste_pick_ground), msg!(paste_delete), msg!(paste_transparent_selection), msg!(paste_by_button)]
+    );
+    assert_eq!(
+        list(Ground::Spare(WHITE), None, OldPart::MayGo, "xp"),
+        [
+            msg!(paste_delete),
+            msg!(paste_fill_hole),
+            msg!(paste_right_click_white),
+            msg!(paste_draw_opaque),
+            msg!(paste_by_menu)
+        ]
+    );
+    assert_eq!(list(Ground::Clear, Some(WHITE), OldPart::MayGo, "paint11"), [msg!(paste_delete), msg!(paste_by_menu)]);
+    assert_eq!(list(Ground::Clear, None, OldPart::Stays, "paint11"), [msg!(paste_by_menu)]);
+}
