@@ -3,11 +3,15 @@
 /** @param {string} id */
 const addressOf = (id) => /** @type {HTMLLinkElement} */ (document.getElementById(id)).href;
 
-/** @param {string} text */
-function say(text) {
-  const status = document.getElementById("boot-status");
-  if (status) status.textContent = text;
+/** @param {string} id One of the messages that index.html holds in #boot-status. */
+function say(id) {
+  for (const line of document.querySelectorAll("#boot-status p")) {
+    line.toggleAttribute("hidden", line.getAttribute("data-message") !== id);
+  }
 }
+
+/** The prose is held back so that no English flashes up before a translation. */
+const showEnglish = () => document.documentElement.removeAttribute("data-awaits-language");
 
 /**
  * The glue is a classic script, because Trunk cannot minify it as a module.
@@ -30,17 +34,15 @@ function goOfflineWhenIdle() {
 }
 
 try {
-  say("Loading the calculator…");
+  if ((new URLSearchParams(location.search).get("lang") ?? navigator.language).startsWith("en")) showEnglish();
+  say("boot_loading");
   // Only scripts/build makes a release, with its own folder of workers and a service worker.
   if (document.documentElement.dataset.workers !== ".") goOfflineWhenIdle();
   await load(addressOf("page-script"));
   await wasm_bindgen({ module_or_path: addressOf("page-wasm") });
 } catch (cause) {
-  const reason =
-    typeof WebAssembly === "undefined"
-      ? "this browser has no WebAssembly, or has it turned off"
-      : "their WebAssembly did not load. Check the connection and reload, or try a newer browser";
-  say(`The calculator and the preview are missing because ${reason}.`);
+  showEnglish();
+  say(typeof WebAssembly === "undefined" ? "boot_no_wasm" : "boot_failed");
   document.querySelector("main")?.setAttribute("aria-busy", "false");
   console.error(cause);
 }

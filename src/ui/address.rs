@@ -17,9 +17,19 @@ const PAUSE_MS: u32 = 120;
 /// Older Safari allows 100 in 30 seconds and refuses the rest, so a refused change is tried again.
 const RETRY_MS: u32 = 1000;
 
-pub fn read() -> (Settings, Vec<Ignored>) {
+/// What the address asks for.
+pub struct Arrival {
+    pub settings: Settings,
+    pub ignored: Vec<Ignored>,
+    /// Otherwise the angle is only the page's example.
+    pub names_an_angle: bool,
+}
+
+pub fn read() -> Arrival {
     let query = window().location().search().and_then(|search| UrlSearchParams::new_with_str(&search)).ok();
-    Settings::from_query(&|key| query.as_ref()?.get(key))
+    let value_of = |key: &str| query.as_ref()?.get(key);
+    let (settings, ignored) = Settings::from_query(&value_of);
+    Arrival { settings, ignored, names_an_angle: value_of("angle").is_some() }
 }
 
 pub fn read_progress() -> Option<Progress> {
@@ -51,18 +61,30 @@ pub fn follow(settings: RwSignal<Settings>, progress: RwSignal<Option<Progress>>
     move || is_behind() && !was_refused.get()
 }
 
-/// Whether the address took it. Safari refuses with an error, and Chromium in silence.
-fn write(settings: &Settings, progress: Option<&Progress>) -> bool {
+pub fn add_entry(settings: &Settings, progress: Option<&Progress>) {
+    let query = query_of(settings);
+    window().history().and_then(|history| history.push_state_with_url(&stored(progress), "", Some(&query))).ok();
+}
+
+pub fn query_of(settings: &Settings) -> String {
     let pair = |(key, value): &(&str, String)| format!("{key}={}", String::from(js_sys::encode_uri_component(value)));
     let pairs: Vec<String> = settings.to_query().iter().map(pair).collect();
     // An address escapes the one character that `encodeURIComponent` does not.
-    let query = format!("?{}", pairs.join("&")).replace('\'', "%27");
+    format!("?{}", pairs.join("&")).replace('\'', "%27")
+}
+
+/// Whether the address took it. Safari refuses with an error, and Chromium in silence.
+fn write(settings: &Settings, progress: Option<&Progress>) -> bool {
+    let query = query_of(settings);
     replace_entry(progress, Some(&query));
     window().location().search().is_ok_and(|search| search == query)
 }
 
 /// Without a query, the address stays.
 fn replace_entry(progress: Option<&Progress>, query: Option<&str>) {
-    let state = progress.map_or(JsValue::NULL, |progress| progress.to_text().into());
-    window().history().and_then(|history| history.replace_state_with_url(&state, "", query)).ok();
+    window().history().and_then(|history| history.replace_state_with_url(&stored(progress), "", query)).ok();
+}
+
+fn stored(progress: Option<&Progress>) -> JsValue {
+    progress.map_or(JsValue::NULL, |progress| progress.to_text().into())
 }

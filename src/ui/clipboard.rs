@@ -9,19 +9,19 @@ use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
-use web_sys::{Blob, ClipboardItem, PermissionState, PermissionStatus, Window};
+use web_sys::{Blob, ClipboardEvent, ClipboardItem, Element, Event, File, PermissionState, PermissionStatus, Window};
 
 /// While a window waits for the focus, it looks this often and this many times.
 const FOCUS_LOOK_MS: u32 = 200;
 const FOCUS_LOOKS: u32 = 150;
 
-pub enum Refusal {
+pub enum Denial {
     /// Chromium says this when the focus is slow to come back from its own prompt.
     NotFocused,
     NotAllowed,
 }
 
-impl From<JsValue> for Refusal {
+impl From<JsValue> for Denial {
     fn from(error: JsValue) -> Self {
         let message = Reflect::get(&error, &"message".into()).ok().and_then(|message| message.as_string());
         if message.is_some_and(|message| message.contains("not focused")) { Self::NotFocused } else { Self::NotAllowed }
@@ -69,7 +69,7 @@ impl Clipboard {
     }
 
     /// `None` if it holds no picture.
-    pub async fn read_picture(&self) -> Result<Option<Blob>, Refusal> {
+    pub async fn read_picture(&self) -> Result<Option<Blob>, Denial> {
         for item in JsFuture::from(self.able_to("read")?.read()).await?.unchecked_into::<Array>() {
             let item: ClipboardItem = item.unchecked_into();
             let mut kinds = item.types().into_iter().filter_map(|kind| kind.as_string());
@@ -81,11 +81,11 @@ impl Clipboard {
     }
 
     /// The write starts at once, inside the click.
-    pub fn write_text(&self, text: &str) -> impl Future<Output = Result<(), Refusal>> + use<> {
+    pub fn write_text(&self, text: &str) -> impl Future<Output = Result<(), Denial>> + use<> {
         self.counted(self.able_to("writeText").map(|clipboard| clipboard.write_text(text)))
     }
 
-    pub fn write_png(&self, png: &Blob) -> impl Future<Output = Result<(), Refusal>> + use<> {
+    pub fn write_png(&self, png: &Blob) -> impl Future<Output = Result<(), Denial>> + use<> {
         self.counted(self.start_writing(&Promise::resolve(&JsValue::from(png))))
     }
 
@@ -96,7 +96,7 @@ impl Clipboard {
     pub fn write_when_made<Fault, Making: Future<Output = Result<Blob, Fault>>>(
         &self,
         making: Making,
-    ) -> impl Future<Output = Result<Result<(), Refusal>, Fault>> + use<Fault, Making> {
+    ) -> impl Future<Output = Result<Result<(), Denial>, Fault>> + use<Fault, Making> {
         let (deliver, delivery) = oneshot::channel::<Blob>();
         let promised = future_to_promise(async { delivery.await.map(JsValue::from).map_err(|_| JsValue::NULL) });
         let writing = self.counted(self.start_writing(&promised));
@@ -105,7 +105,7 @@ impl Clipboard {
         async move {
             let png = making.await?;
             if copies.get_untracked() != copies_before {
-                return Ok(Err(Refusal::NotAllowed));
+                return Ok(Err(Denial::NotAllowed));
             }
             deliver.send(png).ok();
             Ok(writing.await)
@@ -136,45 +136,47 @@ impl Clipboard {
         }
     }
 
+    /// Calls `handler` on every paste into this window.
+    pub fn on_paste(&self, handler: impl FnMut(Event) + 'static) {
+        listen(&self.window, "paste", handler);
+    }
+
     pub fn has_focus(&self) -> bool {
         self.is_open() && self.window.document().is_some_and(|page| page.has_focus() == Ok(true))
     }
 
     /// Tries again whenever the window has the focus, for half a minute or until it is closed.
-    pub async fn once_focused<Value>(
-        &self,
-        attempt: impl AsyncFn() -> Result<Value, Refusal>,
-    ) -> Result<Value, Refusal> {
+    pub async fn once_focused<Value>(&self, attempt: impl AsyncFn() -> Result<Value, Denial>) -> Result<Value, Denial> {
         for _ in (0..FOCUS_LOOKS).take_while(|_| self.is_open()) {
             if self.has_focus() {
                 match attempt().await {
-                    Err(Refusal::NotFocused) => {}
+                    Err(Denial::NotFocused) => {}
                     outcome => return outcome,
                 }
             }
             sleep(FOCUS_LOOK_MS).await;
         }
-        Err(Refusal::NotFocused)
+        Err(Denial::NotFocused)
     }
 
     fn is_open(&self) -> bool {
         self.window.closed() == Ok(false)
     }
 
-    fn able_to(&self, method: &str) -> Result<web_sys::Clipboard, Refusal> {
+    fn able_to(&self, method: &str) -> Result<web_sys::Clipboard, Denial> {
         let clipboard = self.window.navigator().clipboard();
         let is_able = self.is_open() && Reflect::get(&clipboard, &method.into())?.is_function();
-        if is_able { Ok(clipboard) } else { Err(Refusal::NotAllowed) }
+        if is_able { Ok(clipboard) } else { Err(Denial::NotAllowed) }
     }
 
-    fn start_writing(&self, png: &Promise) -> Result<Promise, Refusal> {
+    fn start_writing(&self, png: &Promise) -> Result<Promise, Denial> {
         let clipboard = self.able_to("write")?;
         let contents = Object::new();
         Reflect::set(&contents, &Format::Png.media_type().into(), png)?;
         Ok(clipboard.write(&Array::of1(&ClipboardItem::new_with_record_from_str_to_blob_promise(&contents)?.into())))
     }
 
-    fn counted(&self, writing: Result<Promise, Refusal>) -> impl Future<Output = Result<(), Refusal>> + use<> {
+    fn counted(&self, writing: Result<Promise, Denial>) -> impl Future<Output = Result<(), Denial>> + use<> {
         let writing = writing.map(JsFuture::from);
         let copies = self.copies;
         async move {
@@ -187,4 +189,14 @@ impl Clipboard {
 
 async fn bytes_of(picture: Option<&Blob>) -> Option<Vec<u8>> {
     Some(Uint8Array::new(&JsFuture::from(picture?.array_buffer()).await.ok()?).to_vec())
+}
+
+/// The picture in a paste event, unless text was meant.
+pub fn pasted_picture(event: &Event) -> Option<File> {
+    let pasted = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?;
+    let is_in_a_field =
+        event.target()?.unchecked_into::<Element>().matches("input[type=text], textarea").unwrap_or(false);
+    // Spreadsheets and word processors copy a picture of the text along with the text.
+    let has_text = ["text/plain", "text/html"].iter().all(|kind| pasted.types().includes(&(*kind).into(), 0));
+    pasted.files()?.get(0).filter(|_| !(is_in_a_field && has_text))
 }

@@ -1,14 +1,15 @@
-//! The settings, and all that follows from them: text → angle → plans → recipe → words.
+//! The settings, and all that follows from them: text → angle → plans → recipe → guide.
 
 use crate::{
     angle::{Angle, AngleError},
     browser::{now, sleep},
-    check::{Check, Problem},
+    catalogue::{Message, msg},
+    check::{Check, CheckError},
     editor::Editor,
     guide::Guide,
-    plan::{Method, Plan, Planner, Plans, Treatment, classic},
+    plan::{Method, Plan, Planner, Plans, Treatment, Warning, classic},
     progress::Progress,
-    settings::Settings,
+    settings::{Job, Settings},
 };
 use leptos::{prelude::*, task::spawn_local};
 
@@ -23,28 +24,31 @@ pub struct Answer {
     pub angle: Angle,
     pub plan: Plan,
     pub guide: Guide,
-    pub warning: Option<String>,
+    pub warning: Option<Warning>,
 }
 
 #[derive(Clone, Copy)]
 pub struct State {
     pub settings: RwSignal<Settings>,
+    pub job: Memo<Job>,
+    /// Otherwise the angle is still the example that the page starts with.
+    pub is_angle_given: StoredValue<bool>,
     pub plans: Memo<Option<Plans>>,
     pub answer: Memo<Option<Answer>>,
     /// `None` while nothing is pasted.
-    pub check: Memo<Option<Result<Check, Problem>>>,
+    pub check: Memo<Option<Result<Check, CheckError>>>,
     /// Whether the preview shows the pasted steps instead of the answer.
     pub previews_pasted: RwSignal<bool>,
     /// How many instructions the preview shows done, or `None` for the cropped result.
     pub stage: RwSignal<Option<usize>>,
     /// `None` until a step is ticked off.
     pub progress: RwSignal<Option<Progress>>,
-    /// Whether the other ways, the options and the preview's tools are unfolded.
+    /// Whether the other ways and the options are unfolded.
     pub shows_more: RwSignal<bool>,
 }
 
 impl State {
-    pub fn new(settings: Settings, progress: Option<Progress>) -> Self {
+    pub fn new(settings: Settings, is_angle_given: bool, progress: Option<Progress>) -> Self {
         let previews_pasted = RwSignal::new(!settings.pasted.is_empty());
         let settings = RwSignal::new(settings);
         let progress = RwSignal::new(progress);
@@ -64,7 +68,18 @@ impl State {
             }
             notation
         });
-        Self { settings, plans, answer, check, previews_pasted, stage, progress, shows_more: RwSignal::new(false) }
+        Self {
+            settings,
+            job: Memo::new(move |_| settings.read().job()),
+            is_angle_given: StoredValue::new(is_angle_given),
+            plans,
+            answer,
+            check,
+            previews_pasted,
+            stage,
+            progress,
+            shows_more: RwSignal::new(false),
+        }
     }
 
     pub fn angle(self) -> Result<Angle, AngleError> {
@@ -79,6 +94,12 @@ impl State {
         self.settings.read().treatment == Treatment::PixelArt
     }
 
+    /// A method that was chosen for the other kind of picture would defeat the choice, so it is dropped.
+    pub fn set_pixel_art(self, is_pixel_art: bool) {
+        self.settings.write().treatment = if is_pixel_art { Treatment::PixelArt } else { Treatment::Plain };
+        self.choose(None);
+    }
+
     /// For figures and the slider, which rest at zero while there is no angle.
     pub fn degrees_or_zero(self) -> f64 {
         self.angle().map_or(0.0, Angle::degrees)
@@ -90,6 +111,7 @@ impl State {
 
     pub fn set_angle_text(self, text: String) {
         self.settings.write().angle_text = text;
+        self.is_angle_given.set_value(true);
         self.previews_pasted.set(false);
     }
 
@@ -114,8 +136,8 @@ impl State {
         self.of_answer(|answer| self.progress.read().as_ref()?.ticks_in(&answer.guide)).unwrap_or(0)
     }
 
-    /// What to undo before following these steps, if others were begun.
-    pub fn undoing(self) -> Option<String> {
+    /// How many instructions to undo before following these, if others were begun.
+    pub fn undoing(self) -> Option<usize> {
         self.of_answer(|answer| self.progress.read().as_ref()?.undoing_for(&answer.guide))
     }
 
@@ -131,12 +153,18 @@ impl State {
         self.answer.read().as_ref().and_then(part)
     }
 
-    pub fn why_no_steps(self) -> Option<&'static str> {
+    pub fn of_guide<Part>(self, part: impl FnOnce(&Guide) -> Part) -> Option<Part> {
+        self.answer.read().as_ref().map(|answer| part(&answer.guide))
+    }
+
+    pub fn why_no_steps(self) -> Option<Message> {
         match (&*self.answer.read(), &*self.plans.read()) {
-            (Some(answer), _) => answer.guide.instructions.is_empty().then_some("Leave the picture as it is."),
-            (None, None) => Some("Type an angle, and its steps appear here."),
-            (None, Some(plans)) if plans.complete => Some(classic::WHY_NO_ANSWER),
-            (None, Some(_)) => Some("Searching…"),
+            (Some(answer), _) => answer.guide.instructions.is_empty().then(|| msg!(steps_none_needed)),
+            (None, None) => Some(msg!(steps_await_angle)),
+            (None, Some(plans)) if plans.complete => {
+                Some(msg!(steps_past_classic, degrees = classic::MAX_DEGREES.to_string()))
+            }
+            (None, Some(_)) => Some(msg!(steps_searching)),
         }
     }
 
@@ -150,7 +178,7 @@ fn answer(plans: &Plans, settings: &Settings) -> Option<Answer> {
     Some(Answer {
         angle: plans.brief.angle,
         plan: plan.clone(),
-        guide: Guide::for_plan(plans, plan, settings.combines(settings.method), settings.crop),
+        guide: Guide::for_plan(plans, plan, settings.combines(settings.method), settings.crop.unwrap_or_default()),
         warning: plans.warning(plan),
     })
 }

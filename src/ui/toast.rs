@@ -1,15 +1,21 @@
 //! Copying to the clipboard, and the short notes that say how it went.
 
-use super::{clipboard::Clipboard, live_text::text};
-use crate::browser::sleep;
+use super::{
+    clipboard::Clipboard,
+    voice::{said, text},
+};
+use crate::{
+    browser::sleep,
+    catalogue::{Message, msg},
+};
 use leptos::{html::Textarea, prelude::*, task::spawn_local};
 use web_sys::Window;
 
-const TOAST_MS: u32 = 2500;
+const TOAST_MS: u32 = 3500;
 
 #[derive(Clone, PartialEq)]
 enum Toast {
-    Brief(String),
+    Passing(Message),
     /// Text that the browser would not copy, for the user to copy by hand.
     CopyByHand(String),
 }
@@ -26,8 +32,8 @@ impl Toaster {
         Self { clipboard: StoredValue::new_local(Clipboard::of(window, expect_context())), toast: RwSignal::new(None) }
     }
 
-    pub fn show_briefly(self, message: String) {
-        let toast = Some(Toast::Brief(message));
+    pub fn show_briefly(self, message: Message) {
+        let toast = Some(Toast::Passing(message));
         self.toast.try_set(toast.clone());
         spawn_local(async move {
             sleep(TOAST_MS).await;
@@ -42,7 +48,7 @@ impl Toaster {
         self.clipboard.get_value()
     }
 
-    pub fn copy(self, text: String, confirmation: String) {
+    pub fn copy(self, text: String, confirmation: Message) {
         let writing = self.clipboard().write_text(&text);
         spawn_local(async move {
             if writing.await.is_ok() {
@@ -58,7 +64,7 @@ impl Toaster {
 #[component]
 pub fn Toasts() -> impl IntoView {
     let toaster = expect_context::<Toaster>();
-    let brief = move || if let Some(Toast::Brief(message)) = toaster.toast.get() { Some(message) } else { None };
+    let passing = move || if let Some(Toast::Passing(message)) = toaster.toast.get() { Some(message) } else { None };
     let to_copy = move || if let Some(Toast::CopyByHand(text)) = toaster.toast.get() { Some(text) } else { None };
     let field = NodeRef::<Textarea>::new();
     Effect::new(move || {
@@ -76,11 +82,11 @@ pub fn Toasts() -> impl IntoView {
     });
     view! {
         <div class="toasts" role="status">
-            <p class="toast" hidden=move || brief().is_none() use:text=brief></p>
+            <p class="toast" hidden=move || passing().is_none() use:text=said(passing)></p>
             <div class="toast" hidden=move || to_copy().is_none()>
-                <label for="copy-by-hand">"The browser refused to copy. The text is selected below: press Ctrl+C."</label>
+                <label for="copy-by-hand" use:text=said(msg!(copy_by_hand))></label>
                 <textarea id="copy-by-hand" readonly translate="no" node_ref=field></textarea>
-                <button on:click=move |_| toaster.toast.set(None)>"Close"</button>
+                <button on:click=move |_| toaster.toast.set(None) use:text=said(msg!(close))></button>
             </div>
         </div>
     }

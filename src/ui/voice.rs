@@ -1,69 +1,80 @@
-//! Text that changes, and stays true when the browser translates the page.
+//! Puts messages on the page, so that they stay true when the browser translates it.
 //!
 //! A translator swaps each text node for an element of its own, and Leptos would go on updating the node that is gone.
-//! So views hold only literals as children. All other text is written with `use:text`, which replaces all that its
-//! element holds, and marks numbers and the notation as not to be translated.
+//! It also translates each node apart, and Edge's erases an untranslatable element that stands inside a sentence. So
+//! all words are written with `use:text`, which replaces all that its element holds by one plain text node.
 
-use crate::text::{Piece, pieces};
+use crate::{
+    catalogue::{Catalogue, Medium, Message},
+    editor::Editor,
+};
 use leptos::prelude::*;
 use web_sys::Element;
 
-/// What a view may give as its text.
-pub trait Wording {
-    fn into_text(self) -> String;
+/// The language in force, and the editor whose controls the messages name.
+#[derive(Clone, Copy)]
+pub struct Voice {
+    pub catalogue: RwSignal<Catalogue, LocalStorage>,
+    pub editor: Memo<Editor>,
 }
 
-impl Wording for String {
-    fn into_text(self) -> String {
-        self
+impl Voice {
+    pub fn say(self, words: &impl Words) -> String {
+        self.paragraph(&words.sentences())
+    }
+
+    fn paragraph(self, sentences: &[Message]) -> String {
+        self.catalogue.read().paragraph(sentences, self.editor.get(), Medium::Page)
     }
 }
 
-impl Wording for &str {
-    fn into_text(self) -> String {
-        self.into()
+/// A message, several or none, or a closure that gives those.
+pub trait Words {
+    fn sentences(&self) -> Vec<Message>;
+}
+
+impl Words for Message {
+    fn sentences(&self) -> Vec<Message> {
+        vec![self.clone()]
     }
 }
 
-impl<Text: Wording> Wording for Option<Text> {
-    fn into_text(self) -> String {
-        self.map(Text::into_text).unwrap_or_default()
+impl Words for Vec<Message> {
+    fn sentences(&self) -> Vec<Message> {
+        self.clone()
     }
 }
 
-/// The directive for text that follows signals.
-pub fn text<Text: Wording>(element: Element, wording: impl Fn() -> Text + 'static) {
-    follow(element, Box::new(move || wording().into_text()));
+impl<Inner: Words> Words for Option<Inner> {
+    fn sentences(&self) -> Vec<Message> {
+        self.as_ref().map(Inner::sentences).unwrap_or_default()
+    }
 }
 
-/// The directive for text that is known when its view is made. Leptos reuses the elements of a view that it makes again.
-pub fn fixed_text(element: Element, wording: impl Wording) {
-    write(&element, &wording.into_text());
+impl<Inner: Words, Closure: Fn() -> Inner> Words for Closure {
+    fn sentences(&self) -> Vec<Message> {
+        self().sentences()
+    }
 }
 
-fn follow(element: Element, wording: Box<dyn Fn() -> String>) {
+/// The words in the language in force, for `use:text` or for an attribute such as `aria-label`.
+pub fn said(words: impl Words + Send + Sync + 'static) -> Signal<String> {
+    // Boxed, so that the download holds one copy of what follows and not one for each closure.
+    in_words(Box::new(move || words.sentences()))
+}
+
+fn in_words(sentences: Box<dyn Fn() -> Vec<Message> + Send + Sync>) -> Signal<String> {
+    let voice = expect_context::<Voice>();
+    Signal::derive(move || voice.paragraph(&sentences()))
+}
+
+/// The directive. An element with nothing to say is `:empty`, which the style sheet hides.
+pub fn text(element: Element, words: Signal<String>) {
     Effect::new(move |shown: Option<String>| {
-        let wanted = wording();
+        let wanted = words.get();
         if shown.as_ref() != Some(&wanted) {
-            write(&element, &wanted);
+            element.set_text_content(Some(&wanted));
         }
         wanted
     });
-}
-
-fn write(element: &Element, sentence: &str) {
-    element.set_text_content(None);
-    for piece in pieces(sentence) {
-        match piece {
-            Piece::Words(words) => element.append_with_str_1(words).ok(),
-            Piece::Figures(figures) => untranslated(figures).and_then(|span| element.append_with_node_1(&span).ok()),
-        };
-    }
-}
-
-fn untranslated(figures: &str) -> Option<Element> {
-    let span = document().create_element("span").ok()?;
-    span.set_attribute("translate", "no").ok()?;
-    span.set_text_content(Some(figures));
-    Some(span)
 }

@@ -1,9 +1,20 @@
 //! Small controls that the views share.
 
-use super::live_text::text;
-use leptos::prelude::*;
+use super::{
+    state::State,
+    voice::{said, text},
+};
+use crate::{
+    catalogue::{Message, msg},
+    editor::{EDITORS, Editor},
+    wording,
+};
+use leptos::{html::Div, mount::mount_to, prelude::*};
 use wasm_bindgen::JsCast;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlInputElement, HtmlSelectElement, ImageData};
+use web_sys::{
+    CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement, ImageData, ScrollIntoViewOptions,
+    ScrollLogicalPosition,
+};
 
 /// Steps in the notation. Lines break only between them, because "V-" and "21" on two lines would read as 21.
 #[component]
@@ -11,61 +22,91 @@ pub fn Notation(id: Option<&'static str>, notation: Signal<String>) -> impl Into
     let steps = move || {
         notation.read().split_inclusive(' ').map(|step| view! { <span>{step.to_owned()}</span> }).collect_view()
     };
-    view! { <code id=id translate="no">{steps}</code> }
+    view! { <code id=id class="figure" translate="no">{steps}</code> }
 }
 
-/// A message that screen readers speak when it appears.
-#[component]
-pub fn Alert(id: &'static str, #[prop(into)] message: Signal<Option<String>>) -> impl IntoView {
-    view! { <p id=id class="error" role="alert" use:text=move || message.get()></p> }
-}
-
-/// A paragraph that takes no room while it has nothing to say.
-#[component]
-pub fn Remark(class: &'static str, #[prop(into)] words: Signal<Option<String>>) -> impl IntoView {
-    view! { <p class=class hidden=move || words.read().is_none() use:text=move || words.get()></p> }
-}
-
-/// A drop-down list; `chosen` and `on_choose` count its options from zero.
+/// A labelled drop-down list. Each option has a key and its words.
 #[component]
 pub fn Select(
     id: &'static str,
-    label: &'static str,
-    options: Vec<&'static str>,
-    #[prop(into)] chosen: Signal<usize>,
-    #[prop(into)] on_choose: Callback<(usize,)>,
+    label: Message,
+    #[prop(into)] options: Signal<Vec<(&'static str, Message)>>,
+    #[prop(into)] chosen: Signal<&'static str>,
+    #[prop(into)] on_choose: Callback<(String,)>,
 ) -> impl IntoView {
-    let option = |(index, name)| view! { <option prop:selected=move || chosen.get() == index>{name}</option> };
-    let changed = move |event| on_choose.run((event_target::<HtmlSelectElement>(&event).selected_index() as usize,));
+    let option = move |(key, words): (&'static str, Message)| {
+        view! { <option value=key prop:selected=move || chosen.get() == key use:text=said(words)></option> }
+    };
     view! {
-        <label for=id>{label}</label>
-        <select id=id on:change=changed>{options.into_iter().enumerate().map(option).collect_view()}</select>
+        <div class="labelled">
+            <label for=id use:text=said(label)></label>
+            <select id=id on:change=move |event| on_choose.run((event_target_value(&event),))>
+                {move || options.get().into_iter().map(option).collect_view()}
+            </select>
+        </div>
     }
 }
 
-/// From `-reach` to `reach`, in tenths.
 #[component]
-pub fn Slider(
+pub fn Checkbox(
     id: &'static str,
-    label: &'static str,
-    reach: i32,
-    #[prop(into)] value: Signal<f64>,
-    #[prop(into)] on_slide: Callback<(f64,)>,
+    label: Message,
+    #[prop(into)] is_ticked: Signal<bool>,
+    #[prop(into)] on_toggle: Callback<(bool,)>,
 ) -> impl IntoView {
+    let toggle = move |event| on_toggle.run((event_target_checked(&event),));
     view! {
-        <label class="slider">
-            <span>{label}</span>
-            <input
-                id=id
-                type="range"
-                min=(-reach).to_string()
-                max=reach.to_string()
-                step="0.1"
-                prop:value=move || value.get().to_string()
-                on:input=move |event| on_slide.run((event_target::<HtmlInputElement>(&event).value_as_number(),))
-            />
+        <label class="check">
+            <input id=id type="checkbox" prop:checked=is_ticked on:change=toggle />
+            <span use:text=said(label)></span>
         </label>
     }
+}
+
+#[component]
+pub fn EditorList() -> impl IntoView {
+    let state = expect_context::<State>();
+    let options: Vec<_> = EDITORS.iter().map(|editor| (editor.key, wording::editor::name(*editor))).collect();
+    view! {
+        <Select
+            id="editor"
+            label=msg!(editor_label)
+            options
+            chosen=move || state.editor().key
+            on_choose=move |key: String| state.settings.write().editor = Editor::from_key(&key)
+        />
+    }
+}
+
+#[component]
+pub fn PixelArtBox() -> impl IntoView {
+    let state = expect_context::<State>();
+    view! {
+        <Checkbox
+            id="pixel-art"
+            label=msg!(pixel_art)
+            is_ticked=move || state.is_pixel_art()
+            on_toggle=move |is_ticked| state.set_pixel_art(is_ticked)
+        />
+    }
+}
+
+/// Builds its content afresh in the page's own document at every change, and then moves it here.
+///
+/// In Firefox 140 a node that has moved to another document is no longer an `instanceof Element`, and Leptos then
+/// inserts nothing beside it. So views in the small window change only text and attributes, or go through this.
+#[component]
+pub fn Redrawn(content: impl Fn() -> AnyView + 'static) -> impl IntoView {
+    let slot = NodeRef::<Div>::new();
+    Effect::new(move |_: Option<Option<_>>| {
+        let slot = slot.get()?;
+        let content = content();
+        let holder = document().create_element("div").ok()?;
+        let mounted = mount_to(holder.clone().unchecked_into(), move || content);
+        slot.replace_children_with_node_1(&holder);
+        Some(mounted)
+    });
+    view! { <div class="redrawn" node_ref=slot></div> }
 }
 
 /// Gives the canvas the image's size and pixels.
@@ -74,5 +115,18 @@ pub fn paint(canvas: &HtmlCanvasElement, image: &ImageData) {
     canvas.set_height(image.height());
     if let Ok(Some(context)) = canvas.get_context("2d") {
         context.unchecked_into::<CanvasRenderingContext2d>().put_image_data(image, 0.0, 0.0).ok();
+    }
+}
+
+/// Scrolls no further than it takes to show the element.
+pub fn reveal(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+pub fn focus(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        element.unchecked_into::<HtmlElement>().focus().ok();
     }
 }

@@ -1,131 +1,180 @@
-//! The button, and what came of it. They change only text and attributes, so the small window can hold them.
+//! The turned part, as it will paste, and what to do with it. The small window can hold all of this.
 
-use super::turner::{Hindrance, Made, Stage, Turner};
+use super::turner::{Hindrance, Made, Mishap, Occasion, Stage, Turner};
 use crate::{
     browser::sleep,
-    part::{Corners, Edges},
-    ui::{live_text::text, toast::Toaster},
+    catalogue::{Message, msg},
+    part::{Cut, Edges},
+    ui::{
+        failure,
+        state::State,
+        toast::Toaster,
+        voice::{said, text},
+        widgets::{Checkbox, Redrawn, paint, reveal},
+    },
+    wording::{
+        self,
+        part::{OldPart, pasting},
+    },
 };
 use leptos::{
-    html::{Button, Div},
+    html::{Canvas, Div},
     prelude::*,
     task::spawn_local,
 };
-use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
+
+/// A part up to this size is shown enlarged, with square pixels.
+const MAX_ENLARGED_SIDE: u32 = 200;
 
 #[component]
-pub fn TurnCopiedButton() -> impl IntoView {
+pub fn TurnedResult() -> impl IntoView {
+    let state = expect_context::<State>();
     let turner = expect_context::<Turner>();
     let toaster = expect_context::<Toaster>();
-    let button = NodeRef::<Button>::new();
-    let clicked = move |_| {
-        // Safari gives a clicked button no focus, and Ctrl+V goes by the focus.
-        if let Some(button) = button.get() {
-            button.focus().ok();
-        }
-        turner.read_and_turn(toaster.clipboard());
+    let fitting = move || turner.made.read().as_ref().map(|made| made.chosen.fitting);
+    let order = move || turner.made.read().as_ref().map(|made| made.order);
+    // It stays while another is made, or the focus would be lost.
+    let has_a_result =
+        move || turner.made.read().is_some() && !matches!(turner.stage(), Stage::Failed(_) | Stage::AwaitingPaste);
+    let remark = move || match order()? {
+        order if state.angle() != Ok(order.angle) || state.editor() != order.editor => Some(msg!(part_outdated)),
+        order => (order.occasion == Occasion::EarlierResult).then(|| msg!(part_from_original)),
     };
-    view! { <button id="turn-copied" node_ref=button on:click=clicked>"Turn what I copied"</button> }
-}
-
-#[component]
-pub fn TurnCopiedOutcome() -> impl IntoView {
-    let turner = expect_context::<Turner>();
-    let toaster = expect_context::<Toaster>();
-    let made = move || turner.made.get().filter(|_| matches!(turner.stage(), Stage::Ready(_) | Stage::Copied(_)));
-    let other_edges = move || Some(turner.made.get()?.fitting.edges.other());
-    let other_corners = move || turner.made.get()?.fitting.other_corners;
-    // The choices stay while one of them is carried out, or the focus would be lost.
-    let has_choices = move || made().is_some() || turner.stage() == Stage::Turning && turner.made.read().is_some();
-    let outcome = NodeRef::<Div>::new();
-    Effect::watch(move || turner.stage(), move |_, _, _| spawn_local(reveal(outcome)), false);
+    let copy_again = move |_| {
+        if let Some(fitting) = fitting() {
+            turner.choose(toaster.clipboard(), fitting.cut);
+        }
+    };
+    let about_the_pictures = move || {
+        let choosing = fitting()?.offers_cutout.then(|| msg!(part_click_the_other));
+        Some(choosing.into_iter().chain([msg!(part_chequers)]).collect::<Vec<_>>())
+    };
+    let set_edges =
+        move |is_smooth| turner.set_edges(toaster.clipboard(), if is_smooth { Edges::Smooth } else { Edges::Crisp });
+    let further = move || state.angle().ok().map(|angle| msg!(part_turn_further, degrees = angle.short_way().figure));
+    let result = NodeRef::<Div>::new();
+    Effect::watch(move || turner.stage(), move |_, _, _| spawn_local(bring_into_sight(result)), false);
     view! {
-        <div class="outcome" node_ref=outcome>
-            <img
-                id="turned-part"
-                alt="The turned part"
-                hidden=move || made().is_none()
-                src=move || turner.made.get().map(|made| made.address)
-            />
+        <div class="result" node_ref=result>
             <p
                 id="turn-copied-status"
                 role="status"
-                class:error=move || matches!(turner.stage(), Stage::Fault(_))
-                use:text=move || in_words(turner.stage(), made())
+                class:error=move || matches!(turner.stage(), Stage::Failed(_))
+                use:text=said(move || status(turner.stage(), turner.made.read().as_ref()))
             ></p>
-            <div class="cluster" hidden=move || !has_choices()>
+            <div class="made" hidden=move || !has_a_result()>
                 <button
                     id="copy-turned"
                     class="primary"
                     hidden=move || !matches!(turner.stage(), Stage::Ready(_))
-                    on:click=move |_| turner.copy_result(toaster.clipboard())
-                >
-                    "Copy the turned part"
-                </button>
-                <button
-                    class="quiet"
-                    on:click=move |_| turner.turn_again(toaster.clipboard(), |wishes| wishes.edges = other_edges())
-                    use:text=move || other_edges().map(offer_of_edges)
+                    on:click=copy_again
+                    use:text=said(msg!(part_copy_again))
                 ></button>
+                <p id="part-remark" class="warning" use:text=said(remark)></p>
+                <div class="cuts" role="radiogroup" aria-label=said(msg!(part_choices))>
+                    <CutChoice id="part-whole" cut=Cut::Whole label=msg!(part_whole) />
+                    <CutChoice id="part-cutout" cut=Cut::Cutout label=msg!(part_cutout) />
+                </div>
+                <div class="bar">
+                    <p class="hint" use:text=said(about_the_pictures)></p>
+                    <Checkbox
+                        id="part-smooth"
+                        label=msg!(part_smooth)
+                        is_ticked=move || fitting().is_some_and(|fitting| fitting.edges == Edges::Smooth)
+                        on_toggle=set_edges
+                    />
+                </div>
+                <WhatNext />
                 <button
-                    class="quiet"
-                    hidden=move || other_corners().is_none()
-                    on:click=move |_| turner.turn_again(toaster.clipboard(), |wishes| wishes.corners = other_corners())
-                    use:text=move || other_corners().map(offer_of_corners)
+                    id="turn-further"
+                    hidden=move || further().is_none()
+                    on:click=move |_| turner.turn_further(toaster.clipboard())
+                    use:text=said(further)
                 ></button>
             </div>
         </div>
     }
 }
 
-/// It may lie below the window's edge. Only someone who is still at its buttons is taken there.
-async fn reveal(outcome: NodeRef<Div>) {
+#[component]
+fn CutChoice(id: &'static str, cut: Cut, label: Message) -> impl IntoView {
+    let turner = expect_context::<Turner>();
+    let toaster = expect_context::<Toaster>();
+    let fitting = move || turner.made.read().as_ref().map(|made| made.chosen.fitting);
+    let is_offered = move || cut == Cut::Whole || fitting().is_some_and(|fitting| fitting.offers_cutout);
+    let image = move || Some(turner.made.read().as_ref()?.of(cut)?.as_pasted.clone());
+    let canvas = NodeRef::<Canvas>::new();
+    Effect::new(move || {
+        if let Some(image) = image()
+            && let Some(canvas) = canvas.get()
+        {
+            paint(&canvas, &image);
+        }
+    });
+    let is_enlarged = move || image().is_some_and(|image| image.width().max(image.height()) <= MAX_ENLARGED_SIDE);
+    // A click on the one that is chosen already copies it again.
+    view! {
+        <label class="cut" hidden=move || !is_offered()>
+            <span class="chequers">
+                <canvas class:awaited=move || image().is_none() class:enlarged=is_enlarged node_ref=canvas></canvas>
+            </span>
+            <span class="check">
+                <input
+                    id=id
+                    type="radio"
+                    name="cut"
+                    prop:checked=move || fitting().is_some_and(|fitting| fitting.cut == cut)
+                    on:click=move |_| turner.choose(toaster.clipboard(), cut)
+                />
+                <span use:text=said(label)></span>
+            </span>
+        </label>
+    }
+}
+
+#[component]
+fn WhatNext() -> impl IntoView {
+    let turner = expect_context::<Turner>();
+    let items = move || {
+        let Made { order, chosen, .. } = turner.made.get()?;
+        let old_part = if order.occasion == Occasion::Further { OldPart::Stays } else { OldPart::MayGo };
+        Some(pasting(chosen.fitting, old_part, order.editor))
+    };
+    let list = move || {
+        let items = items().into_iter().flatten().map(|item| view! { <li use:text=said(item)></li> });
+        view! { <ol id="what-next">{items.collect_view()}</ol> }.into_any()
+    };
+    view! { <Redrawn content=list /> }
+}
+
+/// It may lie below the window's edge. Only someone who is still at the button is taken there.
+async fn bring_into_sight(result: NodeRef<Div>) {
     sleep(0).await;
-    let Some(outcome) = outcome.try_get_untracked().flatten() else { return };
-    let focused = outcome.owner_document().and_then(|page| page.active_element());
-    if focused.is_some_and(|focused| focused.matches("#turn-copied, .outcome *") == Ok(true)) {
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Nearest);
-        outcome.scroll_into_view_with_scroll_into_view_options(&options);
+    let Some(result) = result.try_get_untracked().flatten() else { return };
+    let focused = result.owner_document().and_then(|page| page.active_element());
+    if focused.is_some_and(|focused| focused.id() == "turn-copied") {
+        reveal(&result);
     }
 }
 
-fn in_words(stage: Stage, made: Option<Made>) -> String {
-    let Some(Made { angle, editor, fitting, .. }) = made else { return in_words_while_unmade(stage) };
-    match stage {
-        Stage::Ready(Hindrance::Refused) => {
-            "It is ready, but the browser refused to copy it without a new click.".into()
-        }
-        Stage::Ready(Hindrance::OtherCopy) => "It is ready, but something else may be on the clipboard by now.".into(),
-        _ => format!("Turned {}. {}", angle.in_words(), fitting.ground.how_to_paste(editor)),
-    }
-}
-
-fn in_words_while_unmade(stage: Stage) -> String {
-    match stage {
-        Stage::Reading => "Reading the clipboard…".into(),
-        Stage::Asking => "Your browser will ask first. Choose Allow, or Paste.".into(),
-        Stage::AwaitingFocus => "Click in this window to go on.".into(),
-        Stage::AwaitingPaste => {
-            "The browser did not let this page read the clipboard. Press Ctrl+V now instead.".into()
-        }
-        Stage::Turning => "Turning…".into(),
-        Stage::Fault(message) => message,
-        Stage::Idle | Stage::Ready(_) | Stage::Copied(_) => String::new(),
-    }
-}
-
-fn offer_of_edges(edges: Edges) -> &'static str {
-    match edges {
-        Edges::Crisp => "Make the edges crisp",
-        Edges::Smooth => "Make the edges smooth",
-    }
-}
-
-fn offer_of_corners(corners: Corners) -> &'static str {
-    match corners {
-        Corners::Own => "Fill the corners with its ground",
-        Corners::Spare => "Put it on another colour",
-        Corners::Clear => "Make the corners transparent",
-    }
+fn status(stage: Stage, made: Option<&Made>) -> Option<Message> {
+    // The long way round, so that the totals go on rising.
+    let turn =
+        || made.map(|made| wording::angle::turn(made.order.total.long_way().unwrap_or(made.order.total.short_way())));
+    Some(match stage {
+        Stage::Idle => return None,
+        Stage::Reading => msg!(part_reading),
+        Stage::Asking => msg!(part_browser_asks),
+        Stage::AwaitingFocus => msg!(part_awaiting_focus),
+        Stage::AwaitingPaste => msg!(part_awaiting_paste),
+        Stage::Turning => msg!(part_turning),
+        Stage::Ready(Hindrance::Refused) => msg!(part_copy_refused, turn = turn()?),
+        Stage::Ready(Hindrance::OtherCopy) => msg!(part_copy_overtaken, turn = turn()?),
+        Stage::Copied(_) if made?.order.occasion == Occasion::Further => msg!(part_copied_total, turn = turn()?),
+        Stage::Copied(_) => msg!(part_copied, turn = turn()?),
+        Stage::Failed(Mishap::NoAngle) => msg!(part_no_angle),
+        Stage::Failed(Mishap::NoPicture) => msg!(part_no_picture),
+        Stage::Failed(Mishap::WindowLeft) => msg!(part_window_left),
+        Stage::Failed(Mishap::Worker(failure)) => failure::message(failure),
+    })
 }

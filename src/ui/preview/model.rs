@@ -1,41 +1,37 @@
 //! How the user looks at the picture, and what the worker has delivered so far.
 
-use super::bridge::{Bridge, Failure, News, Outcome, Work};
+use super::finish::Backdrop;
 use crate::{
-    file::Format,
-    protocol::{CloseUps, FileFacts, Frame, Request, Scene, Viewport},
-    raster::{CLEAR, Pixel, WHITE},
-    recipe::{Crop, Recipe},
-    settings::Product,
+    bridge::{Bridge, Failure, News, Work},
+    protocol::{CloseUps, FileFacts, Frame, Scene, Viewport},
+    raster::Pixel,
+    recipe::Recipe,
+    settings::{Job, Product},
     size::Size,
     tilt::Finding,
     ui::state::State,
 };
-use js_sys::Array;
 use leptos::prelude::*;
 use std::rc::Rc;
-use wasm_bindgen::JsValue;
 use web_sys::{ImageData, Url};
 
 /// How the user is looking at the picture.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Viewing {
-    /// `None` until the screen has been measured.
+    /// `None` while no screen shows the picture, and until that screen has been measured.
     pub viewport: Option<Viewport>,
     /// `None` until the user picks one.
     pub backdrop: Option<Backdrop>,
     pub colour: Pixel,
-    pub compares: bool,
-    /// The divider between the replay and the true rotation, from −50 to 50.
-    pub split: f64,
     pub shows_grid: bool,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Backdrop {
-    White,
-    Colour,
-    Transparent,
+/// What a search for the angle found.
+#[derive(Clone)]
+pub struct Search {
+    pub finding: Finding,
+    /// What Undo puts back into the angle's field.
+    pub angle_before: String,
 }
 
 #[derive(Clone, Default)]
@@ -43,14 +39,14 @@ pub struct Status {
     /// The open file's name and what it holds; `None` for the sample.
     pub file: Option<(String, FileFacts)>,
     /// Counts the pictures opened, so that a new one is drawn even in an unchanged scene.
-    edition: u32,
+    pub(super) edition: u32,
     pub work: Work,
     pub progress: Option<f32>,
     pub frame: Option<Frame>,
-    /// What the last search for the angle found, and the angle's text before it, until the next picture.
-    pub tilt: Option<(Finding, String)>,
-    pub file_error: Option<String>,
-    pub scene_error: Option<String>,
+    /// The last one, until the next picture.
+    pub search: Option<Search>,
+    pub file_error: Option<Failure>,
+    pub scene_error: Option<Failure>,
 }
 
 /// What was last asked of the worker, and for which edition of the picture.
@@ -64,39 +60,32 @@ struct Requested {
 pub struct Preview {
     pub(super) state: State,
     pub viewing: RwSignal<Viewing>,
-    pub straightens: RwSignal<bool>,
+    /// Whether the user is laying a line on the picture, which is then shown unturned.
+    pub draws_a_line: RwSignal<bool>,
     pub status: RwSignal<Status>,
-    /// The result's pixels, then those of the true rotation beside it.
-    pub images: RwSignal<Array, LocalStorage>,
+    pub(super) image: RwSignal<Option<ImageData>, LocalStorage>,
     /// The address of a small copy of the picture. A `data:` one would be parsed again at every restyle.
-    pub thumbnail: RwSignal<Option<String>>,
+    thumbnail: RwSignal<Option<String>>,
     pub(super) close_ups: RwSignal<Vec<(Recipe, ImageData)>, LocalStorage>,
     requested: RwSignal<Requested>,
     bridge: StoredValue<Rc<Bridge>, LocalStorage>,
 }
 
 impl Preview {
-    pub fn new(state: State) -> Self {
-        let viewing = Viewing {
-            viewport: None,
-            backdrop: None,
-            colour: [255, 224, 138, 255],
-            compares: false,
-            split: 0.0,
-            shows_grid: false,
-        };
+    pub fn new(state: State, bridge: Rc<Bridge>) -> Self {
+        let viewing = Viewing { viewport: None, backdrop: None, colour: [255, 224, 138, 255], shows_grid: false };
         let preview = Self {
             state,
             viewing: RwSignal::new(viewing),
-            straightens: RwSignal::new(false),
+            draws_a_line: RwSignal::new(false),
             status: RwSignal::default(),
-            images: RwSignal::new_local(Array::new()),
+            image: RwSignal::new_local(None),
             thumbnail: RwSignal::new(None),
             close_ups: RwSignal::new_local(Vec::new()),
             requested: RwSignal::default(),
-            bridge: StoredValue::new_local(Rc::default()),
+            bridge: StoredValue::new_local(bridge),
         };
-        preview.bridge.get_value().report_to(move |news| preview.take(news));
+        preview.bridge().report_to(move |news| preview.take(news));
         Effect::new(move || {
             let edition = preview.status.read().edition;
             if let Some(scene) = preview.unrequested_scene() {
@@ -111,8 +100,8 @@ impl Preview {
         preview
     }
 
-    pub(super) fn call(self, request: Request, attachments: Vec<JsValue>) -> impl Future<Output = Outcome> {
-        self.bridge.get_value().call(request, attachments)
+    pub fn bridge(self) -> Rc<Bridge> {
+        self.bridge.get_value()
     }
 
     /// Zooms or pans within the result on screen. Tells whether that changed anything.
@@ -124,25 +113,34 @@ impl Preview {
         moved != viewport
     }
 
+    /// The next screen starts blank, and not with this one's picture.
+    pub(super) fn leave_the_screen(self) {
+        self.viewing.update(|viewing| *viewing = Viewing { viewport: None, shows_grid: false, ..*viewing });
+        self.draws_a_line.set(false);
+        self.status.write().frame = None;
+        self.requested.write().scene = None;
+    }
+
     pub fn close_up_of(self, recipe: &Recipe) -> Option<ImageData> {
         self.close_ups.read().iter().find(|(drawn, _)| drawn == recipe).map(|(_, image)| image.clone())
     }
 
-    pub fn is_best(self) -> bool {
-        self.state.settings.read().product == Product::Best
+    /// The picture as a value for CSS. `initial` leaves the style sheet's own motif in force.
+    pub fn motif(self) -> String {
+        self.thumbnail.get().map_or_else(|| "initial".into(), |url| format!("url({url})"))
+    }
+
+    pub fn is_straightening(self) -> bool {
+        self.state.job.get() == Job::Straighten
+    }
+
+    pub fn is_true_rotation(self) -> bool {
+        self.is_straightening() || self.state.settings.read().product == Product::Best
     }
 
     pub fn set_product(self, product: Product) {
         self.state.settings.write().product = product;
         self.state.stage.set(None);
-    }
-
-    pub fn name_of(self, product: Product) -> String {
-        match (product, self.state.editor()) {
-            (Product::Best, _) => "Best quality".into(),
-            (Product::Paint, editor) if editor.name.starts_with("Windows") => "Paint’s result".into(),
-            (Product::Paint, editor) => format!("{}’s result", editor.name),
-        }
     }
 
     /// `None` for the sample.
@@ -158,40 +156,21 @@ impl Preview {
         self.facts().is_some_and(|facts| !facts.is_opaque)
     }
 
-    /// The sample gets them only on request, or from a link that has set one of them.
-    pub fn shows_tools(self) -> bool {
-        let is_set = self
-            .state
-            .settings
-            .with(|settings| settings.crop != Crop::default() || settings.format != Format::default());
-        self.has_own_picture() || self.state.shows_more.get() || self.is_best() || is_set || self.was_tool_used()
-    }
-
-    fn was_tool_used(self) -> bool {
-        let Viewing { backdrop, compares, shows_grid, .. } = self.viewing.get();
-        backdrop.is_some() || compares || shows_grid || self.straightens.get()
+    pub fn is_sprite(self) -> bool {
+        self.facts().is_some_and(|facts| facts.is_sprite)
     }
 
     pub fn zoom(self) -> Option<f64> {
         self.viewing.get().viewport?.zoom
     }
 
-    /// Paint lays a picture on white. The best picture keeps the transparency it has.
-    pub fn backdrop(self) -> Backdrop {
-        let unchosen = if self.has_transparency() && self.is_best() { Backdrop::Transparent } else { Backdrop::White };
-        self.viewing.get().backdrop.unwrap_or(unchosen)
-    }
-
-    pub fn background(self) -> Pixel {
-        match self.backdrop() {
-            Backdrop::White => WHITE,
-            Backdrop::Colour => self.viewing.get().colour,
-            Backdrop::Transparent => CLEAR,
-        }
-    }
-
     pub fn is_busy(self) -> bool {
-        let is_unmeasured = self.viewing.get().viewport.is_none();
+        let has_a_screen = match self.state.job.get() {
+            Job::Steps => true,
+            Job::Straighten => self.has_own_picture(),
+            Job::Part => false,
+        };
+        let is_unmeasured = has_a_screen && self.viewing.get().viewport.is_none();
         is_unmeasured
             || self.status.read().work.is_any
             || self.unrequested_scene().is_some()
@@ -213,8 +192,9 @@ impl Preview {
         let mut status = self.status.write();
         status.file = file;
         status.edition += 1;
-        status.tilt = None;
+        status.search = None;
         status.file_error = None;
+        self.draws_a_line.set(false);
         if let Some(old) = std::mem::replace(&mut *self.thumbnail.write(), thumbnail) {
             Url::revoke_object_url(&old).ok();
         }
@@ -224,15 +204,15 @@ impl Preview {
         self.status.write().progress = None;
         match news {
             News::Progress(done) => self.status.write().progress = Some(done),
-            News::Drawn(frame, images) => {
+            News::Drawn(frame, image) => {
                 self.status.write().frame = Some(frame);
                 self.status.write().scene_error = None;
-                self.images.set(images);
+                self.image.set(Some(image));
             }
-            News::Restarted => self.status.write().file_error = Some(Failure::Restarted.to_string()),
+            News::Restarted => self.status.write().file_error = Some(Failure::Restarted),
             News::PictureLost(failure) => {
                 self.replace_picture(None, None);
-                self.status.write().file_error = Some(failure.to_string());
+                self.status.write().file_error = Some(failure);
             }
             News::Working(work) => self.status.write().work = work,
         }

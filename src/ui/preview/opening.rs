@@ -1,76 +1,73 @@
-//! Pictures coming in by picker, drop or paste.
+//! Choosing a picture, and what there is to say about it.
 
-use super::{bridge::Failure, model::Preview};
+use super::model::Preview;
 use crate::{
-    browser::listen,
-    file::{MAX_FILE_BYTES, Problem},
-    ui::live_text::text,
+    catalogue::{Message, msg},
+    ui::{
+        failure,
+        voice::{said, text},
+    },
+    wording::file,
 };
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DataTransfer, DragEvent, File, HtmlInputElement};
+use web_sys::HtmlInputElement;
 
 /// Every type by name. Given `image/*` and one named type, Safari converts whatever is picked to that type.
 const ACCEPTED: &str = "image/png,image/jpeg,image/gif,image/webp,image/bmp,image/tiff,image/x-icon,image/avif,image/heic,\
     image/heif,.png,.jpg,.jpeg,.jfif,.gif,.webp,.bmp,.dib,.tif,.tiff,.ico,.avif,.heic,.heif";
 
+/// `invitation` is its label while there is no picture.
 #[component]
-pub fn FileChooser() -> impl IntoView {
+pub fn FileChooser(invitation: Message) -> impl IntoView {
     let preview = expect_context::<Preview>();
-    accept_drops_and_pastes(preview);
     let picked = move |event| {
         let input: HtmlInputElement = event_target(&event);
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            preview.attempt(open(preview, file));
+            preview.open(file);
         }
         // Or choosing the same file again, after editing it, would do nothing.
         input.set_value("");
     };
+    let label = move |with_a_picture: Message| {
+        let invitation = invitation.clone();
+        move || if preview.has_own_picture() { with_a_picture.clone() } else { invitation.clone() }
+    };
     view! {
-        <label class="button" title="You can also drop or paste it">
-            <span use:text=move || if preview.has_own_picture() { "Choose another" } else { "Choose your picture" }></span>
-            <input id="picture" type="file" accept=ACCEPTED on:change=picked />
+        <label class="button choose">
+            <span use:text=said(label(msg!(picture_change)))></span>
+            <input id="picture" type="file" accept=ACCEPTED aria-label=said(label(msg!(picture_change_label))) on:change=picked />
         </label>
     }
 }
 
-fn accept_drops_and_pastes(preview: Preview) {
-    for name in ["dragover", "drop"] {
-        listen(&document(), name, move |event| {
-            let transfer = event.unchecked_ref::<DragEvent>().data_transfer();
-            let Some(transfer) = transfer.filter(|dragged| dragged.types().includes(&"Files".into(), 0)) else {
-                return;
-            };
-            event.prevent_default();
-            if let Some(file) = transfer.files().and_then(|files| files.get(0)).filter(|_| name == "drop") {
-                preview.attempt(open(preview, file));
-            }
-        });
-    }
-    listen(&document(), "paste", move |event| {
-        if let Some(file) = pasted_picture(&event) {
-            event.prevent_default();
-            preview.attempt(open(preview, file));
+/// The file's name and size, or that it is being opened.
+pub fn source(preview: Preview) -> Vec<Message> {
+    let status = preview.status.read();
+    match &status.file {
+        _ if status.work.is_opening => vec![msg!(picture_opening)],
+        None => Vec::new(),
+        Some((name, facts)) => {
+            let named = msg!(picture_named, name = name.as_str(), size = facts.size);
+            [named].into_iter().chain(facts.first_of_several.then(|| msg!(picture_first_of_several))).collect()
         }
-    });
-}
-
-pub fn pasted_picture(event: &web_sys::Event) -> Option<File> {
-    let pasted = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?;
-    pasted.files()?.get(0).filter(|_| !is_text_for_a_field(&pasted))
-}
-
-/// Spreadsheets and word processors copy a picture of the text along with the text.
-fn is_text_for_a_field(pasted: &DataTransfer) -> bool {
-    let in_field =
-        document().active_element().is_some_and(|focused| focused.matches("input[type=text], textarea") == Ok(true));
-    in_field && ["text/plain", "text/html"].iter().all(|kind| pasted.types().includes(&(*kind).into(), 0))
-}
-
-async fn open(preview: Preview, file: File) -> Result<(), Failure> {
-    if file.size() > MAX_FILE_BYTES {
-        let problem = Problem::TooHeavy { megabytes: (file.size() / 1024.0 / 1024.0).ceil() as u32 };
-        return Err(Failure::File { name: file.name(), problem });
     }
-    preview.open(file).await
+}
+
+/// What is wrong with the file, or with the work on it.
+#[component]
+pub fn Troubles() -> impl IntoView {
+    let preview = expect_context::<Preview>();
+    let damage = move || preview.facts()?.damage.map(file::damage);
+    let squaring = move || file::squared(preview.facts()?.resolution?).filter(|_| preview.squares_pixels());
+    let error = move || {
+        let status = preview.status.read();
+        status.file_error.clone().or_else(|| status.scene_error.clone()).map(failure::message)
+    };
+    view! {
+        <div class="remarks" role="status">
+            <p class="warning" use:text=said(damage)></p>
+            <p class="warning" use:text=said(squaring)></p>
+        </div>
+        <p id="picture-error" class="error" role="alert" use:text=said(error)></p>
+    }
 }

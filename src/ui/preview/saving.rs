@@ -1,17 +1,18 @@
 //! The result going out, by download or clipboard.
 
-use super::{
-    bridge::Failure,
-    model::Preview,
-    save_choices::{SaveChoices, TransparencyNote},
-};
+use super::model::Preview;
 use crate::{
     angle::Angle,
+    bridge::Failure,
     browser::sleep,
+    catalogue::msg,
     file::{Format, download_name},
     protocol::Export,
     raster::{CLEAR, WHITE},
-    ui::{live_text::text, state::State, toast::Toaster},
+    ui::{
+        toast::Toaster,
+        voice::{Voice, said, text},
+    },
 };
 use leptos::{prelude::*, task::spawn_local};
 use wasm_bindgen::prelude::*;
@@ -21,35 +22,32 @@ use web_sys::{Blob, HtmlAnchorElement, Url};
 const KEEP_DOWNLOAD_MS: u32 = 60_000;
 
 #[component]
-pub fn Saving() -> impl IntoView {
-    let state = expect_context::<State>();
+pub fn SaveButtons() -> impl IntoView {
     let preview = expect_context::<Preview>();
     let toaster = expect_context::<Toaster>();
+    let voice = expect_context::<Voice>();
     let disabled = move || {
         let work = preview.status.read().work;
-        preview.result().is_none() || work.is_opening || work.is_exporting
-    };
-    let format = move || state.settings.read().format;
-    let suits_jpeg = move || {
-        let is_photo = preview.facts().is_some_and(|facts| facts.is_like_a_photo);
-        is_photo && format() == Format::Png && preview.background() != CLEAR
-    };
-    let label = move || match preview.shows_tools() {
-        true => format!("Download {}", preview.name_of(state.settings.read().product)),
-        false => "Download".into(),
+        preview.result().is_none() || work.is_opening || work.is_measuring || work.is_exporting
     };
     view! {
         <div class="cluster savers">
-            <button id="download" disabled=disabled on:click=move |_| preview.attempt(download(preview, format())) use:text=label></button>
-            <button id="copy-picture" hidden=move || !preview.shows_tools() disabled=disabled on:click=move |_| copy(preview, toaster)>
-                "Copy picture"
-            </button>
-            <button class="quiet" hidden=move || !suits_jpeg() on:click=move |_| state.settings.write().format = Format::Jpeg>
-                "Use JPEG: far smaller"
-            </button>
+            <button
+                id="download"
+                class:primary=move || preview.is_straightening() && !preview.draws_a_line.get()
+                disabled=disabled
+                on:click=move |_| preview.attempt(download(preview, voice.say(&msg!(save_name_of_sample))))
+                use:text=said(msg!(save_download))
+            ></button>
+            <button
+                id="copy-picture"
+                aria-label=said(msg!(save_copy_label))
+                hidden=move || !preview.has_own_picture()
+                disabled=disabled
+                on:click=move |_| copy(preview, toaster)
+                use:text=said(msg!(save_copy))
+            ></button>
         </div>
-        <TransparencyNote />
-        <SaveChoices />
     }
 }
 
@@ -63,11 +61,12 @@ fn wanted_file(preview: Preview, format: Format) -> Option<(Export, Angle)> {
     Some((Export { rendering, background, format }, angle))
 }
 
-async fn download(preview: Preview, format: Format) -> Result<(), Failure> {
+/// `nameless` starts the file's name where the picture has none.
+async fn download(preview: Preview, nameless: String) -> Result<(), Failure> {
+    let format = untrack(|| preview.format());
     let Some((export, angle)) = wanted_file(preview, format) else { return Ok(()) };
-    let name =
-        download_name(preview.status.read_untracked().file.as_ref().map_or("sample", |(name, _)| name), angle, format);
-    offer(&preview.export(export).await?, &name);
+    let source = preview.status.read_untracked().file.as_ref().map(|(name, _)| name.clone()).unwrap_or_default();
+    offer(&preview.bridge().export(export).await?, &download_name(&source, &nameless, angle, format));
     Ok(())
 }
 
@@ -88,15 +87,13 @@ fn offer(file: &Blob, name: &str) -> Option<()> {
 fn copy(preview: Preview, toaster: Toaster) {
     let Some((export, _)) = wanted_file(preview, Format::Png) else { return };
     let confirmation = match export.background {
-        CLEAR if !preview.state.editor().pastes_transparency => {
-            "Copied with transparency, which Paint pastes as black."
-        }
-        _ => "Copied. Paste it in Paint.",
+        CLEAR if !preview.state.editor().pastes_transparency => msg!(save_copied_transparent),
+        _ => msg!(save_copied),
     };
-    let copying = toaster.clipboard().write_when_made(preview.export(export));
+    let copying = toaster.clipboard().write_when_made(preview.bridge().export(export));
     preview.attempt(async move {
         copying.await?.map_err(|_| Failure::NotCopied)?;
-        toaster.show_briefly(confirmation.into());
+        toaster.show_briefly(confirmation);
         Ok(())
     });
 }

@@ -3,13 +3,13 @@
 use super::{
     model::Preview,
     pointer::{arrow, capture, is_pressed, point},
-    straighten::Ruler,
 };
 use crate::{
+    catalogue::msg,
     protocol::{Placement, Viewport},
     recipe::Point,
     size::Size,
-    ui::widgets::paint,
+    ui::{voice::said, widgets::paint},
 };
 use leptos::{
     html::{Canvas, Div},
@@ -25,8 +25,9 @@ const WHEEL_PX_PER_DOUBLING: f64 = 240.0;
 const PINCH_PX_PER_DOUBLING: f64 = 70.0;
 const WHEEL_LINE_PX: f64 = 40.0;
 
+/// Its children lie over the picture.
 #[component]
-pub fn Screen() -> impl IntoView {
+pub fn Screen(#[prop(optional)] children: Option<Children>) -> impl IntoView {
     let preview = expect_context::<Preview>();
     let screen = NodeRef::<Div>::new();
     Effect::new(move || {
@@ -34,6 +35,7 @@ pub fn Screen() -> impl IntoView {
             follow_size(preview, screen.into());
         }
     });
+    on_cleanup(move || preview.leave_the_screen());
     let is_zoomed = move || preview.zoom().is_some();
     let frame = move || preview.status.read().frame;
     let inset = move || {
@@ -53,7 +55,7 @@ pub fn Screen() -> impl IntoView {
         }
         if event.button() == 0 && down.len() < 2 {
             down.push((event.pointer_id(), point(&event)));
-            if !preview.straightens.get() {
+            if !preview.draws_a_line.get() {
                 capture(&event);
             }
         }
@@ -72,7 +74,7 @@ pub fn Screen() -> impl IntoView {
                 zoom(preview, reach(to) / reach(from), (from.0.midpoint(other.0), from.1.midpoint(other.1)));
                 pan(preview, (to.0 - from.0) / 2.0, (to.1 - from.1) / 2.0);
             }
-            None if !preview.straightens.get() => pan(preview, to.0 - from.0, to.1 - from.1),
+            None if !preview.draws_a_line.get() => pan(preview, to.0 - from.0, to.1 - from.1),
             None => {}
         }
     };
@@ -98,14 +100,12 @@ pub fn Screen() -> impl IntoView {
             class:blank=move || frame().is_none()
             class:draft=move || frame().is_some_and(|frame| frame.is_draft)
             class:zoomed=is_zoomed
-            class:comparing=move || preview.is_comparing()
             class:with-grid=move || preview.viewing.get().shows_grid
             role="group"
-            aria-label="Preview. When zoomed in, arrow keys move the picture."
+            aria-label=said(msg!(screen_label))
             tabindex=move || is_zoomed().then_some("0")
             node_ref=screen
             style=("--inset", inset)
-            style=("--split", move || percent(0.5 + preview.viewing.get().split / 100.0))
             on:pointerdown=pressed
             on:pointermove=moved
             on:pointerup=released
@@ -113,32 +113,45 @@ pub fn Screen() -> impl IntoView {
             on:wheel=wheeled
             on:keydown=keyed
         >
-            <Image id="preview" index=0 />
-            <Image id="true-rotation" index=1 />
-            <div class="divider"><span>"Paint"</span> <span>"True rotation"</span></div>
-            {move || preview.straightens.get().then(|| Ruler().into_any())}
+            <Image />
+            {children.map(|children| children())}
+            <ProgressBar />
         </div>
     }
 }
 
-/// One of the worker's images.
 #[component]
-fn Image(id: &'static str, index: u32) -> impl IntoView {
+fn Image() -> impl IntoView {
     let preview = expect_context::<Preview>();
     let canvas = NodeRef::<Canvas>::new();
     Effect::new(move || {
         if let Some(canvas) = canvas.get()
-            && let Ok(image) = preview.images.read().get(index).dyn_into()
+            && let Some(image) = &*preview.image.read()
         {
-            paint(&canvas, &image);
+            paint(&canvas, image);
         }
     });
-    view! { <div class="layer"><div><canvas id=id node_ref=canvas></canvas></div></div> }
+    view! { <div class="layer"><canvas id="preview" node_ref=canvas></canvas></div> }
+}
+
+#[component]
+fn ProgressBar() -> impl IntoView {
+    let preview = expect_context::<Preview>();
+    let done = move || preview.status.read().progress;
+    view! {
+        <div class="progress" class:working=move || preview.is_busy() class:endless=move || preview.is_busy() && done().is_none()>
+            <span style:transform=move || format!("scaleX({})", done().map_or(0.3, f64::from))></span>
+        </div>
+    }
 }
 
 fn follow_size(preview: Preview, screen: Element) {
     let measured = screen.clone();
     let measure = move || {
+        // It is measured once more as it leaves the document.
+        if !measured.is_connected() {
+            return;
+        }
         let screen = Size::new(measured.client_width() as u32, measured.client_height() as u32)
             .scaled(window().device_pixel_ratio());
         let mut viewing = preview.viewing.write();
@@ -163,5 +176,5 @@ fn zoom(preview: Preview, factor: f64, about: Point) -> bool {
 }
 
 fn percent(fraction: f64) -> String {
-    format!("{:.4}%", fraction * 100.0)
+    format!("{}%", fraction * 100.0)
 }

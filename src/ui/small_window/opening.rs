@@ -11,7 +11,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{CssStyleSheet, Document, Window};
 
 const WIDTH: u32 = 360;
-const HEIGHT: u32 = 580;
+const HEIGHT: u32 = 600;
 /// A reloading window is looked at this often, and this many times.
 const RELOAD_LOOK_MS: u32 = 50;
 const RELOAD_LOOKS: u32 = 60;
@@ -42,10 +42,9 @@ pub async fn open() -> Option<Window> {
 pub fn furnish(float: &Window, owner: Owner, content: Rc<dyn Fn() -> AnyView>) -> Option<()> {
     let page = document_of(float)?;
     page.set_title("Paint Rotate");
-    page.document_element()?.set_attribute("lang", "en").ok();
     page.set_adopted_style_sheets(&Array::of1(&copy_of_styles(float)?.into()));
     let body = page.body()?;
-    body.set_class_name("floating");
+    body.set_class_name("small-window");
     let root = document().create_element("main").ok()?;
     let drawn = content.clone();
     let mut mounted = Some(owner.with(|| mount_to(root.clone().unchecked_into(), move || drawn())));

@@ -1,17 +1,18 @@
-//! Which way to turn: the recommendation, the classic and the improved skews, and the rest behind "More".
+//! Which way to turn: the recommendation, the classic and the improved skews, and on request the rest.
 
-use super::{
-    live_text::text,
-    options::Options,
-    preview::Preview,
-    state::State,
-    widgets::{Notation, paint},
-};
+use super::options::Options;
 use crate::{
+    catalogue::{Message, Value, msg},
     plan::{Method, Plan, Plans, classic, improved},
-    recipe::{Recipe, Step},
+    recipe::Recipe,
     settings::Settings,
-    text::counted,
+    ui::{
+        preview::Preview,
+        state::State,
+        voice::{said, text},
+        widgets::{Notation, paint},
+    },
+    wording::plan as wording,
 };
 use leptos::{html::Canvas, prelude::*};
 
@@ -20,10 +21,11 @@ use leptos::{html::Canvas, prelude::*};
 struct Way {
     /// `None` is the recommendation.
     method: Option<Method>,
-    title: String,
-    look: String,
+    title: Option<Message>,
+    /// What it is good for, and then what it costs.
+    merits: Vec<Message>,
     numbers: String,
-    facts: String,
+    facts: Vec<Message>,
     recipe: Option<Recipe>,
 }
 
@@ -39,31 +41,30 @@ pub fn Chooser() -> impl IntoView {
         Some(_) => before.cloned().unwrap_or_default(),
         None => Vec::new(),
     });
+    let legend = move || {
+        let has_more_letters = state.shows_more.get() || state.degrees_or_zero().abs() > classic::BEST_WITHIN_DEGREES;
+        [msg!(ways_notation)].into_iter().chain(has_more_letters.then(|| msg!(ways_notation_more))).collect::<Vec<_>>()
+    };
     // Leptos updates these in place, so the one with the focus keeps it.
     let other_row = move |place: usize| view! { <Row way=Memo::new(move |_| others.read().get(place).cloned()) /> };
     view! {
-        <section
-            id="alternatives"
-            class="chooser"
-            class:open=move || state.shows_more.get()
-            aria-label="Ways to turn"
-            aria-busy=move || state.is_searching().to_string()
-        >
-            <div class="ways" role="radiogroup" aria-label="Way to turn">
-                <Row id="recommended-way" name="Recommended" way=way(recommended_way) />
-                <Row id="classic" name="Classic" way=way(classic_way) />
-                <Row id="improved-way" numbers_id="improved" name="Improved" way=way(improved_way) />
+        <div id="alternatives" class="chooser" aria-busy=move || state.is_searching().to_string()>
+            <div class="ways" role="radiogroup" aria-label=said(msg!(ways))>
+                <Row id="recommended-way" name=msg!(way_recommended) way=way(recommended_way) />
+                <Row id="classic" name=msg!(way_classic) way=way(classic_way) />
+                <Row id="improved-way" numbers_id="improved" name=msg!(way_improved) way=way(improved_way) />
                 {move || (0..others.read().len()).map(other_row).collect_view()}
             </div>
+            <p class="hint" use:text=said(legend)></p>
             <button
                 id="more"
                 class="quiet"
                 aria-expanded=move || state.shows_more.get().to_string()
                 on:click=move |_| state.shows_more.set(!state.shows_more.get())
-                use:text=move || if state.shows_more.get() { "Less" } else { "More" }
+                use:text=said(move || if state.shows_more.get() { msg!(ways_fewer) } else { msg!(ways_more) })
             ></button>
             <Options />
-        </section>
+        </div>
     }
 }
 
@@ -72,7 +73,7 @@ fn Row(
     way: Memo<Option<Way>>,
     /// The three rows that are always there keep their names while there is no angle.
     #[prop(optional)]
-    name: Option<&'static str>,
+    name: Option<Message>,
     #[prop(optional)] id: Option<&'static str>,
     #[prop(optional)] numbers_id: Option<&'static str>,
 ) -> impl IntoView {
@@ -88,13 +89,10 @@ fn Row(
                 prop:checked=is_chosen
                 on:change=move |_| state.choose(shown().method)
             />
-            <span class="way-title">
-                <strong use:text=move || name.map_or_else(|| shown().title, String::from)></strong>
-                " "
-                <span class="look" use:text=move || shown().look></span>
-            </span>
+            <strong use:text=said(move || name.clone().or_else(|| shown().title))></strong>
             <Notation id=numbers_id notation=Signal::derive(move || shown().numbers) />
-            <span class="hint facts" use:text=move || shown().facts></span>
+            <span class="hint merits" use:text=said(move || shown().merits)></span>
+            <span class="hint facts" use:text=said(move || shown().facts)></span>
             <CloseUp way />
         </label>
     }
@@ -114,7 +112,7 @@ fn CloseUp(way: Memo<Option<Way>>) -> impl IntoView {
         }
     });
     view! {
-        <span class="patch" title="A detail at 200%">
+        <span class="patch" title=said(msg!(way_close_up))>
             <canvas width="0" height="0" class:stale=move || close_up().is_none() node_ref=canvas></canvas>
         </span>
     }
@@ -123,21 +121,21 @@ fn CloseUp(way: Memo<Option<Way>>) -> impl IntoView {
 fn way_of(plan: &Plan, method: Option<Method>, plans: &Plans, settings: &Settings) -> Way {
     let editor = settings.editor();
     let combines = settings.combines(method);
-    let steps = counted(editor.dialogs(&plan.recipe, combines).len(), "step");
     Way {
         method,
-        title: plan.title(),
-        look: plan.look_in_words().into(),
+        title: Some(wording::title(plan)),
+        merits: wording::merits(plans, plan),
         numbers: editor.notation(&plan.recipe, combines),
-        facts: format!("{steps}, {}", plans.facts_in_words(plan)),
+        facts: wording::facts(plans, plan, editor.dialogs(&plan.recipe, combines).len()),
         recipe: Some(plan.recipe.clone()),
     }
 }
 
-/// Its numbers are on the cards.
+/// Its numbers are in the steps.
 fn recommended_way(plans: &Plans, settings: &Settings) -> Option<Way> {
-    let way = plans.selected(None).map(|plan| way_of(plan, None, plans, settings));
-    Some(Way { numbers: String::new(), ..way.unwrap_or_default() })
+    let Some(plan) = plans.selected(None) else { return Some(still_searched_for(None)) };
+    let merits = vec![wording::merit_of_the_recommended(plans, plan)];
+    Some(Way { numbers: String::new(), merits, ..way_of(plan, None, plans, settings) })
 }
 
 /// All three numbers, also those that round to zero.
@@ -145,30 +143,26 @@ fn classic_way(plans: &Plans, settings: &Settings) -> Option<Way> {
     let editor = settings.editor();
     let method = Some(classic::METHOD);
     let Some((plan, exact)) = plans.selected(method).zip(classic::exact_skews(plans.brief.angle.degrees())) else {
-        return Some(Way { method, look: "stops at 178°".into(), ..Way::default() });
+        let merits = vec![msg!(way_stops_at, degrees = classic::MAX_DEGREES.to_string())];
+        return Some(Way { method, merits, ..Way::default() });
     };
-    let way = way_of(plan, method, plans, settings);
     let numbers = exact.map(|skew| editor.translate(classic::rounded(skew)).to_string()).join("; ");
-    let unrounded = exact.map(|(_, degrees)| classic::exact_in_words(degrees * f64::from(editor.skew_sign))).join(", ");
-    let look = if plans.brief.angle.degrees().abs() > classic::BEST_WITHIN_DEGREES {
-        "poor past 45°".into()
-    } else {
-        way.look
-    };
-    Some(Way { numbers, look, facts: format!("{}. Unrounded: {unrounded}", way.facts), ..way })
+    let unrounded = exact.map(|(_, degrees)| classic::exact_figure(degrees * f64::from(editor.skew_sign)));
+    let mut way = Way { numbers, ..way_of(plan, method, plans, settings) };
+    way.facts.push(msg!(fact_unrounded, skews = Value::Figure(unrounded.join(", "))));
+    Some(way)
 }
 
 /// As with the classic numbers, smoothing's two resizes are left out.
 fn improved_way(plans: &Plans, settings: &Settings) -> Option<Way> {
     let method = Some(improved::METHOD);
-    let Some(plan) = plans.selected(method) else {
-        return Some(Way { method, look: "searching…".into(), ..Way::default() });
-    };
-    let skews: Vec<Step> =
-        plan.recipe.steps().iter().copied().filter(|step| !matches!(step, Step::Resize(..))).collect();
-    let numbers = settings.editor().notation(&Recipe::new(&skews), false);
-    let way = way_of(plan, method, plans, settings);
-    Some(Way { numbers, look: if skews.is_empty() { "no skews".into() } else { way.look }, ..way })
+    let Some(plan) = plans.selected(method) else { return Some(still_searched_for(method)) };
+    let numbers = settings.editor().notation(&plan.recipe.without_resizes(), false);
+    Some(Way { numbers, ..way_of(plan, method, plans, settings) })
+}
+
+fn still_searched_for(method: Option<Method>) -> Way {
+    Way { method, merits: vec![msg!(way_searching)], ..Way::default() }
 }
 
 /// A chosen one is listed even while the rest are not.

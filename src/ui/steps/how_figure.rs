@@ -1,11 +1,16 @@
 //! The figure in "How it works".
 
-use super::{live_text::fixed_text, shape::Shape, state::State};
 use crate::{
+    catalogue::{Message, Value, msg},
     plan::classic,
-    recipe::{Crop, Landing, Matrix},
+    recipe::{Axis, Crop, Landing, Matrix},
     size::Size,
     text::decimal,
+    ui::{
+        shape::Shape,
+        state::State,
+        voice::{said, text},
+    },
 };
 use leptos::prelude::*;
 
@@ -15,18 +20,26 @@ pub fn HowFigure() -> impl IntoView {
     let state = expect_context::<State>();
     move || {
         let mut matrix = Matrix::IDENTITY;
-        let mut stages = vec![(matrix, String::from("Start"))];
+        let mut stages = vec![(matrix, msg!(how_start))];
         for (axis, degrees) in classic::exact_skews(state.degrees_or_zero()).into_iter().flatten() {
             matrix = matrix.then_shear(axis, degrees.to_radians().tan());
-            stages.push((matrix, format!("{} {}°", axis.name(), decimal(degrees, 2))));
+            stages.push((matrix, caption(axis, degrees)));
         }
         // One frame for all four, so that they are drawn to one scale.
         let sizes =
             stages.iter().map(|(matrix, _)| Landing::exact(Size::DEFAULT, *matrix, (0.0, 0.0)).size_of(Crop::All));
         let side = sizes.map(|size| size.width.max(size.height)).max().unwrap_or(1);
-        let stage = |(matrix, caption): (Matrix, String)| {
-            view! { <div><Shape matrix picture=Size::DEFAULT canvas=Size::new(side, side) /><p use:fixed_text=caption></p></div> }
+        let stage = |(matrix, caption): (Matrix, Message)| {
+            view! { <div><Shape matrix picture=Size::DEFAULT canvas=Size::new(side, side) /><p use:text=said(caption)></p></div> }
         };
         stages.into_iter().map(stage).collect_view()
+    }
+}
+
+fn caption(axis: Axis, degrees: f64) -> Message {
+    let degrees = Value::figure(format!("{}°", decimal(degrees, 2)));
+    match axis {
+        Axis::Horizontal => msg!(how_horizontal, degrees),
+        Axis::Vertical => msg!(how_vertical, degrees),
     }
 }

@@ -1,136 +1,97 @@
-//! The steps, one at a time, in a small window that stays on top of a maximised Paint.
-//!
-//! In Firefox 140 a node that has moved to another document is no longer an `instanceof Element`, and Leptos then
-//! inserts nothing beside it. So views in this window change only text and attributes, or go through `Redrawn`.
+//! The steps, one at a time, for the small window. It has the focus after Next, so it names no key for Paint.
 
-mod window;
-
-use super::{
-    card::Dialog,
-    warnings::{BeforeTheSteps, Shortcut},
-};
+use super::warnings::{BeforeTheSteps, Shortcut, SizeLimit};
 use crate::{
-    browser::listen,
-    guide::AFTER_A_SLIP,
+    catalogue::{Message, msg},
+    editor::{Editor, Family},
+    guide::{Action, Guide, Instruction},
     ui::{
-        angle_field::AngleField,
-        copied::{TurnCopiedButton, TurnCopiedOutcome, Turner},
-        live_text::text,
-        preview::pasted_picture,
+        dialog::DrawnAction,
+        preview::Preview,
+        shape::Shape,
         state::State,
-        toast::{Toaster, Toasts},
-        widgets::Remark,
+        voice::{said, text},
+        widgets::Redrawn,
     },
+    wording::{self, steps},
 };
-use leptos::{html::Div, mount::mount_to, prelude::*, task::spawn_local};
-use std::rc::Rc;
-use wasm_bindgen::JsCast;
-use web_sys::Window;
+use leptos::{html::Div, prelude::*};
 
 #[component]
-pub fn FloatButton() -> impl IntoView {
-    let toaster = expect_context::<Toaster>();
-    let open = StoredValue::new_local(None::<Window>);
-    let owner = StoredValue::new(Owner::current().unwrap_or_default());
-    // A pop-up would outlive the page, and go on showing its last step.
-    listen(&window(), "pagehide", move |_| {
-        if let Some(float) = open.get_value() {
-            float.close().ok();
-        }
-    });
-    let float = move |_| {
-        if let Some(float) = open.get_value().filter(|float| float.closed() == Ok(false)) {
-            float.focus().ok();
-            return;
-        }
-        spawn_local(async move {
-            let float = window::open().await;
-            let furnish = |float: &Window| {
-                let own = float.clone();
-                let content = move || view! { <FloatingSteps float=own.clone() /> }.into_any();
-                window::furnish(float, owner.get_value(), Rc::new(content))
-            };
-            if float.as_ref().and_then(furnish).is_none() {
-                toaster.show_briefly("The browser blocked the small window. Allow pop-ups for this page.".into());
-            }
-            open.set_value(float);
-        });
-    };
-    view! { <button id="float" on:click=float>"Keep on top"</button> }
-}
-
-#[component]
-fn FloatingSteps(float: Window) -> impl IntoView {
-    let toaster = Toaster::new(float.clone());
-    provide_context(toaster);
+pub fn OneByOne() -> impl IntoView {
     let state = expect_context::<State>();
-    let turner = expect_context::<Turner>();
-    if let Some(page) = float.document() {
-        listen(&page, "paste", move |event| {
-            let picture = pasted_picture(&event);
-            if picture.is_some() || turner.awaits_paste() {
-                turner.turn_pasted(toaster.clipboard(), picture.map(Into::into));
-            }
-        });
-    }
-    let current = move || state.of_answer(|answer| answer.guide.instructions.get(state.done()).cloned());
-    let place = move || match (state.done(), state.instruction_count()) {
-        (_, 0) => "No steps".into(),
-        (done, count) if done < count => format!("Step {} of {count}", done + 1),
-        _ => "Last step done".into(),
+    let preview = expect_context::<Preview>();
+    let guide = Memo::new(move |_| state.of_guide(Guide::clone));
+    let done = Memo::new(move |_| state.done());
+    let is_finished = move || done.get() >= state.instruction_count();
+    let place = move || match state.instruction_count() {
+        0 => msg!(steps_title),
+        _ if is_finished() => msg!(small_finish),
+        count => msg!(small_step_of, number = done.get() + 1, count),
     };
-    let caution = move || state.of_answer(|answer| answer.guide.size_caution());
-    let afterwards = move || match current() {
-        Some(step) => state.settings.read().picture.map(|_| format!("The size is then {} px.", step.canvas)),
-        None => {
-            state.why_no_steps().map(String::from).or_else(|| state.of_answer(|answer| answer.guide.cropping.clone()))
+    let turn = move || state.angle().ok().map(|angle| wording::angle::turn(angle.short_way()));
+    let current = move || guide.get().and_then(|guide| drawn_step(&guide, done.get())).into_any();
+    let ending = move || match state.of_guide(steps::cropping).unwrap_or_default() {
+        _ if !is_finished() => Vec::new(),
+        _ if state.instruction_count() == 0 => Vec::from_iter(state.why_no_steps()),
+        cropping if cropping.is_empty() => vec![msg!(small_nothing_left)],
+        cropping => cropping,
+    };
+    let page = NodeRef::<Div>::new();
+    let go_to = move |done: usize| {
+        state.set_done(done);
+        if let Some(page) = page.get() {
+            page.set_scroll_top(0);
         }
     };
-    let slip = move || (state.done() > 0).then(|| AFTER_A_SLIP.to_owned());
     let go_back = move |_| {
-        if let Some(done) = state.done().checked_sub(1) {
-            state.set_done(done);
+        if let Some(before) = done.get().checked_sub(1) {
+            go_to(before);
         }
     };
     let go_on = move |_| {
-        if current().is_some() {
-            state.set_done(state.done() + 1);
+        if !is_finished() {
+            go_to(done.get() + 1);
         }
     };
+    let is_begun = move || done.get() > 0;
     // A button that is disabled outright would drop the focus.
     view! {
-        <div class="bar"><h1 use:text=place></h1> <span class="hint" use:text=move || state.editor().name></span></div>
-        <div class="opening" hidden={move || state.done() > 0}>
-            <Shortcut />
-            <p class="size-note"><strong use:text=caution></strong></p>
-            <BeforeTheSteps />
+        <div class="one-by-one" style=("--own", move || preview.motif())>
+            <div class="bar"><h1 id="small-title" use:text=said(place)></h1><p class="hint" use:text=said(turn)></p></div>
+            <div class="page" role="group" aria-labelledby="small-title" tabindex="0" node_ref=page>
+                <div class="asides" hidden=is_begun><Shortcut /><SizeLimit /></div>
+                <div hidden=is_begun><BeforeTheSteps /></div>
+                <div class="current" aria-live="polite">
+                    <Redrawn content=current />
+                    <p class="finish" use:text=said(ending)></p>
+                </div>
+                <p class="hint" hidden=move || !is_begun() use:text=said(msg!(after_a_slip))></p>
+            </div>
+            <div class="bar paging">
+                <button id="back" aria-disabled=move || (!is_begun()).to_string() on:click=go_back use:text=said(msg!(small_back))></button>
+                <button id="next" class="primary" aria-disabled=move || is_finished().to_string() on:click=go_on use:text=said(msg!(small_next))></button>
+            </div>
         </div>
-        <div class="current" aria-live="polite">
-            <Redrawn content=move || current().map(|instruction| view! { <Dialog action=instruction.action /> }) />
-            <p class="afterwards" use:text=afterwards></p>
-            <Remark class="hint" words=slip />
-        </div>
-        <div class="bar paging">
-            <button aria-disabled=move || (state.done() == 0).to_string() on:click=go_back>"Back"</button>
-            <button class="primary" aria-disabled=move || current().is_none().to_string() on:click=go_on>"Next"</button>
-        </div>
-        <AngleField><TurnCopiedButton /></AngleField>
-        <TurnCopiedOutcome />
-        <Toasts />
     }
 }
 
-/// Builds its content afresh in the page's own document at every change, and then moves it here.
-#[component]
-fn Redrawn<Content: IntoView + 'static>(content: impl Fn() -> Content + 'static) -> impl IntoView {
-    let slot = NodeRef::<Div>::new();
-    Effect::new(move |_: Option<Option<_>>| {
-        let slot = slot.get()?;
-        let content = content();
-        let holder = document().create_element("div").ok()?;
-        let mounted = mount_to(holder.clone().unchecked_into(), move || content);
-        slot.replace_children_with_node_1(&holder);
-        Some(mounted)
-    });
-    view! { <div node_ref=slot></div> }
+fn drawn_step(guide: &Guide, done: usize) -> Option<AnyView> {
+    let Instruction { action, shape, canvas, .. } = guide.instructions.get(done)?.clone();
+    let Guide { editor, picture, is_size_known, .. } = *guide;
+    let opening = opening(&action, editor);
+    let look = if is_size_known { msg!(small_shape_and_size, size = canvas) } else { msg!(step_shape) };
+    let outcome: Vec<Message> = [look].into_iter().chain(steps::reassurance(guide).filter(|_| done == 0)).collect();
+    let view = view! {
+        <DrawnAction action editor opening />
+        <div class="expect"><Shape matrix=shape picture canvas /><p use:text=said(outcome)></p></div>
+    };
+    Some(view.into_any())
+}
+
+fn opening(action: &Action, editor: Editor) -> Message {
+    match (action, editor.family) {
+        (Action::Fill(_), Family::Ribbon | Family::Windows11) => msg!(small_switch_and_click),
+        _ => steps::opening(action, editor),
+    }
 }

@@ -1,99 +1,92 @@
-//! The two things that the steps depend on besides the angle: the editor and the picture's size.
+//! The picture's size: a field, and a list of usual ones.
 
 use crate::{
-    editor::{EDITORS, Editor},
-    size::Size,
+    catalogue::{Message, msg},
+    size::{Size, SizeError},
     ui::{
-        live_text::text,
         state::State,
-        widgets::{Alert, Select},
+        voice::{said, text},
     },
+    wording,
 };
 use leptos::prelude::*;
+use web_sys::HtmlSelectElement;
 
-const USUAL_SIZES: [(&str, Size); 4] = [
-    ("Small", Size::DEFAULT),
-    ("Screenshot", Size::SCREENSHOT),
-    ("Scanned page", Size::SCANNED_PAGE),
-    ("Phone photo", Size::PHONE_PHOTO),
-];
-
+/// The steps follow the typing. Text that is no size puts back the size from before the typing began, so that
+/// `21 x 29.7 cm` does not leave 21 × 29 behind. Emptying the field makes the size unknown again.
 #[component]
-pub fn EditorField() -> impl IntoView {
+pub fn SizeField() -> impl IntoView {
     let state = expect_context::<State>();
-    view! {
-        <Select
-            id="editor"
-            label="Editor"
-            options=EDITORS.iter().map(|editor| editor.label).collect()
-            chosen=move || usize::from(state.editor())
-            on_choose=move |place: usize| state.settings.write().editor = Some(Editor::from(place))
-        />
-    }
-}
-
-#[component]
-pub fn SizeChoice() -> impl IntoView {
-    let state = expect_context::<State>();
-    // Once a step is done, the editor shows another size than the one that is wanted here.
-    let which_size = move || match (state.progress.read().is_some(), state.settings.read().picture) {
-        (true, _) => "Picture size before step 1",
-        (false, Some(_)) => "Picture size",
-        (false, None) => state.editor().where_size,
-    };
-    view! {
-        <div class="sizes">
-            <p class="size-note">
-                <strong use:text=move || state.of_answer(|answer| answer.guide.size_caution())></strong>
-                " "
-                <span use:text=which_size></span>
-            </p>
-            <SizeField />
-        </div>
-    }
-}
-
-/// While its text is no size, the last good size stays in force. Emptying it makes the size unknown again.
-#[component]
-fn SizeField() -> impl IntoView {
-    let state = expect_context::<State>();
+    let size = move || state.settings.read().picture;
     let entry = RwSignal::new(String::new());
-    let error = RwSignal::new(None);
-    let usual = |(name, size): (&'static str, Size)| view! { <option value=size.to_string()>{name}</option> };
+    let error = RwSignal::new(None::<SizeError>);
+    let before_typing = StoredValue::new(None::<Size>);
     let read = move || entry.with_untracked(|text| (!text.trim().is_empty()).then(|| Size::parse(text)).transpose());
-    Effect::new(move |shown: Option<Option<Size>>| {
-        let size = state.settings.read().picture;
-        if shown != Some(size) && read() != Ok(size) {
-            entry.set(size.as_ref().map(Size::to_string).unwrap_or_default());
-            error.set(None);
+    let meant = move || read().unwrap_or(before_typing.get_value());
+    let show = move |size: Option<Size>| {
+        entry.set(size.as_ref().map(Size::to_string).unwrap_or_default());
+        error.set(None);
+        before_typing.set_value(size);
+    };
+    Effect::new(move || {
+        if size() != meant() {
+            show(size());
         }
-        size
     });
     let typed = move |event| {
         entry.set(event_target_value(&event));
-        error.set(None);
-        if let Ok(size) = read() {
-            state.settings.write().picture = size;
+        if read() == Ok(None) {
+            before_typing.set_value(None);
         }
+        // Other faults may be mended by the next key.
+        error.set(read().err().filter(|error| *error == SizeError::NotInPixels));
+        state.settings.write().picture = meant();
     };
     let left = move |_| {
-        let still = state.settings.read().picture.map(|size| format!(" Still using {size}.")).unwrap_or_default();
-        error.set(read().err().map(|fault| format!("{fault}{still}")));
+        error.set(read().err());
+        before_typing.set_value(meant());
     };
+    let pick = move |event| {
+        let list: HtmlSelectElement = event_target(&event);
+        if let Ok(picked) = Size::parse(&list.value()) {
+            show(Some(picked));
+            state.settings.write().picture = Some(picked);
+        }
+        list.set_selected_index(0);
+    };
+    let complaint = move || {
+        let still = size().map(|size| msg!(size_still_used, size));
+        Some(wording::size::error(error.get()?, state.editor()).into_iter().chain(still).collect::<Vec<_>>())
+    };
+    // Once a step is done, the editor shows another size than the one that is wanted here.
+    let label = move || if state.progress.read().is_some() { msg!(size_label_once_begun) } else { msg!(size_label) };
+    let limit = move || state.of_answer(|answer| answer.guide.suits_up_to).map(wording::size::when_needed);
+    let usual = |(size, words): (Size, Message)| view! { <option value=size.in_link() use:text=said(words)></option> };
     view! {
-        <input
-            id="size"
-            type="text"
-            autocomplete="off"
-            list="usual-sizes"
-            placeholder="Type or pick it"
-            aria-label="Picture size"
-            aria-describedby="size-error"
-            prop:value=move || entry.get()
-            on:input=typed
-            on:change=left
-        />
-        <datalist id="usual-sizes">{Vec::from(USUAL_SIZES.map(usual))}</datalist>
-        <Alert id="size-error" message=error />
+        <div class="labelled sizes">
+            <label for="size" use:text=said(label)></label>
+            <div class="size-entry">
+                <input
+                    id="size"
+                    type="text"
+                    autocomplete="off"
+                    placeholder=said(msg!(size_placeholder))
+                    aria-describedby="size-help size-limit size-error"
+                    aria-invalid=move || error.read().is_some().to_string()
+                    prop:value=entry
+                    on:input=typed
+                    on:change=left
+                />
+                <select id="usual-sizes" aria-label=said(msg!(size_pick_label)) on:change=pick>
+                    <option value="" use:text=said(msg!(size_pick))></option>
+                    {Vec::from(wording::size::usual().map(usual))}
+                </select>
+                <p id="size-help" use:text=said(move || wording::size::where_to_find(state.editor()))></p>
+            </div>
+            <div id="size-limit" hidden=move || size().is_some() || error.read().is_some()>
+                <p class="hint" use:text=said(limit)></p>
+            </div>
+            <p id="size-error" class="error" role="alert" use:text=said(complaint)></p>
+        </div>
     }
 }

@@ -1,36 +1,110 @@
 //! Finds the angle from a line laid along something that should be level or upright.
 
-use super::{
-    model::Preview,
-    pointer::{arrow, capture, is_pressed, point},
+use crate::{
+    angle::Angle,
+    catalogue::{Message, msg},
+    recipe::Point,
+    tilt::MAX_TILT_DEGREES,
+    ui::{
+        preview::{
+            Preview,
+            pointer::{arrow, capture, is_pressed, point},
+        },
+        state::State,
+        voice::{said, text},
+        widgets::focus,
+    },
 };
-use crate::{angle::Angle, recipe::Point, ui::state::State};
-use leptos::{html::Div, prelude::*};
+use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, KeyboardEvent, PointerEvent};
+use web_sys::{Element, KeyboardEvent, PointerEvent};
 
 /// A shorter line is a stray click.
 const MIN_LENGTH_PX: f64 = 12.0;
 const SHIFT_KEY_PX: f64 = 10.0;
+/// The line starts out this far to each side of the middle, as a share of the picture's shorter side in sight.
+const FIRST_REACH: f64 = 0.35;
+const START: usize = 0;
+const END: usize = 1;
+const HANDLES: [&str; 2] = ["line-start", "line-end"];
 
-/// Two ends, in CSS pixels on the screen.
+/// Two ends, as shares of the picture's width and height, so that they stay in place when it is zoomed or moved.
 type Line = [Point; 2];
 
-/// A line being drawn, and what to go back to if the drag is broken off.
+/// An end being moved, and what to go back to if the drag is broken off.
 #[derive(Clone)]
 struct Drag {
     pointer: i32,
+    end: usize,
+    /// From the pointer to that end, so that a ring that is gripped by its rim does not jump.
+    grip: Point,
     line_before: Line,
     angle_before: String,
 }
 
+/// Where the picture lies on the screen, in CSS pixels.
+#[derive(Clone, Copy, PartialEq)]
+struct Layout {
+    origin: Point,
+    sides: Point,
+    screen: Point,
+}
+
+impl Layout {
+    fn of(preview: Preview) -> Option<Self> {
+        let picture = preview.facts()?.squared_size();
+        let viewport = preview.viewing.get().viewport?;
+        let in_css = |(x, y): Point| (x / window().device_pixel_ratio(), y / window().device_pixel_ratio());
+        Some(Self {
+            origin: in_css(viewport.origin(picture)),
+            sides: in_css(viewport.shown(picture)),
+            screen: in_css(viewport.screen.sides()),
+        })
+    }
+
+    fn on_screen(self, (across, down): Point) -> Point {
+        (self.origin.0 + across * self.sides.0, self.origin.1 + down * self.sides.1)
+    }
+
+    /// A ring that left the screen could not be gripped again.
+    fn in_picture(self, (x, y): Point) -> Point {
+        let across = (x.clamp(0.0, self.screen.0) - self.origin.0) / self.sides.0;
+        let down = (y.clamp(0.0, self.screen.1) - self.origin.1) / self.sides.1;
+        (across, down)
+    }
+
+    /// The line that this turn makes level.
+    fn line_for(self, degrees: f64) -> Line {
+        let reach = FIRST_REACH * self.sides.0.min(self.sides.1).min(self.screen.0).min(self.screen.1);
+        let (sine, cosine) = (-degrees).to_radians().sin_cos();
+        [-reach, reach].map(|by| self.in_picture((self.screen.0 / 2.0 + by * cosine, self.screen.1 / 2.0 + by * sine)))
+    }
+}
+
 #[component]
-pub fn StraightenButton() -> impl IntoView {
-    let straightens = expect_context::<Preview>().straightens;
+pub fn LineButton() -> impl IntoView {
+    let draws = expect_context::<Preview>().draws_a_line;
     view! {
-        <button id="straighten" aria-pressed=move || straightens.get().to_string() on:click=move |_| straightens.set(!straightens.get())>
-            "Straighten"
-        </button>
+        <button
+            id="straighten"
+            class:primary=draws
+            on:click=move |_| draws.set(!draws.get())
+            use:text=said(move || if draws.get() { msg!(line_done) } else { msg!(line_draw) })
+        ></button>
+    }
+}
+
+/// The style sheet shows the keys only to someone who came by keyboard.
+#[component]
+pub fn LineAdvice() -> impl IntoView {
+    let preview = expect_context::<Preview>();
+    view! {
+        <div role="status">
+            <div class="note" hidden=move || !preview.draws_a_line.get()>
+                <p use:text=said(msg!(line_how))></p>
+                <p class="keys" use:text=said(msg!(line_keys))></p>
+            </div>
+        </div>
     }
 }
 
@@ -38,37 +112,24 @@ pub fn StraightenButton() -> impl IntoView {
 pub fn Ruler() -> impl IntoView {
     let state = expect_context::<State>();
     let preview = expect_context::<Preview>();
-    let ruler = NodeRef::<Div>::new();
-    let sides =
-        move || ruler.get().map_or((0.0, 0.0), |ruler| (ruler.client_width().into(), ruler.client_height().into()));
-    let line = RwSignal::new(Line::default());
-    Effect::new(move || {
-        let (width, height): Point = sides();
-        line.set([(width * 0.2, height / 2.0), (width * 0.8, height / 2.0)]);
-        focus("line-end");
-    });
-    let span = move || {
-        let [start, end] = line.get();
-        (end.0 - start.0, end.1 - start.1)
-    };
+    let layout = move || Layout::of(preview);
+    let tilt =
+        Some(untrack(|| state.degrees_or_zero())).filter(|degrees| degrees.abs() <= MAX_TILT_DEGREES).unwrap_or(0.0);
+    let line = RwSignal::new(untrack(layout).map(|layout| layout.line_for(tilt)).unwrap_or_default());
+    Effect::new(|| focus(HANDLES[END]));
+    let ends = move || layout().map(|layout| line.get().map(|end| layout.on_screen(end))).unwrap_or_default();
+    let span = move || (ends()[END].0 - ends()[START].0, ends()[END].1 - ends()[START].1);
     let length = move || span().0.hypot(span().1);
-    let fill_in_angle = move || {
-        let is_long_enough = length() >= MIN_LENGTH_PX;
-        if is_long_enough {
+    let put = move |end: usize, place: Point| {
+        let Some(layout) = layout() else { return };
+        line.write()[end] = layout.in_picture(place);
+        if length() >= MIN_LENGTH_PX {
             state.set_angle(Angle::to_straighten(span().0, span().1));
         }
-        is_long_enough
-    };
-    let finish = move || {
-        preview.straightens.set(false);
-        preview.viewing.write().shows_grid = true;
-        preview.status.write().tilt = None;
-        state.stage.set(None);
-        focus("straighten");
     };
 
     let drag = StoredValue::new(None::<Drag>);
-    let is_ours = move |event: &PointerEvent| drag.get_value().is_some_and(|drag| drag.pointer == event.pointer_id());
+    let ours = move |event: &PointerEvent| drag.get_value().filter(|drag| drag.pointer == event.pointer_id());
     let break_off = move || {
         if let Some(drag) = drag.write_value().take() {
             line.set(drag.line_before);
@@ -78,71 +139,68 @@ pub fn Ruler() -> impl IntoView {
     let pressed = move |event: PointerEvent| {
         // A second finger makes it a pinch.
         break_off();
-        if event.button() == 0 && event.is_primary() {
-            capture(&event);
-            let angle_before = state.settings.read().angle_text.clone();
-            drag.set_value(Some(Drag { pointer: event.pointer_id(), line_before: line.get(), angle_before }));
-            line.set([point(&event); 2]);
+        let Some(layout) = layout().filter(|_| event.button() == 0 && event.is_primary()) else { return };
+        capture(&event);
+        let pointer = point(&event);
+        let line_before = line.get();
+        let gripped = handle_under(&event);
+        // Beside the rings, a drag draws a new line.
+        if gripped.is_none() {
+            line.set([layout.in_picture(pointer); 2]);
         }
+        let end = gripped.unwrap_or(END);
+        let grip = (ends()[end].0 - pointer.0, ends()[end].1 - pointer.1);
+        let angle_before = state.settings.read().angle_text.clone();
+        drag.set_value(Some(Drag { pointer: event.pointer_id(), end, grip, line_before, angle_before }));
     };
-    let moved = move |event: PointerEvent| match (is_ours(&event), is_pressed(&event)) {
-        (true, true) => {
-            line.write()[1] = point(&event);
-            fill_in_angle();
+    let moved = move |event: PointerEvent| match ours(&event) {
+        Some(Drag { end, grip, .. }) if is_pressed(&event) => {
+            let pointer = point(&event);
+            put(end, (pointer.0 + grip.0, pointer.1 + grip.1));
         }
         // The release was lost, so the line stays as it last was.
-        (true, false) => drag.set_value(None),
-        (false, _) => {}
+        Some(_) => drag.set_value(None),
+        None => {}
     };
-    let released = move |event: PointerEvent| {
-        if is_ours(&event) {
-            if fill_in_angle() { finish() } else { break_off() }
-        }
+    let released = move |event: PointerEvent| match ours(&event) {
+        Some(_) if length() < MIN_LENGTH_PX => break_off(),
+        Some(_) => drag.set_value(None),
+        None => {}
     };
-    let handle = move |index: usize, id: &'static str, label: &'static str| {
+    let handle = move |end: usize, label: Message| {
         let keyed = move |event: KeyboardEvent| {
             if let Some((across, down)) = arrow(&event) {
-                let (x, y) = line.get()[index];
-                let (width, height) = sides();
                 let by = if event.shift_key() { SHIFT_KEY_PX } else { 1.0 };
-                line.write()[index] = ((x + across * by).clamp(0.0, width), (y + down * by).clamp(0.0, height));
-                fill_in_angle();
+                put(end, (ends()[end].0 + across * by, ends()[end].1 + down * by));
             } else if matches!(event.key().as_str(), "Enter" | " " | "Escape") {
-                finish();
+                preview.draws_a_line.set(false);
+                focus("straighten");
             } else {
                 return;
             }
             event.prevent_default();
         };
-        let place = move || translation(line.get()[index]);
-        view! { <button type="button" id=id class="handle" aria-label=label style:transform=place on:keydown=keyed /> }
+        let place = move || translation(ends()[end]);
+        view! { <button id=HANDLES[end] class="handle" aria-label=said(label) style:transform=place on:keydown=keyed /> }
     };
     let stroke = move || {
         let slope = span().1.atan2(span().0);
-        format!("{} rotate({slope:.5}rad) scaleX({:.4})", translation(line.get()[0]), length() / 100.0)
+        format!("{} rotate({slope}rad) scaleX({})", translation(ends()[START]), length() / 100.0)
     };
     view! {
-        <div
-            class="ruler"
-            node_ref=ruler
-            on:pointerdown=pressed
-            on:pointermove=moved
-            on:pointerup=released
-            on:pointercancel=move |_| break_off()
-        >
+        <div class="ruler" on:pointerdown=pressed on:pointermove=moved on:pointerup=released on:pointercancel=move |_| break_off()>
             <span class="ruler-line" style:transform=stroke></span>
-            {handle(0, "line-start", "Start of the line")}
-            {handle(1, "line-end", "End of the line")}
+            {handle(START, msg!(line_start))}
+            {handle(END, msg!(line_end))}
         </div>
     }
 }
 
-fn translation((x, y): Point) -> String {
-    format!("translate({x:.1}px,{y:.1}px)")
+fn handle_under(event: &PointerEvent) -> Option<usize> {
+    let id = event.target()?.unchecked_into::<Element>().id();
+    HANDLES.iter().position(|handle| *handle == id)
 }
 
-fn focus(id: &str) {
-    if let Some(element) = document().get_element_by_id(id) {
-        element.unchecked_into::<HtmlElement>().focus().ok();
-    }
+fn translation((x, y): Point) -> String {
+    format!("translate({x}px,{y}px)")
 }

@@ -1,0 +1,52 @@
+//! Pictures that are dropped or pasted anywhere on the page. They are opened, or turned as a part.
+
+use super::{clipboard::pasted_picture, part::Turner, preview::Preview, state::State, toast::Toaster};
+use crate::{
+    browser::{listen, listen_first},
+    settings::Job,
+};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{DragEvent, Element, File};
+
+pub fn accept_drops_and_pastes(state: State, preview: Preview, turner: Turner, toaster: Toaster) {
+    let is_turning_parts = move || state.job.get_untracked() == Job::Part;
+    let take = move |file: File| {
+        if is_turning_parts() {
+            turner.turn_pasted(toaster.clipboard(), Some(file.into()));
+        } else {
+            preview.open(file);
+        }
+    };
+    for name in ["dragover", "drop"] {
+        listen(&document(), name, move |event| {
+            let transfer = event.unchecked_ref::<DragEvent>().data_transfer();
+            let Some(transfer) = transfer.filter(|dragged| dragged.types().includes(&"Files".into(), 0)) else {
+                return;
+            };
+            event.prevent_default();
+            if let Some(file) = transfer.files().and_then(|files| files.get(0)).filter(|_| name == "drop") {
+                take(file);
+            }
+        });
+    }
+    listen(&document(), "paste", move |event| {
+        let picture = pasted_picture(&event);
+        if turner.awaits_paste() {
+            turner.turn_pasted(toaster.clipboard(), picture.map(Into::into));
+        } else if let Some(file) = picture {
+            event.prevent_default();
+            take(file);
+        }
+    });
+    // Beside the steps a paste is the preview's, so the page stops asking for a part once the user turns elsewhere.
+    for name in ["pointerdown", "focusin"] {
+        listen_first(&window(), name, move |event| {
+            let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+            let is_at_the_part = target.is_some_and(|target| matches!(target.closest("#part, #angle"), Ok(Some(_))));
+            if !is_at_the_part && !is_turning_parts() {
+                turner.stop_awaiting_paste();
+            }
+        });
+    }
+}

@@ -1,0 +1,112 @@
+//! Loads the chosen language, and keeps the document in it.
+
+use super::{
+    state::State,
+    voice::{Voice, said, text},
+};
+use crate::{
+    catalogue::{Catalogue, FILES, Language, Message, msg},
+    settings::Settings,
+};
+use leptos::{prelude::*, task::spawn_local};
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::Response;
+
+/// The link's language, or else the browser's, or else English.
+pub fn wanted(settings: &Settings) -> Language {
+    let of_the_browser = || Language::serving(&window().navigator().language()?);
+    settings.language.or_else(of_the_browser).unwrap_or(Language::ENGLISH)
+}
+
+/// English stands in for a language that does not load.
+pub async fn load(language: Language) -> Catalogue {
+    if language == Language::ENGLISH {
+        return Catalogue::english();
+    }
+    fetch(language).await.map_or_else(Catalogue::english, |source| Catalogue::new(language, source))
+}
+
+async fn fetch(language: Language) -> Option<String> {
+    // All are asked for before the first is awaited.
+    let requests: Vec<JsFuture> = files_of(language)?.iter().map(|file| window().fetch_with_str(file).into()).collect();
+    let mut source = String::new();
+    for request in requests {
+        let response = Some(request.await.ok()?.unchecked_into::<Response>()).filter(Response::ok)?;
+        source += &JsFuture::from(response.text().ok()?).await.ok()?.as_string()?;
+        source.push('\n');
+    }
+    Some(source)
+}
+
+/// `scripts/seal` joins a language's files into one. A development server has them as they are written.
+fn files_of(language: Language) -> Option<Vec<String>> {
+    let tag = language.tag();
+    Some(match document().document_element()?.get_attribute("data-workers")?.as_str() {
+        "." => FILES.iter().map(|file| format!("locales/{tag}/{file}")).collect(),
+        release => vec![format!("{release}/locales/{tag}.txt")],
+    })
+}
+
+#[derive(Clone, Copy)]
+pub struct Loader {
+    voice: Voice,
+    wanted: Memo<Language>,
+    /// The last language whose loading has ended, well or badly.
+    tried: RwSignal<Language>,
+}
+
+impl Loader {
+    /// `voice` has been given the language that is wanted now.
+    pub fn follow(state: State, voice: Voice) -> Self {
+        let wanted = Memo::new(move |_| wanted(&state.settings.read()));
+        let tried = RwSignal::new(wanted.get_untracked());
+        let change_to = move |language: Language| async move {
+            let catalogue = load(language).await;
+            if wanted.get_untracked() == language {
+                voice.catalogue.set(catalogue);
+                tried.set(language);
+            }
+        };
+        Effect::watch(move || wanted.get(), move |language, _, _| spawn_local(change_to(*language)), false);
+        Self { voice, wanted, tried }
+    }
+
+    pub fn is_loading(self) -> bool {
+        self.tried.get() != self.wanted.get()
+    }
+
+    pub fn failure(self) -> Option<Message> {
+        (self.tried.get() != self.voice.catalogue.read().language()).then(|| msg!(language_not_loaded))
+    }
+}
+
+/// Takes over the title and the prose of `index.html`, which is held back until then so that no English flashes up.
+pub fn translate_the_document(voice: Voice) -> Option<()> {
+    let prose = document().query_selector_all("[data-message]").ok()?;
+    for element in (0..prose.length()).filter_map(|index| prose.item(index)) {
+        let element: web_sys::Element = element.unchecked_into();
+        text(element.clone(), said(Message::named(element.get_attribute("data-message")?)));
+    }
+    let root = document().document_element()?;
+    Effect::new(move || {
+        root.set_attribute("lang", voice.catalogue.read().language().tag()).ok();
+        root.remove_attribute("data-awaits-language").ok();
+    });
+    Some(())
+}
+
+#[component]
+pub fn LanguageList() -> impl IntoView {
+    let state = expect_context::<State>();
+    let option = move |language: Language| {
+        let is_wanted = move || wanted(&state.settings.read()) == language;
+        view! { <option value=language.tag() lang=language.tag() prop:selected=is_wanted>{language.name()}</option> }
+    };
+    let choose = move |event| state.settings.write().language = Language::serving(&event_target_value(&event));
+    view! {
+        <select id="language" translate="no" aria-label=said(msg!(language)) on:change=choose>
+            {Language::all().map(option).collect_view()}
+        </select>
+    }
+}

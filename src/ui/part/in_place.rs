@@ -1,0 +1,64 @@
+//! Turning a selection where it is, with skews alone. A resize would move it and blend its edges.
+
+use crate::{
+    catalogue::msg,
+    guide::{Guide, Instruction},
+    plan::{Plan, improved},
+    recipe::Crop,
+    ui::{
+        dialog::DrawnAction,
+        state::State,
+        voice::{said, text},
+    },
+    wording::{part::preparing_in_place, steps},
+};
+use leptos::prelude::*;
+
+#[component]
+pub fn InPlace() -> impl IntoView {
+    let state = expect_context::<State>();
+    let guide = Memo::new(move |_| guide(state));
+    let has_no_steps = move || guide.read().as_ref().is_none_or(|guide| guide.instructions.is_empty());
+    let why_no_steps = move || match &*guide.read() {
+        Some(guide) => guide.instructions.is_empty().then(|| msg!(warning_too_slight_for_sprite)),
+        None if state.angle().is_err() => Some(msg!(steps_await_angle)),
+        None => Some(msg!(steps_searching)),
+    };
+    let cards = move || {
+        let Guide { instructions, editor, .. } = guide.get()?;
+        let card = |(number, Instruction { action, .. }): (u32, Instruction)| {
+            let opening = steps::opening(&action, editor);
+            view! {
+                <li class="step">
+                    <p class="number figure" aria-hidden="true" translate="no">{number.to_string()}</p>
+                    <DrawnAction action editor opening />
+                </li>
+            }
+        };
+        Some((1..).zip(instructions).map(card).collect_view().into_any())
+    };
+    view! {
+        <details id="in-place" class="card steps">
+            <summary><h2 use:text=said(msg!(inside_title))></h2></summary>
+            <p use:text=said(msg!(inside_intro))></p>
+            <p use:text=said(why_no_steps)></p>
+            <div hidden=has_no_steps>
+                <p class="real-turn" use:text=said(move || guide.read().as_ref().map(steps::real_turn))></p>
+                <p use:text=said(move || preparing_in_place(state.editor()))></p>
+                <ol>{cards}</ol>
+                <p use:text=said(msg!(inside_finish))></p>
+            </div>
+        </details>
+    }
+}
+
+/// For the selected way if that has no resize, and otherwise for the improved skews.
+fn guide(state: State) -> Option<Guide> {
+    let plans = state.plans.read();
+    let plans = plans.as_ref()?;
+    let has_no_resize = |plan: &&Plan| plan.recipe.keeps_every_pixel();
+    let selected = plans.selected(state.settings.read().method).filter(has_no_resize);
+    let plan = selected.or_else(|| plans.of(improved::METHOD))?;
+    let guide = Guide::new(&plan.recipe.without_resizes(), None, state.editor(), false, Crop::All);
+    Some(Guide { real_turn: plans.real_turn(plan), ..guide })
+}
