@@ -28,6 +28,10 @@ export function crookedPage(width, height) {
   return magick([...tiles, "-virtual-pixel", "white", "-distort", "SRT", "3", "-depth", "8", "jpg:-"]);
 }
 
+/** A grey page as a camera sees it, in blue ink on cream paper. */
+export const inColour = (jpeg) =>
+  magick(["jpg:-", "-colorspace", "sRGB", "-type", "TrueColor", "+level-colors", "#203060,#f0e4c8", "jpg:-"], jpeg);
+
 /** The JPEG that takes most memory to open: all its coefficients are held at once, and then it is turned. */
 export const progressiveAndSideways = (jpeg) =>
   onItsSide(magick(["jpg:-", "-strip", "-interlace", "JPEG", "jpg:-"], jpeg));

@@ -2,11 +2,15 @@
 import { stat } from "node:fs/promises";
 import { App } from "../e2e/support/app.js";
 import { copyPng } from "../e2e/support/clipboard.js";
+import { only } from "../e2e/support/messages.js";
 import { fileOf, magick } from "../e2e/support/pictures.js";
-import { crookedPage, median, photo, progressiveAndSideways, times } from "./material.js";
+import { crookedPage, inColour, median, photo, progressiveAndSideways, times } from "./material.js";
 
 const FRAME_MS = 1000 / 60;
 const MEGABYTE = 1e6;
+const LOOK_MS = 1000;
+
+const inMs = (time) => `${Math.round(time)} ms`;
 
 /** Runs in the page: for each angle, the time to the first rows and to all, and the longest wait for a key. */
 async function typeAngles(angles) {
@@ -47,67 +51,109 @@ export async function benchSearch(page, { site }) {
   return rows;
 }
 
-/** Runs in the page: moves the slider once a frame, and counts what is painted meanwhile. */
-async function drag(slider) {
+/** Runs in the page: changes the angle once a frame, and counts what is painted meanwhile. */
+async function drag(control) {
   let previews = 0;
   new MutationObserver(() => previews++).observe(document.getElementById("preview"), { attributeFilter: ["width"] });
   const [start, frames] = [performance.now(), 120];
   for (let frame = 0; frame < frames; frame++) {
-    slider.value = 10 + frame * 0.1;
-    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    control.value = (100 + frame) / 10;
+    control.dispatchEvent(new Event("input", { bubbles: true }));
     await new Promise(requestAnimationFrame);
   }
   const end = performance.now();
   const perSecond = [frames, previews].map((count) => (1000 * count) / (end - start));
-  while (slider.closest("main").ariaBusy === "true") await new Promise(requestAnimationFrame);
+  while (control.closest("main").ariaBusy === "true") await new Promise(requestAnimationFrame);
   return [...perSecond, performance.now() - end].map(Math.round);
 }
 
 export async function benchDrag(page, { site }) {
   const [app, file] = [new App(page, site), fileOf(photo(4000, 3000, "jpg"), "photo.jpg")];
   const rows = [["Dragging at 12 MP", "Page frames a second", "Previews a second", "Until exact, ms"]];
-  for (const query of ["", "pixelart=1", "method=stretch", "result=best"]) {
+  for (const query of ["", "pixelart=1", "method=stretch", "result=best", "job=straighten"]) {
     await app.open(`?${query}`);
     await app.choose(file);
-    rows.push([query ? `\`${query}\`` : "recommended", ...(await page.locator("#angle-slider").evaluate(drag))]);
+    // Beside the steps there is no slider, but a held arrow key changes the angle just as often.
+    const control = page.locator(query === "job=straighten" ? "#angle-slider" : "#angle");
+    rows.push([query ? `\`${query}\`` : "recommended", ...(await control.evaluate(drag))]);
   }
   return rows;
 }
 
-/** Runs in the page: from the click until the page has the worker's answer. */
-async function findAngle(button) {
-  const [note, start] = [document.getElementById("picture-note"), performance.now()];
+/** Runs in the page: from the click until the page has the worker's answer. `running` is what it says until then. */
+async function findAngle(button, running) {
+  const [note, start] = [document.querySelector("#picture-note p"), performance.now()];
+  const isAnswered = () => note.textContent && !running.test(note.textContent);
   button.click();
   await new Promise((resolve) =>
-    new MutationObserver(() => note.textContent && resolve()).observe(note, {
-      childList: true,
-      characterData: true,
-      subtree: true,
-    }),
+    new MutationObserver(() => isAnswered() && resolve()).observe(note, { childList: true }),
   );
   return performance.now() - start;
 }
 
+async function timeFinding(app, jpeg) {
+  await app.open();
+  await app.choose(fileOf(jpeg, "picture.jpg"));
+  return app.page.locator("#find-angle").evaluate(findAngle, only("find_running"));
+}
+
+/** Opens a screen, and leaves it for a moment, as someone does who has yet to find a picture or copy a part. */
+async function openAndLook(app, query) {
+  await app.open(query);
+  await app.page.waitForTimeout(LOOK_MS);
+}
+
+/** Runs in the page: `time` goes from the choice of a file until the exact picture at its angle has been painted. */
+function startTimer(input) {
+  const nextFrame = () => new Promise(requestAnimationFrame);
+  const main = input.closest("main");
+  const choosing = new Promise((resolve) => addEventListener("change", resolve, { capture: true, once: true }));
+  const time = choosing.then(async ({ timeStamp }) => {
+    do await nextFrame();
+    while (main.ariaBusy === "true");
+    await nextFrame();
+    return performance.now() - timeStamp;
+  });
+  return { time };
+}
+
+async function timeStraightening(app, jpeg) {
+  const input = app.page.locator("#picture");
+  await openAndLook(app, "?job=straighten");
+  const timer = await input.evaluateHandle(startTimer);
+  await input.setInputFiles(fileOf(jpeg, "picture.jpg"));
+  return timer.evaluate(({ time }) => time);
+}
+
 export async function benchTilt(page, { site }) {
   const app = new App(page, site);
-  const rows = [["Find the angle, 12 MP", "From click to answer (under 1000)"]];
-  for (const [label, file] of [
+  const rows = [
+    [
+      "A JPEG of 12 MP",
+      "Find the angle: from click to answer (under 1000)",
+      "Straighten: from choosing it to seeing it straight (under 2500)",
+      "Angle",
+    ],
+  ];
+  for (const [label, jpeg] of [
     ["A page full of text", crookedPage(3000, 4000)],
+    ["The same in colour, progressive and sideways", progressiveAndSideways(inColour(crookedPage(4000, 3000)))],
     ["A photo, which has no lines", photo(4000, 3000, "jpg")],
   ]) {
-    await app.open();
-    await app.choose(fileOf(file, "picture"));
-    rows.push([label, `${Math.round(await page.locator("#find-angle").evaluate(findAngle))} ms`]);
+    const finding = await timeFinding(app, jpeg);
+    const straightening = await timeStraightening(app, jpeg);
+    rows.push([label, inMs(finding), inMs(straightening), `${await app.angle.inputValue()}°`]);
   }
   return rows;
 }
 
-/** Runs in the page: from the click until the turned part is on the clipboard. */
-async function turnCopied(button) {
+/** Runs in the page: from the click until the turned part is on the clipboard, which the page says as `done`. */
+async function turnCopied(button, done) {
   const [status, start] = [document.getElementById("turn-copied-status"), performance.now()];
   button.click();
   do await new Promise((resolve) => setTimeout(resolve, 2));
-  while (!status.textContent.startsWith("Turned"));
+  while (button.closest("main").ariaBusy === "true" && !done.test(status.textContent));
+  if (!done.test(status.textContent)) throw new Error(`The part was not copied: ${status.textContent}`);
   return performance.now() - start;
 }
 
@@ -115,22 +161,25 @@ export async function benchPart(page, { site }) {
   const app = new App(page, site);
   const onePhoto = photo(1155, 866, "png");
   const lettering = ["-size", "1155x866", "tile:src/raster/lettering.pgm"];
-  const rows = [["A copied part of 1 MP", "From click to clipboard (under 500)", "The first time"]];
+  const grain = ["+level", "10%,90%", "-seed", "1", "-attenuate", "0.2", "+noise", "Gaussian"];
+  const rows = [["A copied part of 1 MP", "From click to clipboard (under 500)", "The first time (under 500)"]];
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   for (const [label, png, editor] of [
     ["A photo", onePhoto, "paint"],
     ["A photo, with transparent corners", onePhoto, "paint11"],
     ["Smooth text", magick([...lettering, "png24:-"]), "paint"],
+    ["Text on grainy paper", magick([...lettering, ...grain, "png24:-"]), "paint"],
     ["A drawing", magick([...lettering, "-threshold", "50%", "png24:-"]), "paint"],
   ]) {
-    await app.open(`?editor=${editor}`);
-    await page.getByText("Turning a part").click();
+    await openAndLook(app, `?job=part&editor=${editor}`);
     const timings = [];
     for (let round = 0; round < 6; round++) {
       await copyPng(page, png);
-      timings.push(await page.locator("#turn-copied").evaluate(turnCopied));
+      timings.push(await page.locator("#turn-copied").evaluate(turnCopied, only("part_copied")));
+      // The other cut is still being made.
+      await app.settle();
     }
-    rows.push([label, ...[median(timings.slice(1)), timings[0]].map((time) => `${Math.round(time)} ms`)]);
+    rows.push([label, ...[median(timings.slice(1)), timings[0]].map(inMs)]);
   }
   return rows;
 }

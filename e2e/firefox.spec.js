@@ -3,6 +3,7 @@ import { expect, test } from "@playwright/test";
 import { PNG } from "pngjs";
 import puppeteer from "puppeteer-core";
 import { startHost } from "./support/host.js";
+import { only, words } from "./support/messages.js";
 import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 
 // Playwright drives only its own build of Firefox; Puppeteer drives the ordinary one.
@@ -51,14 +52,14 @@ test("the pop-up shows every step in Firefox, also after a reload", () =>
     });
     const shown = () =>
       page.evaluate(() =>
-        [...(window.small?.document.querySelectorAll(".menu-item, .value:enabled") ?? [])]
+        [...(window.small?.document.querySelectorAll(".opener.alone, .value:enabled") ?? [])]
           .map((one) => one.textContent)
           .join(),
       );
-    const next = () => page.evaluate(() => window.small.document.querySelector(".primary").click());
+    const next = () => page.evaluate(() => window.small.document.querySelector("#next").click());
     const numbers = (await page.$eval("#sequence", (code) => code.textContent)).match(/-?\d+/g).slice(1);
     await page.click("#float");
-    await expect.poll(shown).toBe("Rotate right 90°");
+    await expect.poll(shown).toMatch(only("step_turn_by_button", { item: words("paint-rotate_right") }));
     for (const number of numbers) {
       await next();
       await expect.poll(shown).toBe(number);

@@ -1,73 +1,172 @@
+// The wheel, the pinch, and the level line by mouse, touch and keys.
 import { expect, test } from "./support/app.js";
+import { only, words } from "./support/messages.js";
+import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 
 /** Real input events, in pixels from the screen's top left. */
 async function hands({ page }) {
   const { x, y } = await page.locator("#screen").boundingBox();
   const devtools = await page.context().newCDPSession(page);
+  const touch = (type, ...points) =>
+    devtools.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: points.map(([across, down], id) => ({ x: x + across, y: y + down, id })),
+    });
+  const mouse = (type, [across, down], more) =>
+    devtools.send("Input.dispatchMouseEvent", { type, x: x + across, y: y + down, ...more });
   return {
-    touch: (type, ...points) =>
-      devtools.send("Input.dispatchTouchEvent", {
-        type,
-        touchPoints: points.map(([across, down], id) => ({ x: x + across, y: y + down, id })),
-      }),
-    mouse: (type, across, down, more) =>
-      devtools.send("Input.dispatchMouseEvent", { type, x: x + across, y: y + down, ...more }),
+    touch,
+    mouse,
+    async swipe(from, to) {
+      await touch("touchStart", from);
+      await touch("touchMove", to);
+      await touch("touchEnd");
+    },
+    async drag(from, to) {
+      await mouse("mousePressed", from, { button: "left", buttons: 1 });
+      await mouse("mouseMoved", to, { button: "left", buttons: 1 });
+      await mouse("mouseReleased", to, { button: "left" });
+    },
   };
 }
 
-const zoomOf = async (app) => {
-  await app.settle();
-  return parseInt(await app.page.locator(".zoom").textContent());
-};
+/** The middles of the line's two rings, in whole pixels from the screen's top left. */
+const ringsOf = (page) =>
+  page.locator("#screen").evaluate((screen) =>
+    ["line-start", "line-end"].map((id) => {
+      const [ring, origin] = [document.getElementById(id), screen].map((element) => element.getBoundingClientRect());
+      return [ring.x + ring.width / 2 - origin.x, ring.y + ring.height / 2 - origin.y].map(Math.round);
+    }),
+  );
+
+/** The angle is not 0, so that a test can tell an angle that was put back from one that was lost. */
+async function openPicture(app) {
+  await app.open("?job=straighten");
+  await app.choose(asFile(marked));
+  await app.type("10");
+}
 
 test("the wheel zooms, and lets the page scroll once the picture fits", async ({ app, page }) => {
+  const fit = page.locator("#zoom-fit");
   await app.open();
   await page.locator("#screen").hover();
   await page.mouse.wheel(0, -240);
-  await expect(page.locator(".zoom")).toHaveText(/%/);
+  await expect(fit).toHaveAttribute("title", only("zoom_fit_label"));
   await page.mouse.wheel(0, 240);
   await page.mouse.wheel(0, 240);
-  await expect(page.locator(".zoom")).toHaveText("Fit");
+  await expect(fit).toHaveAttribute("title", only("zoom_fit"));
   await page.mouse.wheel(0, 100);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
 });
 
 test("a pinch zooms by as much as the fingers part, and draws no line", async ({ app, page }) => {
-  await app.open();
-  await app.click("More");
-  await app.click("Straighten");
-  await app.click("Zoom in");
-  const [before, { touch }] = [await zoomOf(app), await hands(app)];
+  const fit = page.locator("#zoom-fit");
+  await openPicture(app);
+  await app.click(only("line_draw"));
+  await app.click(only("zoom_in"));
+  const [before] = (await fit.getAttribute("title")).match(/\d+/);
+  const { touch } = await hands(app);
   await touch("touchStart", [200, 150]);
   await touch("touchMove", [250, 180]);
-  await expect(app.angle).not.toHaveValue("30");
+  await expect(app.angle).not.toHaveValue("10");
   await touch("touchStart", [250, 180], [290, 180]);
   await touch("touchMove", [230, 180], [310, 180]);
   await touch("touchEnd");
-  await expect(page.locator(".zoom")).toHaveText(`${2 * before}%`);
-  await expect(app.angle).toHaveValue("30");
+  await expect(fit).toHaveAttribute("title", only("zoom_fit_label", { percent: 2 * before }));
+  await expect(app.angle).toHaveValue("10");
+});
+
+test("the mouse draws a line, each ring moves its own end, and the line stays until Done", async ({ app, page }) => {
+  await openPicture(app);
+  await app.click(only("line_draw"));
+  expect(turnOfMarks(await app.canvas())).toBeCloseTo(0, 1);
+  const { drag } = await hands(app);
+  await drag([100, 100], [400, 115]);
+  await expect(app.angle).toHaveValue("-2.86");
+
+  // It is gripped by its rim, and must not jump to the pointer.
+  await drag([408, 115], [408, 130]);
+  await expect(app.angle).toHaveValue("-5.71");
+  await drag([100, 100], [100, 145]);
+  await expect(app.angle).toHaveValue("2.86");
+  expect(await ringsOf(page)).toEqual([
+    [100, 145],
+    [400, 130],
+  ]);
+
+  await app.click(only("line_done"));
+  await expect(page.locator("#line-end")).toHaveCount(0);
+  expect(turnOfMarks(await app.canvas())).toBeCloseTo(2.86, 0);
+});
+
+test("the keys move either ring, and are explained to someone who came by keyboard", async ({ app, page }) => {
+  const button = page.locator("#straighten");
+  await openPicture(app);
+  await app.type("0");
+  await button.press("Enter");
+  await expect(page.getByLabel(only("line_end"))).toBeFocused();
+  await expect(page.getByText(words("line_keys"))).toBeVisible();
+  const [[left, level], [right]] = await ringsOf(page);
+  await page.keyboard.press("Shift+ArrowUp");
+  await page.keyboard.press("Shift+Tab");
+  await expect(page.getByLabel(only("line_start"))).toBeFocused();
+  await page.keyboard.press("ArrowDown");
+  expect(await ringsOf(page)).toEqual([
+    [left, level + 1],
+    [right, level - 10],
+  ]);
+
+  await page.keyboard.press("Enter");
+  expect(Number(await app.angle.inputValue())).toBeCloseTo((Math.atan2(11, right - left) * 180) / Math.PI, 1);
+  await expect(button).toBeFocused();
+  await expect(button).toHaveText(only("line_draw"));
+});
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 664 } });
+
+  test("a finger draws a line and moves its rings, with no advice about keys", async ({ app, page }) => {
+    await app.open("?job=straighten");
+    await expect(page.getByText(only("straighten_invitation_touch"))).toBeVisible();
+    await expect(page.getByText(only("straighten_invitation"))).toBeHidden();
+    await app.choose(asFile(marked));
+    await page.locator("#straighten").tap();
+    await expect(page.getByText(words("line_how"))).toBeVisible();
+    await expect(page.getByText(words("line_keys"))).toBeHidden();
+
+    await page.locator("#screen").scrollIntoViewIfNeeded();
+    const { swipe } = await hands(app);
+    await swipe([200, 230], [180, 30]);
+    await expect(app.angle).toHaveValue("5.71");
+    await swipe([200, 230], [160, 230]);
+    await expect(app.angle).toHaveValue("-5.71");
+    expect(await ringsOf(page)).toEqual([
+      [160, 230],
+      [180, 30],
+    ]);
+    await expect(page.getByText(words("line_keys"))).toBeHidden();
+  });
 });
 
 test("a cancelled, lost or right-button drag does not rewrite the angle", async ({ app }) => {
-  await app.open();
-  await app.click("More");
-  await app.click("Straighten");
+  await openPicture(app);
+  await app.click(only("line_draw"));
   const { touch, mouse } = await hands(app);
   await touch("touchStart", [100, 100]);
   await touch("touchMove", [300, 130]);
-  await expect(app.angle).not.toHaveValue("30");
+  await expect(app.angle).not.toHaveValue("10");
   await touch("touchCancel");
-  await expect(app.angle).toHaveValue("30");
+  await expect(app.angle).toHaveValue("10");
 
-  await mouse("mousePressed", 100, 100, { button: "right", buttons: 2 });
-  await mouse("mouseMoved", 300, 130, { button: "right", buttons: 2 });
-  await mouse("mouseReleased", 300, 130, { button: "right" });
-  await expect(app.angle).toHaveValue("30");
+  await mouse("mousePressed", [100, 100], { button: "right", buttons: 2 });
+  await mouse("mouseMoved", [300, 130], { button: "right", buttons: 2 });
+  await mouse("mouseReleased", [300, 130], { button: "right" });
+  await expect(app.angle).toHaveValue("10");
 
-  await mouse("mousePressed", 100, 100, { button: "left", buttons: 1 });
-  await mouse("mouseMoved", 400, 115, { button: "left", buttons: 1 });
-  await mouse("mouseMoved", 300, 200, { buttons: 0 });
-  await mouse("mouseMoved", 200, 250, { buttons: 0 });
+  await mouse("mousePressed", [100, 100], { button: "left", buttons: 1 });
+  await mouse("mouseMoved", [400, 115], { button: "left", buttons: 1 });
+  await mouse("mouseMoved", [300, 200], { buttons: 0 });
+  await mouse("mouseMoved", [200, 250], { buttons: 0 });
   await app.settle();
   await expect(app.angle).toHaveValue("-2.86");
 });

@@ -4,11 +4,12 @@ import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 
 /** Runs in the page: what the current card tells the user. */
 const readCard = (card) => ({
-  title: (card.querySelector(".dialog-title") ?? card.querySelector(".reminder")).textContent.replace("Choose ", ""),
-  shortcut: card.querySelector(".reminder").textContent.match(/Ctrl\+\w/)?.[0],
-  settings: card.querySelector(".group-name em")?.textContent ?? "",
-  item: card.querySelector(".menu-item")?.textContent,
-  fields: [...card.querySelectorAll(".value:enabled")].map((box) => [box.ariaLabel.split(" ")[0], box.textContent]),
+  opening: card.querySelector(".opener").textContent,
+  title: card.querySelector(".dialog-title")?.textContent,
+  mode: card.querySelector(".group:not(.untouched) .modes p")?.textContent,
+  fields: [...card.querySelectorAll(".field:has(.value:enabled)")].map((field) =>
+    [".field-name", ".value"].map((part) => field.querySelector(part).textContent),
+  ),
   size: card.dataset.size,
 });
 
@@ -33,14 +34,14 @@ for (const [degrees, choices] of [
         await editor.follow(card);
         result = await editor.save();
         expect(`${result.width}x${result.height}`, `step ${step}`).toBe(card.size);
-        await page.getByLabel(`Step ${step} done`).check();
+        await app.tick(step).check();
       }
-      const cropping = (await page.locator(".finish").textContent()).match(/(\d+) × (\d+).*(Ctrl\+\w)/);
+      const cropping = await page.locator(".finish").textContent();
       // A slight turn leaves no spare edge, and the page asks for no crop.
       expect(Boolean(cropping)).toBe(Math.abs(degrees) > 5);
       if (cropping) {
-        const [, width, height, shortcut] = cropping;
-        editor.press(shortcut);
+        const [, width, height] = cropping.match(/(\d+)\s×\s(\d+)/);
+        editor.choose(cropping);
         result = await editor.save();
         expect(Math.max(Math.abs(result.width - width), Math.abs(result.height - height))).toBeLessThanOrEqual(3);
       }

@@ -1,13 +1,14 @@
 import { expect, test } from "./support/app.js";
-import { asFile, draw, magick, fileOf, marked, pixelAt, turnOfMarks } from "./support/pictures.js";
+import { only } from "./support/messages.js";
+import { asFile, converted, draw, fileOf, GREY, marked, pixelAt, turnOfMarks, WHITE } from "./support/pictures.js";
 
-const large = () => fileOf(magick(["png:-", "-sample", "4010x3010", "bmp3:-"], asFile(marked).buffer), "large.bmp");
+const large = () => fileOf(converted(marked, "-sample", "4010x3010", "bmp3:-"), "large.bmp");
 
 test("the sample shows before any upload, without the codecs", async ({ app }) => {
   await app.open();
   const sample = await app.canvas();
-  expect(pixelAt(sample, 2, 2)).toEqual([255, 255, 255, 255]);
-  expect(pixelAt(sample, sample.width >> 1, sample.height >> 1)).not.toEqual([255, 255, 255, 255]);
+  expect(pixelAt(sample, 2, 2)).toEqual(WHITE);
+  expect(pixelAt(sample, sample.width >> 1, sample.height >> 1)).not.toEqual(WHITE);
   expect(app.host.served.filter(({ name }) => name.includes("picture_worker"))).toEqual([]);
   const { name, width, height } = await app.download();
   expect([name, Math.abs(width - 993) <= 3, Math.abs(height - 920) <= 3]).toEqual(["sample-30deg-cw.png", true, true]);
@@ -22,7 +23,9 @@ test("the download has every pixel where Paint's formula puts it", async ({ app 
       "my <b>scan.png",
     ),
   );
-  await expect(app.page.getByText("my <b>scan.png, 150 × 90 px.")).toBeVisible();
+  await expect(app.page.locator(".source")).toHaveText(
+    only("picture_named", { name: "my <b>scan.png", size: "150 × 90" }),
+  );
 
   const tangent = (degrees) => Math.tan((degrees * Math.PI) / 180);
   const slide = (row, rows) => Math.round((rows - 1 - row) * tangent(15));
@@ -36,7 +39,7 @@ test("the download has every pixel where Paint's formula puts it", async ({ app 
   });
   const range = (key) => [Math.min, Math.max].map((pick) => pick(...landed.map((pixel) => pixel[key])));
   const [[left, right], [top, bottom]] = [range("x"), range("y")];
-  const expected = draw(right - left + 1, bottom - top + 1, () => [255, 255, 255, 255]);
+  const expected = draw(right - left + 1, bottom - top + 1, () => WHITE);
   for (const { colour, x, y } of landed) expected.data.set(colour, ((y - top) * expected.width + x - left) * 4);
 
   const result = await app.download();
@@ -61,98 +64,55 @@ for (const query of [
   });
 }
 
-test("the background is white, a colour or transparent, and the result can be copied", async ({ app, page }) => {
-  await app.open();
-  await app.choose(asFile(marked));
-  await page.locator("#finishing summary").click();
-  await page.getByLabel("Background", { exact: true }).selectOption("Transparent");
-  expect(pixelAt(await app.download(), 0, 0)[3]).toBe(0);
-  await page.getByLabel("Background", { exact: true }).selectOption("Colour");
-  await page.getByLabel("Background colour").fill("#102030");
-  const saved = await app.download();
-  expect(pixelAt(saved, 0, 0)).toEqual([16, 32, 48, 255]);
-
-  await app.click("Copy picture");
-  await expect(page.getByText("Copied. Paste it in Paint.")).toBeVisible();
-  await page.keyboard.press("Control+v");
-  await expect(page.locator(".source")).toContainText(`${saved.width} × ${saved.height} px`);
-});
-
 test("each stage has the size that its step promises", async ({ app, page }) => {
   await app.open("?angle=0.7&method=stretch&editor=kolourpaint");
   await app.choose(asFile(draw(61, 41, () => [9, 9, 9, 255])));
   const promises = await page.locator(".expect").all();
   expect(promises).toHaveLength(5);
-  await app.click("Next stage");
-  for (const promise of promises) {
-    await app.click("Next stage");
+  for (const [index, promise] of promises.entries()) {
+    await promise.click();
+    await app.settle();
     await expect(promise).toHaveAttribute("aria-pressed", "true");
+    await expect(page.locator("#sight")).toHaveText(only("preview_of_step", { number: index + 1 }));
     const { width, height } = await app.canvas();
     await expect(promise).toHaveText(`${width} × ${height}`);
   }
+  await page.locator("#show-result").click();
+  await expect(page.locator("#sight")).toHaveText(only("preview_of_picture"));
 });
 
-test("compare draws a true rotation, and zoom reaches single pixels", async ({ app, page }) => {
-  await app.open("?angle=0.5&method=classic");
+test("a true rotation is not passed off as Paint's, and zoom reaches single pixels", async ({ app, page }) => {
+  await app.open("?angle=0.5&method=classic&result=best");
   await app.choose(asFile(marked));
-  await app.click("Compare");
+  await expect(page.locator("#sight")).toHaveText(only("preview_of_true_rotation"));
+  expect(turnOfMarks(await app.canvas())).toBeCloseTo(0.5, 1);
+  await app.click(only("preview_show_steps_result"));
+  await expect(page.locator("#sight")).toHaveText(only("preview_of_picture"));
   expect(turnOfMarks(await app.canvas())).toBeCloseTo(0, 1);
-  expect(turnOfMarks(await app.canvas("true-rotation"))).toBeCloseTo(0.5, 1);
-  await page.getByLabel("Divider").fill("-25");
-  await expect(page.locator(".layer").last()).toHaveCSS("clip-path", "inset(0px 0px 0px 25%)");
 
-  for (let doublings = 0; doublings < 5; doublings++) await app.click("Zoom in");
+  const middleOf = (picture) => pixelAt(picture, picture.width >> 1, picture.height >> 1);
+  for (let doublings = 0; doublings < 6; doublings++) await app.click(only("zoom_in"));
   const close = await app.canvas();
   expect(close.width).toBeLessThan(20);
-  expect(pixelAt(close, 8, 6)).toEqual([0, 0, 255, 255]);
+  expect(middleOf(close)).toEqual([0, 0, 255, 255]);
   for (let presses = 0; presses < 12; presses++) await page.locator("#screen").press("ArrowRight");
   await app.settle();
-  expect(pixelAt(await app.canvas(), 8, 6)).toEqual([128, 128, 128, 255]);
-});
-
-test("straightening works by mouse, touch and keyboard", async ({ app, page, context }) => {
-  await app.open();
-  await app.choose(asFile(marked));
-  await app.click("Straighten");
-  await page.locator("#screen").scrollIntoViewIfNeeded();
-  const { x, y } = await page.locator("#screen").boundingBox();
-  await page.mouse.move(x + 100, y + 100);
-  await page.mouse.down();
-  await page.mouse.move(x + 400, y + 115, { steps: 4 });
-  await page.mouse.up();
-  await expect(app.angle).toHaveValue("-2.86");
-  await expect(page.locator("#grid")).toHaveAttribute("aria-pressed", "true");
-
-  await app.click("Straighten");
-  const devtools = await context.newCDPSession(page);
-  const touch = (type, ...touchPoints) => devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
-  await touch("touchStart", { x: x + 200, y: y + 250 });
-  await touch("touchMove", { x: x + 180, y: y + 50 });
-  await touch("touchEnd");
-  await expect(app.angle).toHaveValue("5.71");
-
-  await page.locator("#straighten").press("Enter");
-  await expect(page.getByLabel("End of the line")).toBeFocused();
-  await page.keyboard.press("Shift+ArrowUp");
-  await page.keyboard.press("Enter");
-  await expect(app.angle).toHaveValue(/^[12]\.\d+$/);
-  await expect(page.locator("#straighten")).toBeFocused();
-  await expect(page.locator("#straighten")).toHaveAttribute("aria-pressed", "false");
+  expect(middleOf(await app.canvas())).toEqual(GREY);
 });
 
 test("on a large picture drafts come first, and the newest angle wins", async ({ app, page }) => {
   await app.open();
   await app.choose(large());
-  const sawDraft = await page.locator("#angle-slider").evaluate(async (slider) => {
+  const sawDraft = await app.angle.evaluate(async (field) => {
     const screen = document.getElementById("screen");
     let sawDraft = false;
     new MutationObserver(() => (sawDraft ||= screen.classList.contains("draft"))).observe(screen, { attributes: true });
     for (let degrees = 1; degrees <= 17; degrees++) {
-      slider.value = degrees;
-      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      field.value = degrees;
+      field.dispatchEvent(new Event("input", { bubbles: true }));
       await new Promise(requestAnimationFrame);
     }
-    while (slider.closest("main").ariaBusy === "true") await new Promise(requestAnimationFrame);
+    while (field.closest("main").ariaBusy === "true") await new Promise(requestAnimationFrame);
     return sawDraft;
   });
   expect(sawDraft).toBe(true);
@@ -171,7 +131,7 @@ for (const [how, kill] of [
     const worker = page.workers().at(-1);
     await Promise.all([worker.waitForEvent("close"), worker.evaluate(kill).catch(() => {})]);
     await app.type("12");
-    await expect(app.pictureError).toContainText("was restarted");
+    await expect(app.pictureError).toHaveText(only("failure_restarted"));
     expect(turnOfMarks(await app.canvas())).toBeCloseTo(12, 0);
     app.faults.splice(0, Infinity, ...app.faults.filter((fault) => !fault.includes("out of memory")));
   });
@@ -201,7 +161,7 @@ test("time for which the tab was frozen is not held against the worker", async (
 test("if the worker cannot load, the steps still work", async ({ app, context }) => {
   await context.route("**/worker.js", (route) => route.abort());
   await app.open();
-  await expect(app.pictureError).toContainText("could not be started");
+  await expect(app.pictureError).toHaveText(only("failure_cannot_start"));
   await app.type("90");
   await expect(app.sequence).toHaveText("R90");
   await context.unroute("**/worker.js");

@@ -1,21 +1,29 @@
 import { execFileSync } from "node:child_process";
 import { appendFile, cp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { App, expect, test } from "./support/app.js";
 import { startHost } from "./support/host.js";
+import { languages, only } from "./support/messages.js";
 import { asFile, marked, turnOfMarks } from "./support/pictures.js";
 
-const MAX_GZIPPED_BYTES = 350_000;
+const MAX_GZIPPED_BYTES = 420_000;
 
-test("all that the first answer needs stays within the budget", async ({ app }) => {
-  await app.open();
+test("in each language, the first answer loads no other and stays within the budget", async ({ app }) => {
   const weigh = (files) => files.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
-  const files = [...new Map(app.host.served.map((file) => [file.name, file])).values()];
-  const forAnswer = weigh(files.filter(({ name }) => !name.startsWith("workers-")));
-  console.log(`Gzipped: ${forAnswer} bytes for the first answer, ${weigh(files)} with the sample's preview`);
-  expect(files.filter(({ name }) => /^page.*wasm$/.test(name))).toHaveLength(1);
-  expect(forAnswer).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
+  for (const language of languages()) {
+    app.host.served = [];
+    await app.open(`?lang=${language}`);
+    const files = [...new Map(app.host.served.map((file) => [file.name, file])).values()];
+    const translations = files.filter(({ name }) => name.includes("/locales/"));
+    const loaded = translations.map(({ name }) => basename(name, ".txt"));
+    // English is a part of the page itself.
+    expect(loaded).toEqual(language === "en" ? [] : [language]);
+    expect(files.filter(({ name }) => /^page.*wasm$/.test(name))).toHaveLength(1);
+    const forAnswer = weigh(files.filter(({ name }) => !name.startsWith("workers-"))) + weigh(translations);
+    console.log(`Gzipped, ${language}: ${forAnswer} bytes for the first answer, ${weigh(files)} with the preview`);
+    expect.soft(forAnswer, language).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
+  }
 });
 
 test("the same files work at the root, and the policy keeps other origins out", async ({ page }) => {
@@ -29,17 +37,19 @@ test("the same files work at the root, and the policy keeps other origins out", 
   [home, other].forEach((host) => host.stop());
 });
 
-/** Seals a copy of dist/ as another release, whose worker answers to `name`. */
+/** Seals a copy of dist/ as another release, whose page and worker answer to `name`. */
 async function makeRelease(folder, name) {
-  await cp("dist", folder, { recursive: true });
+  await cp("dist", folder, { recursive: true, dereference: true });
   const workers = (await readdir(folder)).find((entry) => entry.startsWith("workers-"));
   for (const file of await readdir(join(folder, workers)))
     await rename(join(folder, workers, file), join(folder, file));
   await Promise.all([workers, "service-worker.js"].map((entry) => rm(join(folder, entry), { recursive: true })));
+  await rm(join(folder, "locales"), { recursive: true });
+  await cp("locales", join(folder, "locales"), { recursive: true });
   const page = (await readFile(join(folder, "index.html"), "utf8"))
     .replace(workers, ".")
     .replace(/<meta http-equiv[^>]*>/, "<meta content=none name=security-policy>")
-    .replace("<title>", `<title>${name} `);
+    .replace("<body", `<body data-release=${name}`);
   await writeFile(join(folder, "index.html"), page);
   await appendFile(join(folder, "worker.js"), `;self.release = "${name}";`);
   execFileSync("scripts/seal", [folder]);
@@ -64,6 +74,10 @@ test.describe("with the service worker", () => {
     await app.open("?angle=-12");
     await app.choose(asFile(marked));
     expect(turnOfMarks(await app.download())).toBeCloseTo(-12, 0);
+    for (const language of languages()) {
+      await page.locator("#language").selectOption(language);
+      await expect(page.locator("#copy")).toHaveText(only("steps_copy", {}, language));
+    }
   });
 
   test("it copes with a host that forbids storing, and with a neighbour on its origin", async ({ app, page }) => {
@@ -111,7 +125,7 @@ test.describe("with the service worker", () => {
       app.host.folder = await makeRelease(testInfo.outputPath(name), name);
       const [, release] = (await readFile(join(app.host.folder, "index.html"), "utf8")).match(/workers-(\w+)/);
       await tab.open();
-      await expect(tab.page).toHaveTitle(new RegExp(`^${name}`));
+      await expect(tab.page.locator("body")).toHaveAttribute("data-release", name);
       await expect.poll(async () => (await storedReleases(tab.page)).join()).toContain(release);
       await expect.poll(() => stopOldWorker(tab.page).then(() => isInControl(tab.page))).toBe(true);
     };
@@ -125,7 +139,7 @@ test.describe("with the service worker", () => {
     expect(await storedReleases(page)).not.toContain(firstCache);
     app.host.stop();
     await later.open();
-    await expect(later.page).toHaveTitle(/^third/);
+    await expect(later.page.locator("body")).toHaveAttribute("data-release", "third");
     expect(await releaseOfWorker(later)).toBe("third");
   });
 });

@@ -37,6 +37,33 @@ export class App {
     await this.settle();
   }
 
+  /** Follows one of the three links in the header. */
+  async goTo(job) {
+    await this.page.locator(`#jobs a[href*="job=${job}"]`).click();
+    await this.settle();
+  }
+
+  /** The Done box of a step, counted from 1. */
+  tick(number) {
+    return this.page.locator("#steps .tick input").nth(number - 1);
+  }
+
+  /** The picture's size after each step, like 961x600. */
+  sizes() {
+    return this.page.locator("#steps [data-size]").evaluateAll((cards) => cards.map((card) => card.dataset.size));
+  }
+
+  /** As in a browser that cannot keep a window on top. Only a pop-up can be resized or reloaded by a test. */
+  usePopUps() {
+    return this.page.addInitScript(() => delete window.documentPictureInPicture);
+  }
+
+  async openSmallWindow() {
+    const [small] = await Promise.all([this.page.context().waitForEvent("page"), this.page.locator("#float").click()]);
+    await expect(small.locator("h1")).not.toBeEmpty();
+    return small;
+  }
+
   async save() {
     await this.settle();
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.locator("#download").click()]);

@@ -8,6 +8,15 @@ import { PNG } from "pngjs";
 
 const FILE_NAME = "picture.png";
 
+/** The keys of the Image menu's items, by the names that the page must give them. */
+const IMAGE_MENU = {
+  Autocrop: "ctrl+u",
+  "Resize / Scale": "ctrl+e",
+  "Rotate Left": "ctrl+shift+Left",
+  "Rotate Right": "ctrl+shift+Right",
+  Skew: "ctrl+k",
+};
+
 /** The real KolourPaint on a screen of its own, worked by keyboard. */
 export class KolourPaint {
   static async open(picture) {
@@ -53,9 +62,15 @@ export class KolourPaint {
     return expect.poll(() => this.title(), { intervals: [50] }).toContain(title);
   }
 
-  /** Keys as the page writes them, like Ctrl+K. */
-  press(...keys) {
-    this.ask("key", "--delay", "40", ...keys.map((key) => key.replace(/\+[A-Z]$/, (letter) => letter.toLowerCase())));
+  press(key) {
+    this.ask("key", "--delay", "40", key);
+  }
+
+  /** Chooses the item of the Image menu that a sentence names. */
+  choose(sentence) {
+    const item = Object.keys(IMAGE_MENU).find((name) => sentence.includes(`Image > ${name}`));
+    if (!item) throw new Error(`KolourPaint has nothing for: ${sentence}`);
+    this.press(IMAGE_MENU[item]);
   }
 
   type(text) {
@@ -64,11 +79,11 @@ export class KolourPaint {
   }
 
   /** Does what a card says. `fields` has only the numbers that the card marks to be typed. */
-  async follow({ title, shortcut, fields, settings, item }) {
-    if (item) return this.press({ "Rotate Right": "ctrl+shift+Right", "Rotate Left": "ctrl+shift+Left" }[item]);
-    this.press(shortcut);
+  async follow({ opening, title, mode, fields }) {
+    this.choose(opening);
+    if (!title) return;
     await this.waitFor(title);
-    if (settings.includes("Smooth Scale")) this.press("alt+m");
+    if (mode === "Smooth Scale") this.press("alt+m");
     for (const [label, value] of fields) {
       this.press({ Horizontal: "alt+h", Vertical: "alt+v", Width: "alt+p", Height: "Tab" }[label]);
       this.type(value);

@@ -1,0 +1,55 @@
+import { expect } from "@playwright/test";
+import { PNG } from "pngjs";
+import { copied } from "./clipboard.js";
+import { only, turn, words } from "./messages.js";
+
+/** The controls for turning a part, as a user works them in either window. */
+export class Part {
+  constructor(page) {
+    this.page = page;
+    this.button = page.locator("#turn-copied");
+    this.status = page.locator("#turn-copied-status");
+    this.remark = page.locator("#part-remark");
+    this.whole = page.locator("#part-whole");
+    this.cutout = page.locator("#part-cutout");
+    this.smooth = page.locator("#part-smooth");
+    this.copyAgain = page.locator("#copy-turned");
+    this.whatNext = page.locator("#what-next li");
+  }
+
+  /** The same controls in the small window, which this opens. */
+  async inSmallWindow() {
+    const [small] = await Promise.all([this.page.context().waitForEvent("page"), this.page.locator("#float").click()]);
+    return new Part(small);
+  }
+
+  /** Waits for the status to be this message. `degrees` is the turn that it names. */
+  says(id, degrees) {
+    const named = degrees === 0 ? words("turn_without_direction", { degrees }) : turn(degrees);
+    return expect(this.status).toHaveText(only(id, degrees === undefined ? {} : { turn: named }));
+  }
+
+  /** Turns what is on the clipboard, and gives what is there afterwards. */
+  async turnBy(degrees) {
+    await this.page.locator("#angle").fill(String(degrees));
+    return this.copyBy(this.button, degrees);
+  }
+
+  /** Clicks a control that copies a result of this turn, and gives that result. */
+  async copyBy(control, degrees) {
+    await control.click();
+    await this.says("part_copied", degrees);
+    return copied(this.page);
+  }
+
+  /** The picture above a cut's radio button. */
+  canvasOf(cut) {
+    return this.page.locator(".cut", { has: cut }).locator("canvas");
+  }
+
+  async shownFor(cut) {
+    await expect(this.canvasOf(cut)).toBeVisible();
+    const address = await this.canvasOf(cut).evaluate((canvas) => canvas.toDataURL());
+    return PNG.sync.read(Buffer.from(address.split(",")[1], "base64"));
+  }
+}
