@@ -1,24 +1,26 @@
 //! The interface of a layer: one stage on the way from a picture to a result, which is drawn a tile at a time.
 
 use super::{
-    pixel::{Pixel, all_opaque},
+    pixel::{CLEAR, Pixel, all_opaque},
     rect::Rect,
 };
+use std::ops::Range;
 
 pub trait Layer {
     /// A rectangle of the input that holds all that `rect` is made from, or `None` if it is all background.
     fn needs(&self, rect: Rect) -> Option<Rect>;
 
-    /// On an opaque background, every layer after the first gets opaque pixels.
+    /// `input` holds at least what the target needs. On an opaque background, every layer after the first gets opaque
+    /// pixels.
     fn fill(&self, input: Input, target: &mut Target, background: Pixel);
 
     fn footprint(&self) -> Footprint {
         Footprint::Generous
     }
 
-    /// The parts of `needed` that `rect` really reads.
-    fn bands_for(&self, _rect: Rect, needed: Rect) -> Vec<Rect> {
-        vec![needed]
+    /// Adds parts of the input to `parts`, such that each row is read only between the ends of those that cross it.
+    fn outline_needs(&self, rect: Rect, parts: &mut Vec<Rect>) {
+        parts.extend(self.needs(rect));
     }
 
     /// How many input pixels it reads for each one that it makes, where that is more than one.
@@ -51,9 +53,13 @@ impl<'a> Input<'a> {
         &self.pixels[start..start + (right - left) as usize]
     }
 
-    /// An opaque background saves looking.
-    pub fn is_opaque_on(self, background: Pixel) -> bool {
-        background[3] == 255 || all_opaque(self.pixels)
+    pub fn rows_of(self, rect: Rect) -> impl Iterator<Item = &'a [Pixel]> {
+        (rect.top..rect.bottom).map(move |y| self.row(y, rect.left, rect.right))
+    }
+
+    /// Whether `rect` is opaque. An opaque background saves looking.
+    pub fn is_opaque_on(self, rect: Rect, background: Pixel) -> bool {
+        background[3] == 255 || self.rows_of(rect).all(|row| all_opaque(row))
     }
 
     pub fn at(self, x: i32, y: i32) -> Pixel {
@@ -101,5 +107,16 @@ impl<'a> Target<'a> {
     pub fn rows(&mut self) -> impl Iterator<Item = (i32, &mut [Pixel])> {
         let width = self.rect.width();
         (self.rect.top..self.rect.bottom).zip(self.pixels.chunks_mut(self.stride).map(move |row| &mut row[..width]))
+    }
+
+    /// Hands `fill` four rows at a time, with their numbers. Spare rows make up the last four, and are thrown away.
+    pub fn by_fours(&mut self, mut fill: impl FnMut(Range<i32>, [&mut [Pixel]; 4])) {
+        let Rect { top, bottom, .. } = self.rect;
+        let width = self.rect.width();
+        let mut spare = vec![CLEAR; (self.rect.height().next_multiple_of(4) - self.rect.height()) * width];
+        let mut rows = self.rows().map(|(_, row)| row).chain(spare.chunks_exact_mut(width));
+        for first in (top..bottom).step_by(4) {
+            fill(first..bottom.min(first + 4), std::array::from_fn(|_| rows.next().unwrap_or_default()));
+        }
     }
 }

@@ -47,19 +47,33 @@ impl Rect {
 
     /// The part that lies on a canvas of `size`, if any does.
     pub fn within(self, size: Size) -> Option<Self> {
-        let clipped = Self {
-            left: self.left.max(0),
-            top: self.top.max(0),
-            right: self.right.min(size.width as i32),
-            bottom: self.bottom.min(size.height as i32),
-        };
-        (clipped.left < clipped.right && clipped.top < clipped.bottom).then_some(clipped)
+        self.intersection(Self::of(size))
     }
 
-    /// Its outermost pixels, in pieces of at most `length`.
+    pub fn intersection(self, other: Self) -> Option<Self> {
+        let shared = Self {
+            left: self.left.max(other.left),
+            top: self.top.max(other.top),
+            right: self.right.min(other.right),
+            bottom: self.bottom.min(other.bottom),
+        };
+        (shared.left < shared.right && shared.top < shared.bottom).then_some(shared)
+    }
+
+    /// The smallest rectangle that holds both.
+    pub fn union(self, other: Self) -> Self {
+        Self {
+            left: self.left.min(other.left),
+            top: self.top.min(other.top),
+            right: self.right.max(other.right),
+            bottom: self.bottom.max(other.bottom),
+        }
+    }
+
+    /// Its outermost pixels, in pieces that start `length` apart. Each shares a pixel with the next.
     pub fn rim(self, length: i32) -> impl Iterator<Item = Self> {
         let pieces = move |start: i32, end: i32| {
-            (start..end).step_by(length as usize).map(move |from| (from, end.min(from + length)))
+            (start..end).step_by(length as usize).map(move |from| (from, end.min(from + length + 1)))
         };
         let level = pieces(self.left, self.right).flat_map(move |(left, right)| {
             [self.top, self.bottom - 1].map(|top| Self { left, top, right, bottom: top + 1 })

@@ -1,12 +1,15 @@
 //! Replays a recipe on pixels as an editor does, without ever holding its canvases.
 //!
 //! A replay is a stack of layers. Each can say which rectangle of its input a rectangle of its
-//! output needs, so the result is pulled through the stack one cache-sized tile at a time.
+//! output needs, so the result is pulled through the stack one small tile at a time.
 
+mod bands;
 mod convolve;
 mod crop;
-mod enlarge;
+mod kernel;
+mod pull;
 mod resizing;
+mod runs;
 mod sharpen;
 mod shrink;
 mod shuffle;
@@ -16,13 +19,14 @@ mod steps;
 pub mod tests;
 mod tiles;
 mod trace;
+mod weights;
 
 pub use steps::CanvasTooLarge;
 
 use super::{
     bitmap::Bitmap,
-    layer::{Input, Layer, Target},
-    pixel::{Pixel, flatten},
+    layer::{Layer, Target},
+    pixel::Pixel,
     rect::Rect,
 };
 use crate::{
@@ -30,14 +34,13 @@ use crate::{
     recipe::{Crop, Landing, Matrix, Step},
     size::Size,
 };
-use crop::{might_show_picture, picture_bounds};
+use crop::picture_bounds;
+use pull::Puller;
 use serde::{Deserialize, Serialize};
 use shrink::Shrink;
 use shuffle::Shuffle;
-use tiles::{thriftiest_halves, thriftiest_tile};
+use tiles::thriftiest_tile;
 
-/// A tile that needs more input than this is halved, which keeps the scratch in the cache.
-const MAX_SCRATCH_PIXELS: u64 = 100_000;
 /// Pixels of Paint's canvas to trace for one band.
 const BAND_PIXELS: f64 = 8e6;
 
@@ -132,13 +135,13 @@ impl<'a> Replay<'a> {
     pub fn draw(&self, part: Rect, pixels: &mut [Pixel]) {
         let part = part.moved(self.frame.left, self.frame.top);
         let mut target = Target::new(part, pixels);
-        let mut scratches = vec![Vec::new(); self.layers.len()];
+        let mut puller = Puller::new(self.source, self.background);
         let tile = thriftiest_tile(&self.layers, self.frame);
         for top in (part.top..part.bottom).step_by(tile.height as usize) {
             for left in (part.left..part.right).step_by(tile.width as usize) {
                 let right = part.right.min(left + tile.width as i32);
                 let bottom = part.bottom.min(top + tile.height as i32);
-                self.pull(&self.layers, &mut target.part(Rect { left, top, right, bottom }), &mut scratches);
+                puller.draw(&self.layers, &mut target.part(Rect { left, top, right, bottom }));
             }
         }
     }
@@ -163,46 +166,5 @@ impl<'a> Replay<'a> {
             bottom: part.bottom.min(top + rows),
             ..part
         })
-    }
-
-    /// Draws the output of the last of `layers`. Each has a scratch for its input.
-    fn pull(&self, layers: &[Box<dyn Layer>], target: &mut Target, scratches: &mut [Vec<Pixel>]) {
-        let [earlier @ .., layer] = layers else { return };
-        let Some(needed) = layer.needs(target.rect).filter(|needed| might_show_picture(earlier, *needed)) else {
-            return target.fill(self.background);
-        };
-        if earlier.is_empty() {
-            return self.fill_from_source(&**layer, needed, target);
-        }
-        if needed.area() > MAX_SCRATCH_PIXELS && target.rect.area() > 1 {
-            for half in thriftiest_halves(layers, target.rect) {
-                self.pull(layers, &mut target.part(half), scratches);
-            }
-            return;
-        }
-        let [scratch, spare @ ..] = scratches else { return };
-        let length = needed.area() as usize;
-        // Growing by doubling would hold twice as much, in every layer.
-        scratch.reserve_exact(length.saturating_sub(scratch.len()));
-        scratch.resize(length.max(scratch.len()), self.background);
-        let mut input = Target::new(needed, &mut scratch[..length]);
-        for band in layer.bands_for(target.rect, needed) {
-            self.pull(earlier, &mut input.part(band), spare);
-        }
-        layer.fill(Input { rect: needed, pixels: &scratch[..length] }, target, self.background);
-    }
-
-    fn fill_from_source(&self, layer: &dyn Layer, needed: Rect, target: &mut Target) {
-        let source = Input { rect: Rect::of(self.source.size()), pixels: self.source.pixels() };
-        if needed.area() <= MAX_SCRATCH_PIXELS {
-            source.prefetch(needed);
-        }
-        layer.fill(source, target, self.background);
-        // Paint lays a picture on the background when it opens it, before anything is averaged.
-        if !self.source.is_opaque() && self.background[3] == 255 {
-            for pixel in target.rows().flat_map(|(_, row)| row) {
-                *pixel = flatten(*pixel, self.background);
-            }
-        }
     }
 }

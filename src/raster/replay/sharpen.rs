@@ -31,7 +31,7 @@ impl Layer for Sharpen {
 
     /// The canvas's edges repeat.
     fn fill(&self, input: Input, target: &mut Target, background: Pixel) {
-        let is_opaque = input.is_opaque_on(background);
+        let is_opaque = self.needs(target.rect).is_some_and(|needed| input.is_opaque_on(needed, background));
         let Rect { left, right, .. } = target.rect;
         for (y, row) in target.rows() {
             let line = |y: i32| input.row(y.clamp(input.rect.top, input.rect.bottom - 1), left, right);

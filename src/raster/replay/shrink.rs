@@ -1,30 +1,27 @@
 //! Shrinking: each output pixel is the average of the area it covers, rounded half up.
+//!
+//! A moderate shrink of opaque pixels goes through the kernel, down and then across. Its weights are rounded, so a mean
+//! that is within a few hundredths of a half may round the other way.
 
+use super::{kernel, weights::Weights};
 use crate::raster::{
     layer::{Footprint, Input, Layer, Target},
     pixel::{CLEAR, Pixel},
     rect::Rect,
-    simd::Quad,
+    simd::{Pairs, RGB, Sums},
 };
 use crate::size::{Size, common_divisor};
 use std::cell::OnceCell;
 
-/// The quick path sums in `f32`. Over at most this many lines, that stays within `FLOAT_ERROR` levels of the truth.
-const MAX_QUICK_TAPS: u64 = 24;
-const FLOAT_ERROR: f32 = 0.0005;
+/// Over more input lines than this, the rounding of the weights would add up.
+const MOST_QUICK_LINES: usize = 24;
 
 pub struct Shrink {
     across: Ratio,
     down: Ratio,
-    width: i32,
-    taps: OnceCell<Taps>,
-}
-
-/// For each output column, its first input column and `count` weights, the spare ones weighing nothing.
-struct Taps {
-    count: usize,
-    starts: Vec<i32>,
-    weights: Vec<f32>,
+    size: Size,
+    /// Across and down. Finding the crop needs none.
+    weights: OnceCell<[Weights; 2]>,
 }
 
 /// One axis. Measured in parts, an input pixel is `to` long and an output pixel `from`.
@@ -66,6 +63,22 @@ impl Ratio {
             _ => self.to as u32,
         }
     }
+
+    /// The most input pixels under one output pixel.
+    fn most_lines(self) -> usize {
+        (self.from - 1).div_ceil(self.to) as usize + 1
+    }
+
+    /// The weights count input lines from `origin`.
+    fn weights(self, outputs: u32) -> Weights {
+        let inputs = (u64::from(outputs) * self.from / self.to) as u32;
+        Weights::new(inputs, outputs, self.most_lines(), |line, weigh| {
+            let cover = self.cover(line as i32);
+            for input in cover.start..cover.end {
+                weigh(input - self.origin, self.weight(cover, input).into());
+            }
+        })
+    }
 }
 
 impl Shrink {
@@ -77,56 +90,28 @@ impl Shrink {
         Self {
             across: ratio(part.left, part.width(), to.width),
             down: ratio(part.top, part.height(), to.height),
-            width: to.width as i32,
-            taps: OnceCell::new(),
+            size: to,
+            weights: OnceCell::new(),
         }
     }
 
-    fn taps(&self) -> Taps {
-        let columns: Vec<Cover> = (0..self.width).map(|x| self.across.cover(x)).collect();
-        let count = columns.iter().map(|cover| cover.end - cover.start).max().unwrap_or(1);
-        let parts = (self.across.from * self.down.from) as f64;
-        let weights_of = |cover: Cover| {
-            let weight = move |x: i32| (f64::from(self.across.weight(cover, x)) / parts) as f32;
-            (cover.start..cover.start + count).map(move |x| if x < cover.end { weight(x) } else { 0.0 })
-        };
-        let weights = columns.iter().copied().flat_map(weights_of).collect();
-        Taps { count: count as usize, starts: columns.iter().map(|cover| cover.start).collect(), weights }
-    }
-
-    /// Sums down the columns, then across the sums.
-    fn fill_quickly(&self, input: Input, target: &mut Target) {
-        let Rect { left, right, .. } = input.rect;
-        let taps = self.taps.get_or_init(|| self.taps());
-        let columns = target.rect.left as usize..target.rect.right as usize;
-        let weights = &taps.weights[columns.start * taps.count..columns.end * taps.count];
-        let starts: Vec<usize> = taps.starts[columns].iter().map(|start| (start - left) as usize).collect();
-        let mut sums = vec![[0.0; 4]; input.rect.width() + taps.count];
-        let mut middle = vec![[0; 4]; input.rect.width()];
-        for (y, row) in target.rows() {
-            let rows = self.down.cover(y);
-            let line = |y: i32| input.row(y, left, right).as_flattened();
-            let (first, last) = (line(rows.start), line(rows.end - 1));
-            let weights_down = [rows.first_weight, self.down.to as u32, rows.last_weight].map(|weight| weight as f32);
-            let [first_weight, _, last_weight] = weights_down;
-            match rows.end - rows.start {
-                1 => weigh_two_rows(sums.as_flattened_mut(), [first, first], [first_weight, 0.0]),
-                2 => weigh_two_rows(sums.as_flattened_mut(), [first, last], [first_weight, last_weight]),
-                _ => {
-                    for y in rows.start + 1..rows.end - 1 {
-                        add_row(middle.as_flattened_mut(), line(y));
-                    }
-                    weigh_rows(sums.as_flattened_mut(), (first, middle.as_flattened_mut(), last), weights_down);
-                }
+    /// Sums down the columns, four rows of them at a time, and then across the sums.
+    fn fill_quickly(&self, input: Input, needed: Rect, target: &mut Target) {
+        let [across, down] =
+            self.weights.get_or_init(|| [self.across.weights(self.size.width), self.down.weights(self.size.height)]);
+        let columns = across.of_lines(target.rect.left..target.rect.right);
+        let blocks = needed.width().div_ceil(4);
+        let mut sums = [(); 4].map(|()| vec![Sums::<RGB>::ZERO; blocks]);
+        let mut paired = vec![[Pairs::ZERO; RGB]; 2 * blocks + across.pairs()];
+        target.by_fours(|rows, outputs| {
+            for (y, sums) in rows.zip(&mut sums) {
+                let (inputs, weights) = down.of_line(y);
+                let rect = Rect { top: inputs.start, bottom: inputs.end, ..needed }.moved(0, self.down.origin);
+                kernel::sum_down(sums, input, rect, weights);
             }
-            // A count that is known in advance unrolls the innermost loop.
-            match taps.count {
-                2 => average_across::<2>(row, &sums, &starts, weights),
-                3 => average_across::<3>(row, &sums, &starts, weights),
-                4 => average_across::<4>(row, &sums, &starts, weights),
-                _ => average_across::<0>(row, &sums, &starts, weights),
-            }
-        }
+            kernel::pair_sums(&mut paired, sums.each_ref().map(Vec::as_slice));
+            kernel::weigh_across(outputs, &paired, columns);
+        });
     }
 
     /// Weighs colours by their alpha, so that hidden colours do not bleed in.
@@ -164,9 +149,10 @@ impl Layer for Shrink {
     }
 
     fn fill(&self, input: Input, target: &mut Target, background: Pixel) {
-        let is_moderate = |ratio: Ratio| ratio.from.div_ceil(ratio.to) < MAX_QUICK_TAPS;
-        if is_moderate(self.across) && is_moderate(self.down) && input.is_opaque_on(background) {
-            return self.fill_quickly(input, target);
+        let Some(needed) = self.needs(target.rect) else { return };
+        let is_moderate = |ratio: Ratio| ratio.most_lines() <= MOST_QUICK_LINES;
+        if is_moderate(self.across) && is_moderate(self.down) && input.is_opaque_on(needed, background) {
+            return self.fill_quickly(input, needed, target);
         }
         let columns: Vec<Cover> = (target.rect.left..target.rect.right).map(|x| self.across.cover(x)).collect();
         for (y, row) in target.rows() {
@@ -183,61 +169,5 @@ impl Layer for Shrink {
 
     fn footprint(&self) -> Footprint {
         Footprint::Exact
-    }
-}
-
-#[inline(never)]
-#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn add_row(sums: &mut [u16], row: &[u8]) {
-    for (sum, value) in sums.iter_mut().zip(row) {
-        *sum += u16::from(*value);
-    }
-}
-
-#[inline(never)]
-#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn weigh_two_rows(sums: &mut [f32], [first, last]: [&[u8]; 2], weights: [f32; 2]) {
-    for ((sum, first), last) in sums.iter_mut().zip(first).zip(last) {
-        *sum = weights[0] * level(*first) + weights[1] * level(*last);
-    }
-}
-
-/// Leaves `middle` at zero for the next row.
-#[inline(never)]
-#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn weigh_rows(sums: &mut [f32], (first, middle, last): (&[u8], &mut [u16], &[u8]), weights: [f32; 3]) {
-    for (((sum, first), middle), last) in sums.iter_mut().zip(first).zip(middle).zip(last) {
-        *sum = weights[0] * level(*first) + weights[1] * level(std::mem::take(middle)) + weights[2] * level(*last);
-    }
-}
-
-/// By way of a signed number, which processors convert in one step.
-#[inline(always)]
-fn level(value: impl Into<i32>) -> f32 {
-    value.into() as f32
-}
-
-/// `TAPS` is the number of weights for each pixel, or 0 for any.
-#[inline(never)]
-#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn average_across<const TAPS: usize>(row: &mut [Pixel], sums: &[[f32; 4]], starts: &[usize], weights: &[f32]) {
-    let taps = if TAPS > 0 { TAPS } else { weights.len() / starts.len() };
-    let average = |start: &usize, weights: &[f32]| {
-        // Starting from the floats' error rounds an exact half up.
-        let mut mean = Quad::splat(FLOAT_ERROR);
-        for (sum, weight) in sums[*start..*start + taps].iter().zip(weights) {
-            mean = mean + Quad::new(*sum) * Quad::splat(*weight);
-        }
-        mean
-    };
-    let (blocks, rest) = row.as_chunks_mut::<4>();
-    let (block_starts, rest_starts) = starts.as_chunks::<4>();
-    let (block_weights, rest_weights) = weights.split_at(4 * taps * blocks.len());
-    for ((block, starts), weights) in blocks.iter_mut().zip(block_starts).zip(block_weights.chunks_exact(4 * taps)) {
-        let mean = |index: usize| average(&starts[index], &weights[index * taps..][..taps]);
-        *block = Quad::to_block([mean(0), mean(1), mean(2), mean(3)]);
-    }
-    for ((pixel, start), weights) in rest.iter_mut().zip(rest_starts).zip(rest_weights.chunks_exact(taps)) {
-        *pixel = average(start, weights).to_pixel();
     }
 }

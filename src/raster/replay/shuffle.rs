@@ -3,7 +3,10 @@
 //! They compose exactly. Each output pixel is traced back through one table of offsets per run of
 //! skews, then through a table for its column and one for its row.
 
-use super::trace::{Trail, along_row, at, run_by_run, through_drops, through_drops_and_slides};
+use super::{
+    runs::{Rows, Runs},
+    trace::{Trail, along_row, at, run_by_run, through_drops, through_drops_and_slides},
+};
 use crate::{
     raster::{
         layer::{Input, Layer, Target},
@@ -13,15 +16,19 @@ use crate::{
     recipe::{Axis, Slide, Turn},
     size::Size,
 };
-use std::{cell::RefCell, ops::Range};
+use std::{
+    cell::{OnceCell, RefCell},
+    ops::Range,
+};
 
 /// A rectangle on the picture's edge is halved down to this area, which sorts out most of its background.
 const EDGE_PIXELS: u64 = 512;
 /// From this length on, lines that move alike are quicker to fetch together than one by one.
 const LONG_RUN: usize = 24;
 
-const BAND_ROWS: i32 = 32;
-const RIM_PIECE_PX: i32 = 16;
+/// Up to this area, the box around what a rectangle needs is close enough to its outline.
+const OUTLINED_PIXELS: u64 = 2048;
+const RIM_PIECE_PX: i32 = 32;
 
 pub struct Shuffle {
     input: Size,
@@ -36,6 +43,8 @@ pub struct Shuffle {
     size: Size,
     addresses: RefCell<Addresses>,
     trail: RefCell<Trail>,
+    /// Those of the only vertical shift, if each can be copied from one row of the input.
+    runs: OnceCell<Option<Runs>>,
 }
 
 /// Skews in a row on one axis.
@@ -53,7 +62,7 @@ struct Shift {
 struct Addresses {
     columns: Vec<i32>,
     rows: Vec<i32>,
-    /// The same with a first horizontal shift folded in, if columns are evenly spaced; otherwise empty.
+    /// The same with a first horizontal shift, if any, folded in, if columns are evenly spaced; otherwise empty.
     sheared_columns: Vec<i32>,
     sheared_rows: Vec<i32>,
     cover_whole_input: bool,
@@ -72,6 +81,7 @@ impl Shuffle {
             size,
             addresses: RefCell::default(),
             trail: RefCell::default(),
+            runs: OnceCell::new(),
         }
     }
 
@@ -141,24 +151,18 @@ impl Layer for Shuffle {
         Some(Rect { left, top, right, bottom })
     }
 
-    /// The same as a stack of bands, which leave out most of what a slanted `rect` does not need.
-    fn bands_for(&self, rect: Rect, needed: Rect) -> Vec<Rect> {
-        let tops = (needed.top..needed.bottom).step_by(BAND_ROWS as usize);
-        let empty =
-            |top: i32| Rect { left: needed.right, right: needed.left, top, bottom: needed.bottom.min(top + BAND_ROWS) };
-        let mut bands: Vec<Rect> = tops.map(empty).collect();
-        if !self.before_skews(rect).is_some_and(|(_, is_inside)| is_inside) {
-            return vec![needed];
-        }
-        for part in rect.rim(RIM_PIECE_PX).filter_map(|piece| self.needs(piece)) {
-            for band in bands.iter_mut().filter(|band| band.top < part.bottom && part.top < band.bottom) {
-                band.left = band.left.min(part.left).max(needed.left);
-                band.right = band.right.max(part.right).min(needed.right);
+    /// Traces the rim of `rect`, which leaves out most of what a slanted area does not need.
+    fn outline_needs(&self, rect: Rect, parts: &mut Vec<Rect>) {
+        let Some((_, is_inside)) = self.before_skews(rect) else { return };
+        if self.is_unskewed() || rect.area() <= OUTLINED_PIXELS {
+            parts.extend(self.needs(rect));
+        } else if is_inside {
+            parts.extend(rect.rim(RIM_PIECE_PX).filter_map(|piece| self.needs(piece)));
+        } else {
+            for half in rect.halves() {
+                self.outline_needs(half, parts);
             }
         }
-        bands.retain(|band| band.left < band.right);
-        let is_thrifty = 5 * bands.iter().map(|band| band.area()).sum::<u64>() < 4 * needed.area();
-        if is_thrifty { bands } else { vec![needed] }
     }
 
     fn fill(&self, input: Input, target: &mut Target, background: Pixel) {
@@ -180,6 +184,10 @@ impl Layer for Shuffle {
         let Addresses { columns, rows, sheared_columns, sheared_rows, .. } = addresses;
         let by_axis = if shifts.len() % 2 == 0 { [&columns[..], rows] } else { [&rows[..], columns] };
         let has_long_runs = matches!(shifts, [vertical] | [_, vertical] if vertical.has_long_runs());
+        let runs = self.runs.get_or_init(|| match shifts {
+            [vertical] | [_, vertical] if !self.is_resampled && !self.is_turned => Runs::of(&vertical.offsets),
+            _ => None,
+        });
         let left = target.rect.left;
         for (y, row) in target.rows() {
             let x = left - at(per_row, y).unwrap_or(0);
@@ -190,6 +198,10 @@ impl Layer for Shuffle {
                     input.pixels.get(start..)?.get(..row.len()).map(|pixels| row.copy_from_slice(pixels))
                 }
                 [] => along_row(row, at(rows, y)?, columns.get(span.clone())?, input.pixels),
+                [.., vertical] if runs.is_some() => {
+                    let input = Rows { row_starts: sheared_rows, pixels: input.pixels };
+                    runs.as_ref()?.copy(row, (x, y), vertical.offsets.get(span.clone())?, input)
+                }
                 [before @ .., vertical] if has_long_runs => {
                     let slides = before.first().map_or(&[][..], |horizontal| &horizontal.offsets);
                     run_by_run(row, (x, y), vertical.offsets.get(span.clone())?, [slides, rows, columns], input.pixels)
@@ -275,11 +287,7 @@ impl Addresses {
         fill(&mut self.rows, &shuffle.rows, down, origin.top..origin.bottom);
         self.cover_whole_input = is_whole_input;
 
-        let ([shift @ Shift { axis: Axis::Horizontal, .. }, ..], &[first, second, ..]) =
-            (&shuffle.shifts[..], &shuffle.columns[..])
-        else {
-            return;
-        };
+        let (Some(shift), &[first, second, ..]) = (shuffle.shifts.first(), &shuffle.columns[..]) else { return };
         if shuffle.is_resampled {
             return;
         }
@@ -290,7 +298,8 @@ impl Addresses {
         self.sheared_rows.resize(self.rows.len(), 0);
         let first_column = (first - across.0).wrapping_mul(across.1);
         for row in if is_whole_input { 0..self.rows.len() } else { origin.top as usize..origin.bottom as usize } {
-            self.sheared_rows[row] = self.rows[row].wrapping_add(first_column).wrapping_sub(spaced(shift.offsets[row]));
+            let slide = if shift.axis == Axis::Horizontal { shift.offsets[row] } else { 0 };
+            self.sheared_rows[row] = self.rows[row].wrapping_add(first_column).wrapping_sub(spaced(slide));
         }
     }
 }

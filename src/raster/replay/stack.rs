@@ -1,10 +1,11 @@
 //! A pile of layers that is being built, and the canvas that it makes so far.
 
 use super::{
-    enlarge::{Enlarge, Taps},
+    convolve::Convolve,
     sharpen::{Neighbours, Sharpen},
     shrink::Shrink,
     shuffle::Shuffle,
+    weights::Weights,
 };
 use crate::{
     raster::{bitmap::Bitmap, layer::Layer, rect::Rect},
@@ -26,13 +27,17 @@ impl Stack {
         let canvas = picture.size();
         Self {
             closed: Vec::new(),
-            open: Some(Shuffle::new(canvas)),
+            // A translucent picture is laid on the background after the first layer, so that one must not blend.
+            open: (!picture.is_opaque()).then(|| Shuffle::new(canvas)),
             canvas,
             has_few_colours: picture.has_few_colours(),
         }
     }
 
     pub fn into_layers(mut self) -> Vec<Box<dyn Layer>> {
+        if self.closed.is_empty() {
+            self.shuffle();
+        }
         self.close();
         self.closed
     }
@@ -61,11 +66,14 @@ impl Stack {
         }
     }
 
-    /// Enlarges each side that is shorter than in `to`, with the taps for its two lengths.
-    pub fn enlarge(&mut self, to: Size, taps: fn(u32, u32) -> Taps) {
-        let side = |from: u32, to: u32| if from == to { Taps::unchanged(to) } else { taps(from, to) };
-        if to != self.canvas {
-            self.blend(Enlarge::new(side(self.canvas.width, to.width), side(self.canvas.height, to.height)), to);
+    /// Resizes the width and then the height, where they change, by a filter's weights for the old and the new length.
+    pub fn convolve(&mut self, to: Size, filter: fn(u32, u32) -> Weights) {
+        let from = self.canvas;
+        if to.width != from.width {
+            self.blend(Convolve::new(Axis::Horizontal, filter(from.width, to.width)), Size::new(to.width, from.height));
+        }
+        if to.height != from.height {
+            self.blend(Convolve::new(Axis::Vertical, filter(from.height, to.height)), to);
         }
     }
 
@@ -74,7 +82,7 @@ impl Stack {
     }
 
     /// Adds a layer that makes new colours, and a canvas of the size `to`.
-    pub fn blend(&mut self, layer: impl Layer + 'static, to: Size) {
+    fn blend(&mut self, layer: impl Layer + 'static, to: Size) {
         self.close();
         self.closed.push(Box::new(layer));
         self.canvas = to;

@@ -2,14 +2,13 @@
 
 use super::{resizing::resize, stack::Stack};
 use crate::{editor::Editor, raster::bitmap::Bitmap, recipe::Step, size::Size};
-use serde::{Deserialize, Serialize};
 
 /// Limits on the editor's canvas: its sides size the tables, and its area the work of a shrink.
 const MAX_CANVAS_SIDE: u32 = 1 << 22;
 const MAX_CANVAS_PIXELS: u64 = 16_000_000_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
-#[error("These steps grow the picture to {0} px or more, too large to replay.")]
+/// The size of the first canvas that is beyond the limits.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct CanvasTooLarge(pub Size);
 
 pub fn stack_for(picture: &Bitmap, steps: &[Step], editor: Editor) -> Result<Stack, CanvasTooLarge> {

@@ -1,7 +1,6 @@
 //! With plain arrays.
 
-use super::{Block, PAIR_WEIGHT_BITS};
-use crate::raster::Pixel;
+use super::{Block, LEVEL_BITS, Pixel, WEIGHT_BITS};
 use std::ops::{Add, Mul};
 
 #[derive(Clone, Copy)]
@@ -29,11 +28,6 @@ impl Quad {
     /// Rounded, and held to 0..=255.
     pub fn to_pixel(self) -> Pixel {
         self.0.map(|value| value.round_ties_even() as u8)
-    }
-
-    /// The same, for values that are known to round to 0..=255.
-    pub fn to_block(quads: [Self; 4]) -> Block {
-        quads.map(Self::to_pixel)
     }
 
     /// One of the four, in all places.
@@ -74,17 +68,6 @@ impl Mul for Quad {
     }
 }
 
-/// Their mean, level by level, by weights that add up to 256.
-pub fn weigh_blocks<const COUNT: usize>(blocks: [&Block; COUNT], weights: &[u16; 4]) -> Block {
-    let mut sums = [[128; 4]; 4];
-    for (block, weight) in blocks.into_iter().zip(weights) {
-        for (sum, level) in sums.as_flattened_mut().iter_mut().zip(block.as_flattened()) {
-            *sum += u16::from(*level) * weight;
-        }
-    }
-    sums.map(|pixel| pixel.map(|sum: u16| (sum >> 8) as u8))
-}
-
 /// Rows become columns.
 pub fn transposed(rows: [Block; 4]) -> [Block; 4] {
     std::array::from_fn(|column| rows.map(|row| row[column]))
@@ -92,24 +75,18 @@ pub fn transposed(rows: [Block; 4]) -> [Block; 4] {
 
 /// One channel of four pairs of pixels, ready to be weighed together.
 #[derive(Clone, Copy)]
-pub struct Pairs([[u8; 2]; 4]);
+pub struct Pairs([[i16; 2]; 4]);
 
 impl Pairs {
     pub const ZERO: Self = Self([[0; 2]; 4]);
-
-    /// Each pixel of one block with its fellow in the other, for the first `CHANNELS` channels.
-    pub fn of_blocks<const CHANNELS: usize>(one: Block, other: Block) -> [Self; CHANNELS] {
-        std::array::from_fn(|channel| Self(std::array::from_fn(|place| [one[place][channel], other[place][channel]])))
-    }
 }
 
-/// Four weighted sums of pairs, channel by channel. Weights may be negative.
-pub struct PairSums<const CHANNELS: usize>([[i32; 4]; CHANNELS]);
+/// Four weighted sums, channel by channel.
+#[derive(Clone, Copy)]
+pub struct Sums<const CHANNELS: usize>([[i32; 4]; CHANNELS]);
 
-impl<const CHANNELS: usize> PairSums<CHANNELS> {
-    pub fn new() -> Self {
-        Self([[1 << (PAIR_WEIGHT_BITS - 1); 4]; CHANNELS])
-    }
+impl<const CHANNELS: usize> Sums<CHANNELS> {
+    pub const ZERO: Self = Self([[0; 4]; CHANNELS]);
 
     pub fn add(&mut self, channels: &[Pairs; CHANNELS], weights: [i16; 2]) {
         let [first_weight, second_weight] = weights.map(i32::from);
@@ -120,12 +97,36 @@ impl<const CHANNELS: usize> PairSums<CHANNELS> {
         }
     }
 
+    /// Of four rows of means, the first two columns and the last two. Their fractions are kept, and rounded up.
+    pub fn paired_columns(rows: [Self; 4]) -> [[Pairs; CHANNELS]; 2] {
+        let level = |sum: i32| (sum >> WEIGHT_BITS) as i16 + 1;
+        let pairs = |channel: usize, left: usize| rows.map(|row| [left, left + 1].map(|x| level(row.0[channel][x])));
+        [0, 2].map(|left| std::array::from_fn(|channel| Pairs(pairs(channel, left))))
+    }
+}
+
+/// Turns pixels into `Pairs`, and `Sums` into pixels.
+#[derive(Clone, Copy)]
+pub struct Packer;
+
+impl Packer {
+    pub fn new() -> Self {
+        Self
+    }
+
+    /// Each pixel of one block with its fellow in the other, for the first `CHANNELS` channels.
+    pub fn pairs<const CHANNELS: usize>(self, one: Block, other: Block) -> [Pairs; CHANNELS] {
+        let held = |level: u8| ((i16::from(level) - 128) << LEVEL_BITS) + (1 << (LEVEL_BITS - 1));
+        let pair = |channel: usize, place: usize| [held(one[place][channel]), held(other[place][channel])];
+        std::array::from_fn(|channel| Pairs(std::array::from_fn(|place| pair(channel, place))))
+    }
+
     /// Rounded, and held to 0..=255. With three channels, it is opaque.
-    pub fn to_block(&self) -> Block {
+    pub fn block<const CHANNELS: usize>(self, sums: Sums<CHANNELS>) -> Block {
         let mut block = [[255; 4]; 4];
-        for (channel, sums) in self.0.iter().enumerate() {
+        for (channel, sums) in sums.0.iter().enumerate() {
             for (pixel, sum) in block.iter_mut().zip(sums) {
-                pixel[channel] = (sum >> PAIR_WEIGHT_BITS).clamp(0, 255) as u8;
+                pixel[channel] = ((sum >> (WEIGHT_BITS + LEVEL_BITS)) + 128).clamp(0, 255) as u8;
             }
         }
         block

@@ -1,14 +1,19 @@
 //! With WebAssembly vectors. They are quick only inside functions that enable `simd128`.
+//!
+//! Levels are centred on zero before they are narrowed to bytes. Rust 1.95 compiles a signed narrowing to one
+//! instruction, but an unsigned one to clamps and shuffles that take as long as the work before them.
 
-use super::{Block, PAIR_WEIGHT_BITS, RGBA};
-use crate::raster::Pixel;
+use super::{Block, LEVEL_BITS, Pixel, RGBA, WEIGHT_BITS};
 use std::{
     arch::wasm32::*,
+    hint::black_box,
     ops::{Add, Mul},
 };
 
 /// Adding 1.5 × 2²³ leaves the rounded value in the low bits, faster than a checked conversion.
 const ROUNDER: f32 = 12_582_912.0;
+/// Flipping these turns four levels into centred ones, and back.
+const SIGN_BITS: u32 = 0x8080_8080;
 
 #[derive(Clone, Copy)]
 pub struct Quad(v128);
@@ -58,18 +63,9 @@ impl Quad {
     /// Rounded, and held to 0..=255.
     #[inline(always)]
     pub fn to_pixel(self) -> Pixel {
-        let whole = i32x4_sub(f32x4_add(self.0, f32x4_splat(ROUNDER)), f32x4_splat(ROUNDER));
-        let shorts = i16x8_narrow_i32x4(whole, whole);
-        u32x4_extract_lane::<0>(u8x16_narrow_i16x8(shorts, shorts)).to_le_bytes()
-    }
-
-    /// The same, for values that are known to round to 0..=255.
-    #[inline(always)]
-    pub fn to_block(quads: [Self; 4]) -> Block {
-        let whole = |index: usize| v128_and(f32x4_add(quads[index].0, f32x4_splat(ROUNDER)), u32x4_splat(255));
-        let low = u16x8_narrow_i32x4(whole(0), whole(1));
-        let high = u16x8_narrow_i32x4(whole(2), whole(3));
-        bytemuck::cast(u8x16_narrow_i16x8(low, high))
+        let centred = i32x4_sub(f32x4_add(self.0, f32x4_splat(ROUNDER)), f32x4_splat(ROUNDER + 128.0));
+        let shorts = i16x8_narrow_i32x4(centred, centred);
+        (u32x4_extract_lane::<0>(i8x16_narrow_i16x8(shorts, shorts)) ^ SIGN_BITS).to_le_bytes()
     }
 
     /// One of the four, in all places.
@@ -117,19 +113,6 @@ impl Mul for Quad {
     }
 }
 
-/// Their mean, level by level, by weights that add up to 256.
-#[inline(always)]
-pub fn weigh_blocks<const COUNT: usize>(blocks: [&Block; COUNT], weights: &[u16; 4]) -> Block {
-    let (mut low, mut high) = (u16x8_splat(128), u16x8_splat(128));
-    for (block, weight) in blocks.into_iter().zip(weights) {
-        let levels = bytemuck::cast(*block);
-        let weight = u16x8_splat(*weight);
-        low = u16x8_add(low, u16x8_mul(u16x8_extend_low_u8x16(levels), weight));
-        high = u16x8_add(high, u16x8_mul(u16x8_extend_high_u8x16(levels), weight));
-    }
-    bytemuck::cast(u8x16_narrow_i16x8(u16x8_shr(low, 8), u16x8_shr(high, 8)))
-}
-
 /// Rows become columns.
 #[inline(always)]
 pub fn transposed(rows: [Block; 4]) -> [Block; 4] {
@@ -146,33 +129,20 @@ pub fn transposed(rows: [Block; 4]) -> [Block; 4] {
     ])
 }
 
-/// One channel of four pairs of pixels, as 16-bit levels, which one dot product weighs and adds.
+/// One channel of four pairs of pixels, which one dot product weighs and adds.
 #[derive(Clone, Copy)]
 pub struct Pairs(v128);
 
 impl Pairs {
     pub const ZERO: Self = Self(u64x2(0, 0));
-
-    /// Each pixel of one block with its fellow in the other, for the first `CHANNELS` channels.
-    #[inline(always)]
-    pub fn of_blocks<const CHANNELS: usize>(one: Block, other: Block) -> [Self; CHANNELS] {
-        let [one, other] = [one, other].map(bytemuck::cast);
-        let red_green = joined_halves(one, u32x4_shl(other, 16));
-        let blue_alpha = joined_halves(u32x4_shr(one, 16), other);
-        let low = |two: v128| v128_and(two, u16x8_splat(255));
-        let channels = [low(red_green), u16x8_shr(red_green, 8), low(blue_alpha), u16x8_shr(blue_alpha, 8)];
-        std::array::from_fn(|channel| Self(channels[channel]))
-    }
 }
 
-/// Four weighted sums of pairs, channel by channel. Weights may be negative.
-pub struct PairSums<const CHANNELS: usize>([v128; CHANNELS]);
+/// Four weighted sums, channel by channel.
+#[derive(Clone, Copy)]
+pub struct Sums<const CHANNELS: usize>([v128; CHANNELS]);
 
-impl<const CHANNELS: usize> PairSums<CHANNELS> {
-    #[inline(always)]
-    pub fn new() -> Self {
-        Self([i32x4_splat(1 << (PAIR_WEIGHT_BITS - 1)); CHANNELS])
-    }
+impl<const CHANNELS: usize> Sums<CHANNELS> {
+    pub const ZERO: Self = Self([u64x2(0, 0); CHANNELS]);
 
     #[inline(always)]
     pub fn add(&mut self, channels: &[Pairs; CHANNELS], weights: [i16; 2]) {
@@ -182,18 +152,65 @@ impl<const CHANNELS: usize> PairSums<CHANNELS> {
         }
     }
 
-    /// Rounded, and held to 0..=255. With three channels, it is opaque.
-    ///
-    /// It uses no `narrow`: Rust 1.95 compiles that to clamps and shuffles that take as long as all the weighing.
+    /// Of four rows of means, the first two columns and the last two. Their fractions are kept, and rounded up.
     #[inline(always)]
-    pub fn to_block(&self) -> Block {
-        let in_low_half = |channel: usize| i32x4_shr(self.0[channel], PAIR_WEIGHT_BITS);
-        let in_high_half = |channel: usize| i32x4_shl(self.0[channel], 16 - PAIR_WEIGHT_BITS);
-        let held = |levels: v128| i16x8_min(i16x8_max(levels, i16x8_splat(0)), i16x8_splat(255));
-        let alpha = if CHANNELS == RGBA { in_high_half(3) } else { i16x8_splat(255) };
-        let red_blue = held(joined_halves(in_low_half(0), in_high_half(2)));
-        let green_alpha = held(joined_halves(in_low_half(1), alpha));
-        bytemuck::cast(v128_or(red_blue, i16x8_shl(green_alpha, 8)))
+    pub fn paired_columns(rows: [Self; 4]) -> [[Pairs; CHANNELS]; 2] {
+        let mut columns = [[Pairs::ZERO; CHANNELS]; 2];
+        for channel in 0..CHANNELS {
+            let levels = |row: usize| i32x4_shr(rows[row].0[channel], WEIGHT_BITS);
+            let upper = i16x8_add(i16x8_narrow_i32x4(levels(0), levels(1)), i16x8_splat(1));
+            let lower = i16x8_add(i16x8_narrow_i32x4(levels(2), levels(3)), i16x8_splat(1));
+            columns[0][channel] = Pairs(i32x4_shuffle::<0, 2, 4, 6>(upper, lower));
+            columns[1][channel] = Pairs(i32x4_shuffle::<1, 3, 5, 7>(upper, lower));
+        }
+        columns
+    }
+}
+
+/// Turns pixels into `Pairs`, and `Sums` into pixels. Make it outside the loop.
+///
+/// It hides its constants from the compiler, because Chromium would build each of them anew on every turn of a loop.
+#[derive(Clone, Copy)]
+pub struct Packer {
+    sign_bits: v128,
+    high_bytes: v128,
+    opaque: v128,
+}
+
+impl Packer {
+    #[inline(always)]
+    pub fn new() -> Self {
+        *black_box(&Self {
+            sign_bits: u32x4_splat(SIGN_BITS),
+            high_bytes: u16x8_splat(0xff00),
+            opaque: i16x8_splat(i16::MAX),
+        })
+    }
+
+    /// Each pixel of one block with its fellow in the other, for the first `CHANNELS` channels.
+    #[inline(always)]
+    pub fn pairs<const CHANNELS: usize>(self, one: Block, other: Block) -> [Pairs; CHANNELS] {
+        let [one, other] = [one, other].map(bytemuck::cast);
+        let red_green = joined_halves(one, u32x4_shl(other, 16));
+        let blue_alpha = joined_halves(u32x4_shr(one, 16), other);
+        let first = |two: v128| u16x8_shl(two, LEVEL_BITS);
+        let second = |two: v128| v128_and(two, self.high_bytes);
+        let channels = [first(red_green), second(red_green), first(blue_alpha), second(blue_alpha)];
+        // One sign bit centres the level, and the other adds the half.
+        std::array::from_fn(|channel| Pairs(v128_xor(channels[channel], self.sign_bits)))
+    }
+
+    /// Rounded, and held to 0..=255. With three channels, it is opaque.
+    #[inline(always)]
+    pub fn block<const CHANNELS: usize>(self, sums: Sums<CHANNELS>) -> Block {
+        let in_low_half = |channel: usize| i32x4_shr(sums.0[channel], WEIGHT_BITS + LEVEL_BITS);
+        let in_high_half = |channel: usize| i32x4_shr(sums.0[channel], WEIGHT_BITS + LEVEL_BITS - 16);
+        let alpha = if CHANNELS == RGBA { in_high_half(3) } else { self.opaque };
+        let red_blue = joined_halves(in_low_half(0), in_high_half(2));
+        let green_alpha = joined_halves(in_low_half(1), alpha);
+        let first_two = i16x8_shuffle::<0, 8, 1, 9, 2, 10, 3, 11>(red_blue, green_alpha);
+        let last_two = i16x8_shuffle::<4, 12, 5, 13, 6, 14, 7, 15>(red_blue, green_alpha);
+        bytemuck::cast(v128_xor(i8x16_narrow_i16x8(first_two, last_two), self.sign_bits))
     }
 }
 

@@ -3,11 +3,7 @@
 //! docs/editors.md says what that rests on.
 
 use crate::{
-    raster::replay::{
-        convolve::{Convolve, Weights},
-        stack::Stack,
-    },
-    recipe::Axis,
+    raster::replay::{stack::Stack, weights::Weights},
     size::Size,
 };
 
@@ -15,26 +11,32 @@ use crate::{
 const REACH: f64 = 2.0;
 
 pub fn resize(stack: &mut Stack, to: Size) {
-    let from = stack.canvas;
-    if to.width != from.width {
-        stack.blend(Convolve::new(Axis::Horizontal, weights(from.width, to.width)), Size::new(to.width, from.height));
-    }
-    if to.height != from.height {
-        stack.blend(Convolve::new(Axis::Vertical, weights(from.height, to.height)), to);
-    }
+    stack.convolve(to, weights);
 }
 
 fn weights(from: u32, to: u32) -> Weights {
     let pace = f64::from(from) / f64::from(to);
     let widening = pace.max(1.0);
     let reach = REACH * widening;
-    let centre = |line: u32| (f64::from(line) + 0.5) * pace;
     let most_lines = (2.0 * reach).ceil() as usize + 1;
-    let span = |line: u32| {
-        let first = (centre(line) - reach).floor() as i32;
-        first..((centre(line) + reach).ceil() as i32).min(first + most_lines as i32)
-    };
-    Weights::new(from, to, most_lines, span, |line, input| area_before((f64::from(input) - centre(line)) / widening))
+    Weights::new(from, to, most_lines, |line, weigh| {
+        let centre = (f64::from(line) + 0.5) * pace;
+        let mut before = 0.0;
+        for input in ((centre - reach).floor() as i32..).take(most_lines) {
+            let after = area_before((f64::from(input + 1) - centre) / widening);
+            weigh(mirrored(input, from as i32), after - before);
+            before = after;
+        }
+    })
+}
+
+/// The picture is mirrored at its edges.
+fn mirrored(line: i32, lines: i32) -> i32 {
+    if (0..lines).contains(&line) {
+        return line;
+    }
+    let place = line.rem_euclid(2 * lines);
+    place.min(2 * lines - 1 - place)
 }
 
 /// The area under the cubic up to `place`. The cubic is `1 − 2x² + x³` within 1, and `4 − 8x + 5x² − x³` within 2.

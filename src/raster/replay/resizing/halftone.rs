@@ -4,7 +4,7 @@
 //! 2 × 2 checkers in a picture of few colours.
 
 use crate::{
-    raster::replay::{enlarge::Taps, sharpen::Neighbours, shuffle::nearest_line, stack::Stack},
+    raster::replay::{sharpen::Neighbours, shuffle::nearest_line, stack::Stack, weights::Weights},
     recipe::Axis,
     size::Size,
 };
@@ -30,7 +30,7 @@ pub fn resize(stack: &mut Stack, to: Size) {
         stack.pick_nearest(to);
     } else if across.is_gt() && down.is_gt() {
         stack.sharpen(Neighbours::Both);
-        stack.enlarge(to, by_runs);
+        stack.convolve(to, by_runs);
     } else if across.is_lt() && down.is_lt() {
         stack.average_down(to);
         stack.sharpen(Neighbours::Both);
@@ -40,15 +40,15 @@ pub fn resize(stack: &mut Stack, to: Size) {
         for (axis, _) in shrunk_first.into_iter().filter(|(_, change)| change.is_ne()) {
             stack.sharpen(Neighbours::Along(axis));
         }
-        stack.enlarge(to, by_smoothed_areas);
+        stack.convolve(to, by_smoothed_areas);
     }
 }
 
-fn by_runs(from: u32, to: u32) -> Taps {
+fn by_runs(from: u32, to: u32) -> Weights {
     let homes: Vec<u32> = (0..to).map(|line| nearest_line(line, from, to)).collect();
     // Paint enlarges to 500% at most, so no run is longer than five.
     let shares: Vec<[u8; 3]> = homes.chunk_by(u32::eq).flat_map(|run| RUNS[run.len() - 1]).copied().collect();
-    Taps::new(from, to, |line, weigh| {
+    Weights::new(from, to, 3, |line, weigh| {
         for (input, share) in (homes[line as usize] as i32 - 1..).zip(shares[line as usize]) {
             weigh(input, share.into());
         }
@@ -56,7 +56,7 @@ fn by_runs(from: u32, to: u32) -> Taps {
 }
 
 /// An area resampling, then a smoothing that reaches one input pixel each way.
-fn by_smoothed_areas(from: u32, to: u32) -> Taps {
+fn by_smoothed_areas(from: u32, to: u32) -> Weights {
     let ratio = f64::from(to) / f64::from(from);
     let reach = ratio.ceil() as i32 - 1;
     let weight_at = |distance: i32| match 1.0 - f64::from(distance.abs()) / ratio {
@@ -65,7 +65,7 @@ fn by_smoothed_areas(from: u32, to: u32) -> Taps {
         nearness => nearness.powf(std::f64::consts::SQRT_2),
     };
     let smoothing: Vec<(i32, f64)> = (-reach..=reach).map(|distance| (distance, weight_at(distance))).collect();
-    Taps::new(from, to, |line, weigh| {
+    Weights::new(from, to, 4, |line, weigh| {
         for (distance, weight) in &smoothing {
             let start = f64::from((line as i32 + distance).clamp(0, to as i32 - 1)) / ratio;
             let in_first = ((start.floor() + 1.0 - start) * ratio).min(1.0);

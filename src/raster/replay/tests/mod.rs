@@ -85,6 +85,69 @@ fn the_tiled_replay_equals_the_plain_one_on_random_recipes() {
     }
 }
 
+fn noise(size: Size) -> Bitmap {
+    let mut random = fastrand::Rng::with_seed(32);
+    Bitmap::from_fn(size, |_, _| [random.u8(..), random.u8(..), random.u8(..), 255])
+}
+
+/// Their tiles are cut into bands and halved, and their vertical skews have runs of every kind of length, both ways.
+#[test]
+fn large_replays_do_not_depend_on_how_they_are_cut() {
+    let source = noise(Size::new(301, 203));
+    for (editor, notation) in [
+        ("paint", "S357x500; H1; V-2; S28x20"),
+        ("paint", "S455x333; H-8; V9; H-9; S22x30"),
+        ("paint", "S400x481; H9; V-32; H15; S26x20"),
+        ("paint", "S500x500; H-80; V4; S3x9"),
+        ("paint11", "S383x200; H23; S51x197; V23; S50x26"),
+        ("paint11", "S234x200; H34; S37x148; V-56; S100x39"),
+        ("kolourpaint", "S300x300; V-5; H7; V45; S40x40"),
+    ] {
+        let editor = Editor::from_key(editor).unwrap();
+        let replay = Replay::new(&source, recipe(notation).steps(), editor, WHITE, ALL).unwrap();
+        let whole = Rect::of(replay.size());
+        let mut pieced = vec![CLEAR; whole.area() as usize];
+        for top in (0..whole.bottom).step_by(11) {
+            for left in (0..whole.right).step_by(7) {
+                let piece = Rect { left, top, right: left + 7, bottom: top + 11 }.intersection(whole).unwrap();
+                for (y, row) in (top as usize..).zip(replay.pixels_of(piece).chunks(piece.width())) {
+                    pieced[y * whole.width() + left as usize..][..row.len()].copy_from_slice(row);
+                }
+            }
+        }
+        assert!(pieced == replay.pixels_of(whole), "{notation}");
+    }
+}
+
+#[test]
+fn every_vertical_skew_moves_pixels_as_the_plain_replay_does() {
+    let source = noise(Size::new(150, 60));
+    for degrees in (-46..=46).filter(|degrees| *degrees != 0) {
+        for notation in [format!("V{degrees}"), format!("H5; V{degrees}; H-3")] {
+            let steps = recipe(&notation);
+            let replay = Replay::new(&source, steps.steps(), Editor::default(), WHITE, Extent::Canvas).unwrap();
+            assert!(replay.to_bitmap() == step_by_step(&source, steps.steps(), Editor::default(), WHITE), "{notation}");
+        }
+    }
+}
+
+#[test]
+fn a_shrink_seldom_rounds_otherwise_than_the_true_mean() {
+    let source = noise(Size::new(200, 200));
+    let editor = Editor::from_key("kolourpaint").unwrap();
+    for (notation, most_share) in
+        [("S50x25", 0.0), ("S28x20", 0.01), ("S71x97", 0.01), ("S100x33", 0.01), ("S5x6", 0.01)]
+    {
+        let steps = recipe(notation);
+        let ours = Replay::new(&source, steps.steps(), editor, WHITE, Extent::Canvas).unwrap().to_bitmap();
+        let exact = step_by_step(&source, steps.steps(), editor, WHITE);
+        let levels = ours.pixels().as_flattened().iter().zip(exact.pixels().as_flattened());
+        let misses: Vec<u8> = levels.map(|(one, other)| one.abs_diff(*other)).collect();
+        let share = misses.iter().filter(|miss| **miss > 0).count() as f64 / misses.len() as f64;
+        assert!(misses.iter().all(|miss| *miss <= 1) && share <= most_share, "{notation}: {share}");
+    }
+}
+
 #[test]
 fn hidden_colours_do_not_bleed_into_a_transparent_result() {
     let source = Bitmap::from_fn(Size::new(90, 70), |x, y| match (x / 9 + y / 7) % 2 {
@@ -162,5 +225,5 @@ fn the_true_rotation_lines_up_with_the_replay() {
 fn a_runaway_canvas_is_refused() {
     let source = Bitmap::new(Size::new(100, 100), vec![255; 40_000]);
     let refusal = Replay::new(&source, recipe("H89; V89; H89").steps(), Editor::default(), WHITE, ALL).err().unwrap();
-    assert!(refusal.to_string().contains("too large to replay"));
+    assert_eq!(refusal, CanvasTooLarge(Size::new(19_143_140, 334_043)));
 }
