@@ -36,7 +36,9 @@ async function typeAngles(angles) {
 
 export async function benchSearch(page, { site }) {
   const angles = Array.from({ length: 150 }, (_, index) => (3 * index + 1) / 10);
-  const rows = [["In 60 Hz frames", "Recommendation (2)", "All rows (10)", "Longest wait between slices"]];
+  const rows = [
+    ["In 60 Hz frames", "Recommendation (at most 2)", "All rows (at most 10)", "Longest wait between slices"],
+  ];
   for (const editor of ["paint", "paint11"]) {
     for (const size of ["800x600", "4000x3000"]) {
       await new App(page, site).open(`?size=${size}&editor=${editor}`);

@@ -58,6 +58,7 @@ impl<'a> Input<'a> {
     }
 
     /// Whether `rect` is opaque. An opaque background saves looking.
+    #[allow(clippy::redundant_closure, reason = "a function that enables SIMD cannot be passed as a closure")]
     pub fn is_opaque_on(self, rect: Rect, background: Pixel) -> bool {
         background[3] == 255 || self.rows_of(rect).all(|row| all_opaque(row))
     }

@@ -61,9 +61,9 @@ impl Runs {
     /// Fills `row` from `x` on, where the columns have these `drops`. It gives `None` if it leaves a table.
     pub fn copy(&self, row: &mut [Pixel], place: (i32, i32), drops: &[i32], input: Rows) -> Option<()> {
         match self.longest {
-            ..=4 => self.copy_short::<4>(row, place, drops, input),
-            ..=8 => self.copy_short::<8>(row, place, drops, input),
-            ..=16 => self.copy_short::<16>(row, place, drops, input),
+            0..=4 => self.copy_short::<4>(row, place, drops, input),
+            5..=8 => self.copy_short::<8>(row, place, drops, input),
+            9..=16 => self.copy_short::<16>(row, place, drops, input),
             _ => self.copy_long(row, place, drops, input),
         }
     }

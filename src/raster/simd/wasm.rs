@@ -155,15 +155,16 @@ impl<const CHANNELS: usize> Sums<CHANNELS> {
     /// Of four rows of means, the first two columns and the last two. Their fractions are kept, and rounded up.
     #[inline(always)]
     pub fn paired_columns(rows: [Self; 4]) -> [[Pairs; CHANNELS]; 2] {
-        let mut columns = [[Pairs::ZERO; CHANNELS]; 2];
+        let mut first_two = [Pairs::ZERO; CHANNELS];
+        let mut last_two = [Pairs::ZERO; CHANNELS];
         for channel in 0..CHANNELS {
             let levels = |row: usize| i32x4_shr(rows[row].0[channel], WEIGHT_BITS);
             let upper = i16x8_add(i16x8_narrow_i32x4(levels(0), levels(1)), i16x8_splat(1));
             let lower = i16x8_add(i16x8_narrow_i32x4(levels(2), levels(3)), i16x8_splat(1));
-            columns[0][channel] = Pairs(i32x4_shuffle::<0, 2, 4, 6>(upper, lower));
-            columns[1][channel] = Pairs(i32x4_shuffle::<1, 3, 5, 7>(upper, lower));
+            first_two[channel] = Pairs(i32x4_shuffle::<0, 2, 4, 6>(upper, lower));
+            last_two[channel] = Pairs(i32x4_shuffle::<1, 3, 5, 7>(upper, lower));
         }
-        columns
+        [first_two, last_two]
     }
 }
 
