@@ -117,6 +117,7 @@ need_browser_tools() {
   fi
   need_browser PAINT_ROTATE_CHROMIUM chromium chromium chromium-browser google-chrome \
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" /Applications/Chromium.app/Contents/MacOS/Chromium
+  need_fonts
 }
 
 # find_program VARIABLE NAME...: exports VARIABLE, unless set, as the path of the first NAME found.
@@ -142,6 +143,12 @@ need_program() {
 need_browser() {
   is_debian || find_program "$1" "${@:3}" || fail "please install $2, or set $1 to its path."
   need_program "$@"
+}
+
+# The tests measure what fits, so text must be about as wide as on Windows. Debian's usual font is much wider.
+need_fonts() {
+  has apt-get || return 0
+  dpkg -s fonts-liberation fonts-noto-cjk >/dev/null 2>&1 || apt_install fonts-liberation fonts-noto-cjk
 }
 
 # Without apt-get, the tests that drive it are skipped.
