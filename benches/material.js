@@ -36,6 +36,10 @@ export const inColour = (jpeg) =>
 export const progressiveAndSideways = (jpeg) =>
   onItsSide(magick(["jpg:-", "-strip", "-interlace", "JPEG", "jpg:-"], jpeg));
 
-export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
+export function median(values) {
+  const sorted = values.toSorted((one, other) => one - other);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
 
 export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;

@@ -7,6 +7,9 @@ const SIZES = [
   [4000, 3000],
 ];
 const LABELS = ["1.2 MP", "12 MP"];
+// docs/performance.md says what bounds each editor's heaviest case.
+const HEAVIEST_CASE = { paint: "30°, 1.2 MP", paint11: "12.5°, 1.2 MP" };
+const LEAST_MEDIAN = { paint: 1.6, paint11: 1.9 };
 
 /** Leaves the module, and the photo at each size, in `globalThis.bench`. */
 async function load(page, module) {
@@ -99,29 +102,19 @@ export const benchCubic = (page, hosts) => blending(page, hosts, "paint11");
 
 async function blending(page, { module }, editor) {
   await load(page, module);
-  const rows = [
-    [
-      `\`${editor}\``,
-      "Recipe",
-      "Ours",
-      "imageproc, bilinear",
-      `Ratio (at least 0.67${editor === "paint" ? ", and 1 at 12 MP" : ""})`,
-    ],
-  ];
+  const rows = [[`\`${editor}\``, "Recipe", "Ours", "imageproc, bilinear", "Ratio", "Target"]];
+  const ratios = [];
   for (const degrees of [1.4, 12.5, 30]) {
-    for (const [index, { notation, recommended, bilinear }] of (
-      await medians(page, degrees, ["recommended", "bilinear"], editor)
-    ).entries()) {
-      rows.push([
-        `${degrees}°, ${LABELS[index]}`,
-        `\`${notation}\``,
-        milliseconds(recommended),
-        milliseconds(bilinear),
-        times(bilinear / recommended),
-      ]);
+    const results = await medians(page, degrees, ["recommended", "bilinear"], editor);
+    for (const [index, { notation, recommended, bilinear }] of results.entries()) {
+      const label = `${degrees}°, ${LABELS[index]}`;
+      const ratio = bilinear / recommended;
+      const target = label === HEAVIEST_CASE[editor] ? "at least 1" : "at least 1.25";
+      ratios.push(ratio);
+      rows.push([label, `\`${notation}\``, milliseconds(recommended), milliseconds(bilinear), times(ratio), target]);
     }
   }
-  return rows;
+  return [...rows, ["Median", "", "", "", times(median(ratios)), `at least ${LEAST_MEDIAN[editor]}`]];
 }
 
 export async function benchBest(page, { module }) {

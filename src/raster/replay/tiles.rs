@@ -8,7 +8,7 @@ use crate::{
     size::Size,
 };
 
-const WIDE_TILE: Size = Size::new(128, 64);
+const WIDE_TILE: Size = Size::new(192, 96);
 /// A tall tile has shorter rows, so it is taken only if it leaves at most this share of the work.
 const TALL_TILE_WORK: f64 = 0.9;
 /// Rows shorter than this cost more to start than to fill.
