@@ -39,8 +39,8 @@ part_turn_further = Turn it { $degrees }° further
 
 paste_pick_ground = In { $paint_program }, click “{ $paint_color_picker }”, and right-click the background beside the original part.
 paste_delete = In { $paint_program }, select the original part and press Delete, unless you want to keep it.
-paste_fill_hole = If that leaves a hole of the wrong colour, take the right colour with “{ $paint_color_picker }” and fill the hole with the paint bucket.
-paste_make_white = Make sure that “{ $paint_color_2 }” is white.
+paste_fill_hole = If that leaves a hole of the wrong colour, click the eyedropper (“{ $paint_color_picker }”) and then the colour beside the hole. Then click the paint bucket and the hole.
+paste_make_white = If “{ $paint_color_2 }” is not white, click it and then click white.
 paste_make_black = Click “{ $paint_color_2 }”, and then click black.
 paste_make_colour = Click “{ $paint_color_2 }” and then “{ $paint_edit_colors }”, and set red to { $red }, green to { $green } and blue to { $blue }.
 paste_right_click_white = Right-click white in the colour box.

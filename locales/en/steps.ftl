@@ -60,7 +60,7 @@ step_turn_in_kolourpaint = In KolourPaint, choose { $paint_image_menu } > { $pai
 step_select_percentage = Select “{ $paint_percentage }”.
 step_select_smooth_scale = Select “{ $paint_smooth_scale }”.
 step_untick = Untick “{ $paint_aspect_lock }” before you type.
-step_unchain = Before you type, make sure that the chain between the two boxes is off.
+step_unchain = The chain must be off. If both boxes change together, click it and type again.
 step_untick_or_unchain = Untick “{ $paint_aspect_lock }”, or turn the chain off, before you type.
 step_keep_minus = Keep the minus sign.
 step_confirm = Then click { $paint_ok } in { $paint_program }.
@@ -76,7 +76,7 @@ step_done_label = Step { $number } is done
 
 ## After the last step
 
-crop_select_picture = To finish, click “{ $paint_select }” and drag a box around the turned picture.
+crop_select_picture = To finish, zoom out if you cannot see it all. Click “{ $paint_select }” and drag a box around the turned picture.
 crop_select_inside = To finish, click “{ $paint_select }” and drag the largest box that has no blank corner.
 crop_select_middle = To finish, click “{ $paint_select }” and drag a box of the original size over the middle of the picture.
 crop_select_box = To finish, click “{ $paint_select }” and drag a box of { $size } pixels. Start it { $left } pixels from the left and { $top } from the top.

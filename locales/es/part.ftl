@@ -39,8 +39,8 @@ part_turn_further = Girar { $degrees }° más
 
 paste_pick_ground = En { $paint_program }, haz clic en “{ $paint_color_picker }” y luego haz clic con el botón derecho en el fondo, junto a la parte original.
 paste_delete = Si no quieres conservar la parte original, selecciónala en { $paint_program } y presiona Supr allí.
-paste_fill_hole = Si queda un hueco de otro color, toma el color correcto con “{ $paint_color_picker }” y rellénalo con el bote de pintura.
-paste_make_white = Asegúrate de que “{ $paint_color_2 }” sea blanco.
+paste_fill_hole = Si el hueco queda de otro color, haz clic en el cuentagotas (“{ $paint_color_picker }”) y luego en el color que lo rodea. Después haz clic en el bote de pintura y en el hueco.
+paste_make_white = Si “{ $paint_color_2 }” no es blanco, haz clic en él y luego en el color blanco.
 paste_make_black = Haz clic en “{ $paint_color_2 }” y luego en el negro.
 paste_make_colour = Haz clic en “{ $paint_color_2 }” y luego en “{ $paint_edit_colors }”, y pon el rojo en { $red }, el verde en { $green } y el azul en { $blue }.
 paste_right_click_white = En el cuadro de colores, haz clic con el botón derecho en el blanco.

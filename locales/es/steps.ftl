@@ -59,7 +59,7 @@ step_turn_in_kolourpaint = En KolourPaint, elige { $paint_image_menu } > { $pain
 step_select_percentage = Selecciona “{ $paint_percentage }”.
 step_select_smooth_scale = Selecciona “{ $paint_smooth_scale }”.
 step_untick = Desactiva “{ $paint_aspect_lock }” antes de escribir.
-step_unchain = Antes de escribir, comprueba que la cadena entre los dos cuadros esté desactivada.
+step_unchain = El icono de la cadena debe estar desactivado. Si ambos cuadros cambian a la vez, haz clic en él y vuelve a escribir.
 step_untick_or_unchain = Desactiva “{ $paint_aspect_lock }”, o la cadena, antes de escribir.
 step_keep_minus = No olvides el signo menos.
 step_confirm = Luego haz clic en { $paint_ok } en { $paint_program }.
@@ -75,7 +75,7 @@ step_done_label = El paso { $number } está hecho
 
 ## After the last step
 
-crop_select_picture = Para terminar, haz clic en “{ $paint_select }” y traza un recuadro alrededor de la imagen girada.
+crop_select_picture = Para terminar, reduce el zoom si no ves toda la imagen. Haz clic en “{ $paint_select }” y traza un recuadro alrededor de la imagen girada.
 crop_select_inside = Para terminar, haz clic en “{ $paint_select }” y traza el recuadro más grande que no incluya ninguna esquina vacía.
 crop_select_middle = Para terminar, haz clic en “{ $paint_select }” y traza un recuadro del tamaño original en el centro de la imagen.
 crop_select_box = Para terminar, haz clic en “{ $paint_select }” y traza un recuadro de { $size } píxeles. Empieza a { $left } px del borde izquierdo y a { $top } px del borde superior.

@@ -39,8 +39,8 @@ part_turn_further = { $degrees }° 더 회전
 
 paste_pick_ground = { $paint_program }에서 ‘{ $paint_color_picker }’ 도구를 클릭하고, 원래 부분 옆의 배경을 마우스 오른쪽 버튼으로 클릭하세요.
 paste_delete = 원래 부분을 남겨 두지 않으려면 { $paint_program }에서 그 부분을 선택하고 Delete 키를 누르세요.
-paste_fill_hole = 지운 자리의 색이 주변과 다르면 ‘{ $paint_color_picker }’ 도구로 주변 색을 고른 다음 페인트 통으로 채우세요.
-paste_make_white = ‘{ $paint_color_2 }’ 칸이 흰색인지 확인하세요.
+paste_fill_hole = 지운 자리의 색이 주변과 다르면 스포이트 모양의 ‘{ $paint_color_picker }’ 도구를 클릭하고 주변 색을 클릭하세요. 그런 다음 페인트 통을 클릭하고 지운 자리를 클릭하세요.
+paste_make_white = ‘{ $paint_color_2 }’ 칸이 흰색이 아니면 그 칸을 클릭한 다음 흰색을 클릭하세요.
 paste_make_black = ‘{ $paint_color_2 }’ 칸을 클릭한 다음 검은색을 클릭하세요.
 paste_make_colour = ‘{ $paint_color_2 }’ 칸과 ‘{ $paint_edit_colors }’ 버튼을 차례로 클릭하고 빨강에 { $red }, 녹색에 { $green }, 파랑에 { $blue } 값을 입력하세요.
 paste_right_click_white = 색상표에서 흰색을 마우스 오른쪽 버튼으로 클릭하세요.

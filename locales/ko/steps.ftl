@@ -51,7 +51,7 @@ step_turn_in_kolourpaint = KolourPaint에서 ‘{ $paint_image_menu }’ > ‘{ 
 step_select_percentage = ‘{ $paint_percentage }’ 항목을 선택하세요.
 step_select_smooth_scale = ‘{ $paint_smooth_scale }’ 항목을 선택하세요.
 step_untick = 입력하기 전에 ‘{ $paint_aspect_lock }’ 체크를 해제하세요.
-step_unchain = 입력하기 전에 두 칸 사이의 사슬 아이콘이 꺼져 있는지 확인하세요.
+step_unchain = 사슬 아이콘은 꺼져 있어야 합니다. 두 칸이 함께 바뀌면 아이콘을 클릭하고 다시 입력하세요.
 step_untick_or_unchain = 입력하기 전에 ‘{ $paint_aspect_lock }’ 체크를 해제하거나 사슬 아이콘을 끄세요.
 step_keep_minus = 마이너스 부호도 꼭 입력하세요.
 step_confirm = 그런 다음 { $paint_program }에서 ‘{ $paint_ok }’ 버튼을 클릭하세요.
@@ -67,7 +67,7 @@ step_done_label = { $number }단계 완료
 
 ## After the last step
 
-crop_select_picture = 마지막으로 ‘{ $paint_select }’ 버튼을 클릭하고 회전한 이미지를 둘러싸도록 사각형을 드래그하세요.
+crop_select_picture = 마지막으로, 이미지가 다 보이지 않으면 화면을 축소하세요. ‘{ $paint_select }’ 버튼을 클릭하고 회전한 이미지를 둘러싸도록 사각형을 드래그하세요.
 crop_select_inside = 마지막으로 ‘{ $paint_select }’ 버튼을 클릭하고 빈 모서리가 들어가지 않는 가장 큰 사각형을 드래그하세요.
 crop_select_middle = 마지막으로 ‘{ $paint_select }’ 버튼을 클릭하고 이미지 가운데에 원래 크기만큼 사각형을 드래그하세요.
 crop_select_box = 마지막으로 ‘{ $paint_select }’ 버튼을 클릭하고 { $size }픽셀 크기의 사각형을 드래그하세요. 왼쪽에서 { $left }픽셀, 위에서 { $top }픽셀 떨어진 곳에서 시작하세요.

@@ -39,8 +39,8 @@ part_turn_further = 再旋转 { $degrees }°
 
 paste_pick_ground = 在“{ $paint_program }”中单击“{ $paint_color_picker }”，然后右键单击原来那部分旁边的背景。
 paste_delete = 如果不想保留原来的部分，请在“{ $paint_program }”中选中它并按 Delete 键。
-paste_fill_hole = 如果留下的空缺颜色不对，请用“{ $paint_color_picker }”取得正确的颜色，再用油漆桶填充。
-paste_make_white = 确保“{ $paint_color_2 }”是白色。
+paste_fill_hole = 如果留下的空白区域颜色不对，请单击吸管（“{ $paint_color_picker }”），再单击周围的颜色。然后单击油漆桶，再单击该区域。
+paste_make_white = 如果“{ $paint_color_2 }”不是白色，请单击它，然后单击白色。
 paste_make_black = 单击“{ $paint_color_2 }”，然后单击黑色。
 paste_make_colour = 依次单击“{ $paint_color_2 }”和“{ $paint_edit_colors }”，将红色设为 { $red }，绿色设为 { $green }，蓝色设为 { $blue }。
 paste_right_click_white = 在颜料盒中右键单击白色。

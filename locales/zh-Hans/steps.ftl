@@ -50,7 +50,7 @@ step_turn_in_kolourpaint = 在 KolourPaint 中选择“{ $paint_image_menu }”>
 step_select_percentage = 选中“{ $paint_percentage }”。
 step_select_smooth_scale = 选中“{ $paint_smooth_scale }”。
 step_untick = 输入前先取消勾选“{ $paint_aspect_lock }”。
-step_unchain = 输入前，请确认两个输入框之间的链条图标已关闭。
+step_unchain = 链条图标必须处于断开状态。如果两个输入框一起变化，请单击该图标后重新输入。
 step_untick_or_unchain = 输入前先取消勾选“{ $paint_aspect_lock }”，或关闭链条图标。
 step_keep_minus = 不要漏掉负号。
 step_confirm = 然后在“{ $paint_program }”中单击“{ $paint_ok }”。
@@ -66,7 +66,7 @@ step_done_label = 第 { $number } 步已完成
 
 ## After the last step
 
-crop_select_picture = 最后，单击“{ $paint_select }”，拖动鼠标框选旋转后的图片。
+crop_select_picture = 最后，如果看不到整张图片，请先缩小视图。单击“{ $paint_select }”，拖动鼠标框选旋转后的图片。
 crop_select_inside = 最后，单击“{ $paint_select }”，拖出一个不含空白边角的最大选框。
 crop_select_middle = 最后，单击“{ $paint_select }”，在图片正中拖出一个与原图同样大小的选框。
 crop_select_box = 最后，单击“{ $paint_select }”，拖出一个 { $size } 像素的选框。起点距左边 { $left } 像素，距顶部 { $top } 像素。
