@@ -33,6 +33,10 @@ apt_install() {
   "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
+need_packages() {
+  dpkg -s "$@" >/dev/null 2>&1 || apt_install "$@"
+}
+
 rust_is_new_enough() {
   local minor
   minor=$(rustc --version 2>/dev/null | cut -d. -f2) && [ "${minor:-0}" -ge "$RUST_MINOR_NEEDED" ]
@@ -50,8 +54,8 @@ add_wasm_target() {
 
 # Debian's compiler comes with std's source, from which cargo can build std for wasm32.
 use_debian_rust() {
-  local packages=(rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy rustfmt-web lld-22) tool
-  dpkg -s "${packages[@]}" >/dev/null 2>&1 || apt_install "${packages[@]}"
+  local tool
+  need_packages rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy rustfmt-web lld-22
   say "Using Debian's Rust, and building its standard library for wasm32"
   mkdir -p "$TOOLS/debian-rust"
   for tool in cargo rustc rustdoc rustfmt cargo-fmt cargo-clippy clippy-driver; do
@@ -148,7 +152,7 @@ need_browser() {
 # The tests measure what fits, so text must be about as wide as on Windows. Debian's usual font is much wider.
 need_fonts() {
   has apt-get || return 0
-  dpkg -s fonts-liberation fonts-noto-cjk >/dev/null 2>&1 || apt_install fonts-liberation fonts-noto-cjk
+  need_packages fonts-liberation fonts-noto-cjk
 }
 
 # Without apt-get, the tests that drive it are skipped.
